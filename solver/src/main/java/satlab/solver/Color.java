@@ -1,0 +1,8 @@
+package satlab.solver;
+
+/** The three colours of {@link ThreeColoring}. Given. */
+public enum Color {
+    RED,
+    GREEN,
+    BLUE
+}
