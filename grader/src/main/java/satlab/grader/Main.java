@@ -1,0 +1,116 @@
+package satlab.grader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import satlab.formats.BadInput;
+import satlab.formats.Text;
+import satlab.formula.Todo;
+
+/** The {@code satlab} command. */
+@Command(
+        name = "satlab",
+        description = "A SAT-solving course: marks it, hands it out, and solves real problems with it.",
+        version = "satlab 1.0.0",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    // By name, so that a run loads only its own command, and the students' version can leave some out.
+    private static final List<Map.Entry<String, String>> COMMANDS = List.of(
+            Map.entry("grade", "satlab.grader.cli.GradeCommand"),
+            Map.entry("hint", "satlab.grader.cli.HintCommand"),
+            Map.entry("grade-class", "satlab.grader.classroom.GradeClassCommand"),
+            Map.entry("skeleton", "satlab.grader.skeleton.SkeletonCommand"),
+            Map.entry("bundle", "satlab.grader.bundle.BundleCommand"),
+            Map.entry("solve", "satlab.tools.solve.SolveCommand"),
+            Map.entry("color", "satlab.tools.color.ColorCommand"),
+            Map.entry("generate", "satlab.tools.generate.GenerateCommand"),
+            Map.entry("logic", "satlab.tools.logic.LogicCommand"),
+            Map.entry("queens", "satlab.tools.puzzles.QueensCommand"),
+            Map.entry("plan", "satlab.tools.puzzles.PlanCommand"),
+            Map.entry("bench", "satlab.bench.BenchCommand"));
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs one command and returns its exit code. Results go to {@code out}, all else to {@code err}. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main());
+        boolean named =
+                args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
+        for (Map.Entry<String, String> command : COMMANDS) {
+            if (!named || command.getKey().equals(args[0])) {
+                add(line, command.getKey(), command.getValue());
+            }
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, ignored) -> refuse(err, usageFault(e)))
+                .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, inputFault(e)));
+        try {
+            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static void add(CommandLine line, String name, String className) {
+        if (Main.class.getResource("/" + className.replace('.', '/') + ".class") == null) {
+            return;
+        }
+        try {
+            line.addSubcommand(name, Class.forName(className));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String usageFault(ParameterException e) {
+        return e.getMessage() + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
+    }
+
+    /** Words a fault of the user's. Anything else is a bug of ours, and keeps its stack trace. */
+    private static String inputFault(Exception e) throws Exception {
+        Exception cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
+        if (cause instanceof FileSystemException failure) {
+            return failure.getFile() + ": " + Text.reason(failure);
+        }
+        if (cause instanceof IOException failure) {
+            return Text.reason(failure);
+        }
+        if (cause instanceof BadInput || cause instanceof Todo || cause instanceof InvalidPathException) {
+            return cause.getMessage();
+        }
+        throw e;
+    }
+
+    private static int refuse(PrintWriter err, String message) {
+        err.println("satlab: " + Text.printable(message));
+        return BAD_INPUT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    }
+}
