@@ -142,6 +142,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/satlab.jar</outputFile>
               <filters>
                 <filter>
