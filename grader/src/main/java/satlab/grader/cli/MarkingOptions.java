@@ -1,0 +1,54 @@
+package satlab.grader.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import satlab.formats.BadInput;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Rubric;
+import satlab.grader.mark.Plan;
+
+/** The flags that decide a mark, shared by every command that marks. */
+public final class MarkingOptions {
+    @Option(
+            names = "--stage",
+            paramLabel = "N",
+            split = ",",
+            description = "Mark this stage; repeatable (default: 1 to 3).")
+    private List<Integer> stages = new ArrayList<>();
+
+    @Option(names = "--exercise", paramLabel = "NAME", split = ",", description = "Mark this exercise; repeatable.")
+    private List<String> exercises = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Draw the hidden cases from this seed (default: 1).")
+    private long seed = 1;
+
+    @Option(
+            names = "--rubric",
+            paramLabel = "FILE",
+            description = "Take points and rules from this copy of rubric.yaml.")
+    private Path rubric;
+
+    @Option(names = "--public", description = "Leave out the hidden suites.")
+    private boolean publicOnly;
+
+    @Option(
+            names = "--carry-forward",
+            description = "Let the model answer stand in for the exercises that each one calls.")
+    private boolean carryForward;
+
+    /** Checks the flags and reads the rubric. */
+    public Plan plan() {
+        boolean instructor = Catalogue.instructorEdition();
+        if (carryForward && !instructor) {
+            throw new BadInput("--carry-forward needs the model answer, which the students' version does not have");
+        }
+        return new Plan(
+                Plan.select(stages, exercises),
+                rubric == null ? Rubric.standard() : Rubric.read(rubric),
+                seed,
+                instructor && !publicOnly,
+                carryForward);
+    }
+}

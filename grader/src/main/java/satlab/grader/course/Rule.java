@@ -1,0 +1,17 @@
+package satlab.grader.course;
+
+import java.util.Locale;
+
+/** The course's rules on how an exercise is written. */
+public enum Rule {
+    NO_ROUND_TRIP,
+    NO_ITERATION,
+    USES,
+    NO_MUTATION;
+
+    /** Returns the spelling used in the rubric and in reports, such as {@code no-iteration}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,44 @@
+package satlab.grader.mark;
+
+import java.util.List;
+import java.util.Optional;
+import satlab.grader.verdict.Failure;
+import satlab.grader.verdict.GroupResult;
+import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
+import satlab.grader.verdict.Violation;
+
+/**
+ * The mark of one exercise.
+ *
+ * @param status of its tests; a {@code passed} exercise can still lose points to {@code violations}
+ * @param message one line that says how the tests went
+ * @param place where its method is declared; line 0 if it has none
+ * @param failure the smallest failing input, unless it passed
+ * @param blockedBy the failing exercises that this one calls, which may be the real cause
+ * @param carried the exercises for which the model answer stood in, under {@code --carry-forward}
+ * @param steps taken on the public cases, or 0 unless it passed
+ * @param modelSteps taken by the model answer on the same cases, or 0 if that is not recorded
+ * @param output what it printed on the failing input, or else on its last one; capped
+ */
+public record ExerciseResult(
+        String name,
+        double score,
+        double max,
+        Status status,
+        String message,
+        List<Violation> violations,
+        Place place,
+        List<GroupResult> groups,
+        Optional<Failure> failure,
+        List<String> blockedBy,
+        List<String> carried,
+        long steps,
+        long modelSteps,
+        String output) {
+
+    /** Tells whether it passed its tests and kept the rules. */
+    public boolean flawless() {
+        return status == Status.PASSED && violations.isEmpty();
+    }
+}

@@ -1,0 +1,34 @@
+package satlab.grader.mark;
+
+import java.util.List;
+import satlab.grader.verdict.Note;
+
+/**
+ * The marks of one submission. It holds no time or path of the run, so marking again gives an equal report. Scores
+ * have at most two decimals. Any text may quote the submission.
+ *
+ * @param format the version of this shape, as stored in JSON
+ * @param hidden whether the hidden suites ran; if not, the marks are from the public cases only
+ * @param layers the containment that was on, such as {@code allowlist} and {@code bubblewrap}
+ * @param next the one thing for the student to do next
+ */
+public record Report(
+        int format,
+        String submission,
+        long seed,
+        double score,
+        double max,
+        boolean hidden,
+        boolean carryForward,
+        List<String> layers,
+        List<StageResult> stages,
+        List<Note> notes,
+        String next) {
+    /** The current value of {@code format}. */
+    public static final int FORMAT = 1;
+
+    /** Returns the exercises of all stages, in the course's order. */
+    public List<ExerciseResult> exercises() {
+        return stages.stream().flatMap(stage -> stage.exercises().stream()).toList();
+    }
+}

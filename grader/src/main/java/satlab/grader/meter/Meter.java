@@ -1,0 +1,157 @@
+package satlab.grader.meter;
+
+import java.util.Locale;
+import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
+
+/**
+ * The step budget. Instrumented code calls {@link #tick} on every call and backward jump. Once stopped, every further
+ * tick throws again, so a {@code catch} can neither loop nor call; and the stop is remembered, so it cannot return a
+ * value that counts either.
+ *
+ * <p>The state is static because a tick must cost next to nothing. A worker runs one test at a time.
+ */
+public final class Meter {
+    /** The name of the class loader that defines submitted classes, by which a stack trace tells them apart. */
+    public static final String SUBMISSION_LOADER = "submission";
+
+    // Finite, because a lazy answer can carry submitted code into the suite that inspects it.
+    private static final long SUITE_ALLOWANCE = 4_000_000_000L;
+
+    private static long fuel = SUITE_ALLOWANCE;
+    private static long budget;
+    private static long remaining;
+    private static long total;
+    private static long fuelAtPause;
+    private static int pauses;
+    private static boolean inside;
+    private static boolean installed;
+    private static boolean strained;
+    private static VirtualMachineError stop;
+
+    private Meter() {}
+
+    /** Records that code is being instrumented, as it is in a worker but not under Maven or an IDE. */
+    public static void install() {
+        installed = true;
+    }
+
+    public static boolean installed() {
+        return installed;
+    }
+
+    /** Starts a fresh budget, shared by the calls that follow. */
+    public static void allow(long steps) {
+        budget = steps;
+        remaining = steps;
+        fuel = SUITE_ALLOWANCE;
+        stop = null;
+    }
+
+    /** Charges what follows to the budget. */
+    public static void enter() {
+        inside = true;
+        fuel = remaining;
+    }
+
+    /** Stops charging to the budget. */
+    public static void leave() {
+        total += remaining - Math.max(fuel, 0);
+        remaining = Math.max(fuel, 0);
+        inside = false;
+        fuel = SUITE_ALLOWANCE;
+    }
+
+    /** Throws whatever stopped the submission since the budget began, even if the submission caught it. */
+    public static void rethrowStop() {
+        if (stop != null) {
+            throw stop;
+        }
+    }
+
+    /** Returns the steps charged since the JVM began. Another thread may read it, and sees it a little late. */
+    public static long steps() {
+        return inside ? total + remaining - fuel : total;
+    }
+
+    /** Tells whether submitted code has been called and has not yet returned. */
+    public static boolean inside() {
+        return inside;
+    }
+
+    /** Tells whether the stack or the heap has ever run out, after which the JVM is not fit for reuse. */
+    public static boolean strained() {
+        return strained;
+    }
+
+    /** Counts one step. */
+    public static void tick() {
+        if (--fuel < 0) {
+            exhausted();
+        }
+    }
+
+    /** Charges for work done outside instrumented code. The next tick collects, so the JDK is never cut short. */
+    static void owe(long steps) {
+        fuel -= steps;
+    }
+
+    /** Opens a library class's initialiser, which is free: only the first submission in a JVM would pay for it. */
+    public static void pause() {
+        if (pauses++ == 0) {
+            fuelAtPause = fuel;
+            fuel = SUITE_ALLOWANCE;
+        }
+    }
+
+    /** Closes a library class's initialiser. */
+    public static void resume() {
+        if (--pauses == 0) {
+            fuel = fuelAtPause;
+        }
+    }
+
+    /** Sees each exception that is caught. How far code gets before the stack or heap ends varies, so it must fail. */
+    public static void caught(Throwable thrown) {
+        if (thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError) {
+            strained = true;
+            halt((VirtualMachineError) thrown);
+        }
+    }
+
+    /** Stands before an instruction that submitted code may not run. */
+    public static void forbidden(String member, String file, int line) {
+        throw halt(new Stop(Status.FORBIDDEN, member + " is not allowed in an exercise", new Place(file, line)));
+    }
+
+    /** Stands in for the body of a method that did not compile. */
+    public static Error notCompiled(String why, String file, int line) {
+        return halt(new Stop(Status.NOT_COMPILED, why, new Place(file, line)));
+    }
+
+    /** Stands in for the body of a method whose file was not handed in. */
+    public static Error missing(String why, String file, int line) {
+        return halt(new Stop(Status.TODO, why, new Place(file, line)));
+    }
+
+    /** Stands in for the system's clocks, so that leftover timing code neither fails nor varies. */
+    public static long clock() {
+        return 0;
+    }
+
+    private static void exhausted() {
+        if (stop == null) {
+            String why = String.format(Locale.ROOT, "still running when the budget of %,d steps ran out", budget);
+            stop = new Stop(Status.OVER_BUDGET, why, Place.NONE);
+        }
+        throw halt(stop);
+    }
+
+    private static VirtualMachineError halt(VirtualMachineError cause) {
+        if (stop == null) {
+            stop = cause;
+        }
+        fuel = 0;
+        return stop;
+    }
+}

@@ -1,0 +1,25 @@
+package satlab.grader.verdict;
+
+import java.io.Serializable;
+
+/**
+ * Something worth knowing that costs no points by itself.
+ *
+ * @param review whether an instructor should look at it
+ */
+public record Note(String text, Place place, boolean review) implements Serializable {
+    /** Makes a note for the student alone. */
+    public static Note info(String text) {
+        return new Note(text, Place.NONE, false);
+    }
+
+    /** Makes a note that asks for an instructor's look. */
+    public static Note forReview(String text, Place place) {
+        return new Note(text, place, true);
+    }
+
+    @Override
+    public String toString() {
+        return place.known() ? place + ": " + text : text;
+    }
+}

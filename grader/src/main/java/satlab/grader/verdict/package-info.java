@@ -1,0 +1,2 @@
+/** The words that every step of marking shares: statuses, failures, rule violations and notes. */
+package satlab.grader.verdict;
