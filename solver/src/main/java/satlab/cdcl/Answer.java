@@ -1,0 +1,13 @@
+package satlab.cdcl;
+
+/** How a call to {@link Cdcl#solve} ended. */
+public sealed interface Answer {
+    /** Every clause is true in {@code model}. */
+    record Satisfiable(Model model) implements Answer {}
+
+    /** No assignment makes every clause true. */
+    record Unsatisfiable() implements Answer {}
+
+    /** The caller stopped the search first. */
+    record Unknown() implements Answer {}
+}
