@@ -1,0 +1,94 @@
+package satlab.grader.collect;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import satlab.formats.BadInput;
+import satlab.formats.Text;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.StageFile;
+import satlab.grader.source.SourceFile;
+import satlab.grader.source.Submission;
+import satlab.grader.verdict.Note;
+import satlab.grader.verdict.Place;
+
+/** Reduces an upload to the stage files and the helpers that they name. Files are known by the class they declare. */
+public final class Collector {
+    private static final int UNREAD_NOTED = 5;
+    private static final Pattern EXTENSION = Pattern.compile(
+            "(?i)(?<=.)\\.(tar\\.\\w+|java\\.txt|zip|tar|tgz|tbz2|txz|7z|rar|jar|java|txt|pdf|docx?|odt|class)$");
+    private static final Pattern MOODLE_NUMBER = Pattern.compile("_(\\d+)_assignsubmission_");
+
+    private Collector() {}
+
+    /**
+     * Collects a folder, an archive or one source file.
+     *
+     * @throws BadInput naming the cause, if it is refused or holds no stage file
+     */
+    public static Submission collect(Path upload) {
+        try {
+            Item item = Item.of(upload);
+            return collect(
+                    nameOf(item), List.of(new Part(item, item.kind() == Item.Kind.FOLDER ? "" : item.name(), 0)));
+        } catch (IOException e) {
+            throw new BadInput(upload + ": " + Text.reason(e));
+        }
+    }
+
+    /**
+     * Collects all that one student uploaded.
+     *
+     * @throws BadInput naming the cause, if it is refused or holds no stage file; the message has no path of the host
+     */
+    public static Submission collect(String name, List<Part> parts) {
+        Upload upload = new Upload(parts);
+        if (isWholeClass(upload)) {
+            throw new BadInput("this is the download of a whole class; give it to grade-class as its SOURCE");
+        }
+        List<Note> notes = new ArrayList<>();
+        List<SourceFile> files = Linker.link(upload.candidates(), notes);
+        if (files.isEmpty()) {
+            throw new BadInput("nothing to mark: " + cause(upload));
+        }
+        upload.unread().stream().limit(UNREAD_NOTED).forEach(text -> notes.add(Note.forReview(text, Place.NONE)));
+        return new Submission(name, files, notes);
+    }
+
+    /** Returns the name of a folder, or that of a file without its extension. */
+    public static String nameOf(Item item) {
+        return item.kind() == Item.Kind.FOLDER
+                ? item.name()
+                : EXTENSION.matcher(item.name()).replaceFirst("");
+    }
+
+    private static boolean isWholeClass(Upload upload) {
+        return upload.candidates().stream()
+                        .map(file -> MOODLE_NUMBER.matcher(file.path()))
+                        .filter(Matcher::find)
+                        .map(number -> number.group(1))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static String cause(Upload upload) {
+        boolean hasJava =
+                upload.candidates().stream().anyMatch(file -> FileType.ofName(file.fileName()) == FileType.JAVA);
+        if (!upload.unread().isEmpty() || (!hasJava && !upload.instead().isEmpty())) {
+            return upload.instead();
+        }
+        if (upload.candidates().isEmpty()) {
+            return "there are no source files in it";
+        }
+        return "no file declares any of the classes "
+                + Catalogue.files().stream()
+                        .filter(file -> !Catalogue.stage(file.stage()).elective())
+                        .map(StageFile::simpleName)
+                        .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,174 @@
+package satlab.grader.collect;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import satlab.formats.BadInput;
+import satlab.formats.Text;
+import satlab.grader.collect.Item.Kind;
+
+/** Walks a student's files, folders and archives, and keeps the text that may be Java. */
+final class Upload {
+    private static final Set<String> IGNORED = Set.of("__MACOSX", "target", "node_modules");
+
+    /**
+     * Where the walk is.
+     *
+     * @param depth how many folders are above, within the innermost archive or else the upload
+     * @param archives how many archives are around it
+     * @param order that of the {@link Part} being walked
+     */
+    private record Position(String path, int depth, int archives, long order) {
+        Position child(String name) {
+            return new Position(path.isEmpty() ? name : path + "/" + name, depth + 1, archives, order);
+        }
+    }
+
+    private final Limits limits = new Limits();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<String> unread = new ArrayList<>();
+    private final Map<FileType, String> passedOver = new EnumMap<>(FileType.class);
+
+    Upload(List<Part> parts) {
+        for (Part part : parts) {
+            Position top = new Position(part.path(), 0, 0, part.order());
+            if (part.item().kind() == Kind.LINK) {
+                throw link(part.item().name());
+            }
+            visit(part.item(), top, true);
+        }
+    }
+
+    List<Candidate> candidates() {
+        return candidates;
+    }
+
+    /** Says what might have held code, and could not be read. */
+    List<String> unread() {
+        return unread;
+    }
+
+    /** Says what the upload holds in place of source files. */
+    String instead() {
+        if (!unread.isEmpty()) {
+            return unread.get(0);
+        }
+        return passedOver.entrySet().stream()
+                .findFirst()
+                .map(first -> first.getValue() + " is " + first.getKey().description())
+                .orElse("");
+    }
+
+    static BadInput escape(String where, String entry) {
+        return new BadInput(Limits.at(where) + "refused, because the entry " + entry + " points outside the archive");
+    }
+
+    private static BadInput link(String path) {
+        return new BadInput(path + ": refused, because it is a link to something outside the submission");
+    }
+
+    /** {@code alone} says that there is nothing else to mark, so the file is opened whatever its name. */
+    private void visit(Item item, Position at, boolean alone) {
+        if (at.archives() == 0) {
+            limits.entry("");
+        }
+        try {
+            switch (item.kind()) {
+                case FOLDER -> visitFolder(item, at, alone);
+                case FILE -> visitFile(item, at, alone);
+                case LINK -> visitLink(item, at);
+                case ESCAPE -> throw escape("", item.name());
+                case SPECIAL -> passedOver.putIfAbsent(FileType.OTHER, at.path().isEmpty() ? "it" : at.path());
+            }
+        } catch (IOException e) {
+            unread.add((at.path().isEmpty() ? "it" : at.path()) + " cannot be read: " + Text.reason(e));
+        }
+    }
+
+    private void visitFolder(Item folder, Position at, boolean alone) throws IOException {
+        if (at.depth() > Limits.FOLDER_DEPTH) {
+            throw new BadInput("folders are nested deeper than the limit of " + Limits.FOLDER_DEPTH);
+        }
+        List<Item> children = folder.children();
+        boolean checkout = children.stream().anyMatch(child -> child.name().equals("pom.xml"))
+                && children.stream().anyMatch(child -> child.name().equals("grader"));
+        for (Item child : children) {
+            String name = child.name();
+            boolean courseOwn = checkout && (name.equals("grader") || name.equals("examples"));
+            if (child.kind() == Kind.ESCAPE || !(courseOwn || name.startsWith(".") || IGNORED.contains(name))) {
+                visit(child, at.child(name), alone && children.size() == 1);
+            } else if (name.equals("target")) {
+                passedOver.putIfAbsent(FileType.OTHER, at.child(name).path());
+            }
+        }
+    }
+
+    /** A link within the upload is passed over, since the walk reaches its target anyway. */
+    private void visitLink(Item link, Position at) throws IOException {
+        if (!link.leaves(at.depth())) {
+            return;
+        }
+        FileType type = FileType.ofName(link.name());
+        if (type == FileType.JAVA || type.isArchive()) {
+            throw link(at.path());
+        }
+        unread.add(at.path() + " is a link to something outside the submission, and was not followed");
+    }
+
+    private void visitFile(Item file, Position at, boolean alone) throws IOException {
+        FileType named = FileType.ofName(file.name());
+        FileType type = named;
+        if (named.matters() || (alone && named == FileType.OTHER)) {
+            type = FileType.ofContent(file.read(FileType.HEAD_BYTES), named == FileType.OTHER ? FileType.TEXT : named);
+        }
+        if (file.size() == 0 && (named == FileType.JAVA || named.isArchive())) {
+            unread.add(at.path() + " is empty");
+        } else if (type.isArchive()) {
+            visitArchive(file, type, at, alone);
+        } else if (type == FileType.JAVA || (type == FileType.TEXT && file.size() <= Limits.SOURCE_BYTES)) {
+            byte[] bytes = read(file, at, Limits.SOURCE_BYTES);
+            Candidate candidate = new Candidate(at.path(), Text.decode(bytes), at.order(), file.modified());
+            if (type == FileType.JAVA || candidate.mayDeclareAny()) {
+                limits.source(at.path(), bytes.length);
+                candidates.add(candidate);
+            } else {
+                passedOver.putIfAbsent(FileType.OTHER, at.path());
+            }
+        } else if (type == FileType.RAR || named == FileType.JAVA) {
+            unread.add(at.path() + " is " + type.description());
+        } else {
+            passedOver.putIfAbsent(type == FileType.TEXT ? FileType.OTHER : type, at.path());
+        }
+    }
+
+    private void visitArchive(Item file, FileType type, Position at, boolean alone) throws IOException {
+        if (at.archives() == Limits.ARCHIVE_DEPTH) {
+            throw new BadInput(at.path() + ": archives are nested deeper than the limit of " + Limits.ARCHIVE_DEPTH);
+        }
+        byte[] bytes = read(file, at, Limits.ARCHIVE_BYTES);
+        Item root;
+        try {
+            root = Archives.open(bytes, type, file, at.path(), limits);
+        } catch (IOException e) {
+            unread.add(at.path() + " is " + type.description() + " that is damaged, cut short or encrypted");
+            return;
+        }
+        if (root.children().isEmpty()) {
+            unread.add(at.path() + " is " + type.description() + " with nothing in it");
+        }
+        visitFolder(root, new Position(at.path(), 0, at.archives() + 1, at.order()), alone);
+    }
+
+    private static byte[] read(Item file, Position at, int limit) throws IOException {
+        if (file.size() <= limit) {
+            byte[] bytes = file.read(limit + 1);
+            if (bytes.length <= limit) {
+                return bytes;
+            }
+        }
+        throw Limits.tooLarge(at.path(), "larger than", limit);
+    }
+}
