@@ -1,0 +1,44 @@
+package satlab.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Checks on the files that a command is asked to write. */
+public final class Outputs {
+    private Outputs() {}
+
+    /**
+     * Refuses, before any work is done, an output that cannot be written or that is the input under any name.
+     *
+     * @param flag the option that named the output, for the message
+     * @param output null if the option was not given
+     * @param input {@code -} for standard input, or null if there is none
+     */
+    public static void check(String flag, Path output, Path input) {
+        if (output == null) {
+            return;
+        }
+        if (input != null && isSame(output, Input.isStandardInput(input) ? Path.of("/dev/stdin") : input)) {
+            throw new BadInput(flag + " " + output + " would overwrite the input; choose another name");
+        }
+        if (Input.isStandardInput(output) || Files.isDirectory(output)) {
+            throw new BadInput(flag + " needs the name of a file, which " + output + " is not");
+        }
+        Path folder = output.toAbsolutePath().getParent();
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(flag + " " + output + ": there is no folder " + folder);
+        }
+        if (!Files.isWritable(Files.exists(output) ? output : folder)) {
+            throw new BadInput(flag + " " + output + ": permission denied");
+        }
+    }
+
+    private static boolean isSame(Path output, Path input) {
+        try {
+            return Files.isRegularFile(input) && Files.isSameFile(output, input);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}
