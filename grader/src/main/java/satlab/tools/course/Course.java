@@ -1,0 +1,102 @@
+package satlab.tools.course;
+
+import java.io.PrintWriter;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import picocli.CommandLine.Model.CommandSpec;
+import satlab.formats.BadInput;
+
+/**
+ * Lets a command call the exercises as plain Java, and have the student's current code answer.
+ *
+ * <p>A student's jar is built from stubs. So the whole command line is run again, in a class loader that puts the
+ * checkout's freshly compiled classes first. Nothing crosses between the loaders but the arguments, the two writers and
+ * the exit code. This is a student running their own code, so nothing is contained.
+ */
+public final class Course {
+    /** Room for a recursive solution, on a thread that runs exercises. Only the part in use takes memory. */
+    public static final long STACK_BYTES = 256L << 20;
+
+    private static final String MAIN = "satlab.grader.Main";
+
+    private Course() {}
+
+    /**
+     * Does a command's work on the checkout's classes, with a deep stack and {@linkplain #guard guarded}. Call it
+     * before reading or printing anything, since the command may start over: {@code return Course.run(spec,
+     * this::work)}.
+     */
+    public static int run(CommandSpec spec, Callable<Integer> work) throws Exception {
+        Map<String, byte[]> classes = isInside() ? Map.of() : checkout();
+        return classes.isEmpty() ? onDeepStack(work) : launch(classes, spec);
+    }
+
+    /** Like {@link #run}, but the exercises also report their {@link Calls}, and stop when they are interrupted. */
+    public static int observe(CommandSpec spec, Callable<Integer> work) throws Exception {
+        return isInside() ? work.call() : launch(checkout(), spec);
+    }
+
+    /** Runs a command line with these classes, by binary name, in place of the jar's, and returns its exit code. */
+    public static int launch(Map<String, byte[]> classes, String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return (Integer) new CourseLoader(classes)
+                    .loadClass(MAIN)
+                    .getMethod("run", String[].class, PrintWriter.class, PrintWriter.class)
+                    .invoke(null, args, out, err);
+        } catch (InvocationTargetException e) {
+            throw new IllegalStateException(e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static int launch(Map<String, byte[]> classes, CommandSpec spec) {
+        String[] args =
+                spec.root().commandLine().getParseResult().originalArgs().toArray(String[]::new);
+        return launch(
+                classes, args, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    /**
+     * Calls into the exercises on this thread.
+     *
+     * @throws BadInput naming the TODO that was reached, or the exception and the student's line
+     */
+    public static <T> T guard(Callable<T> work) throws Exception {
+        try {
+            return work.call();
+        } catch (BadInput e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            String blame = Blame.of(e).orElse(null);
+            if (blame == null) {
+                throw e;
+            }
+            throw new BadInput(blame);
+        }
+    }
+
+    private static int onDeepStack(Callable<Integer> work) throws Exception {
+        FutureTask<Integer> task = new FutureTask<>(() -> guard(work));
+        new Thread(null, task, "course", STACK_BYTES).start();
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof OutOfMemoryError) {
+                throw new BadInput("out of memory; try a smaller input, or give Java more with -Xmx");
+            }
+            throw e.getCause() instanceof Exception cause ? cause : e;
+        }
+    }
+
+    private static Map<String, byte[]> checkout() {
+        return Map.of();
+    }
+
+    private static boolean isInside() {
+        return CourseLoader.NAME.equals(Course.class.getClassLoader().getName());
+    }
+}

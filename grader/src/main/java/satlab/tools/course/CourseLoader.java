@@ -1,0 +1,63 @@
+package satlab.tools.course;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.function.Predicate;
+import satlab.grader.course.Catalogue;
+
+/**
+ * Defines its own copy of every class of satlab, so that all of them link to the student's. Libraries are shared. As a
+ * predicate, a type that both sides of the loader know, it tells which classes are the student's.
+ */
+final class CourseLoader extends ClassLoader implements Predicate<String> {
+    static final String NAME = "course";
+
+    private final Map<String, byte[]> checkout;
+
+    CourseLoader(Map<String, byte[]> checkout) {
+        super(NAME, CourseLoader.class.getClassLoader());
+        this.checkout = checkout;
+    }
+
+    static boolean isStageClass(String name) {
+        int nested = name.indexOf('$');
+        return Catalogue.file(nested < 0 ? name : name.substring(0, nested)).isPresent();
+    }
+
+    @Override
+    public boolean test(String name) {
+        return checkout.containsKey(name) || isStageClass(name);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith("satlab.") && !checkout.containsKey(name)) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        byte[] code = checkout.containsKey(name) ? checkout.get(name) : fromJar(name);
+        if (test(name)) {
+            code = Rewriter.rewrite(name, code);
+        }
+        return defineClass(name, code, 0, code.length, CourseLoader.class.getProtectionDomain());
+    }
+
+    private byte[] fromJar(String name) throws ClassNotFoundException {
+        try (InputStream in = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
+            if (in == null) {
+                throw new ClassNotFoundException(name);
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+}
