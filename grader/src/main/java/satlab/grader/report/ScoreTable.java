@@ -1,0 +1,121 @@
+package satlab.grader.report;
+
+import java.util.List;
+import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.Points;
+import satlab.grader.mark.Report;
+import satlab.grader.mark.StageResult;
+import satlab.grader.report.view.Words;
+import satlab.grader.verdict.Status;
+
+/** The scores as aligned text: a line for each stage and each exercise, except that untouched ones share a line. */
+final class ScoreTable {
+    private static final int LINE_WIDTH = 80;
+    private static final int SCORE_WIDTH = 7;
+    private static final int MAX_WIDTH = 6;
+    private static final int STEPS_WIDTH = 14;
+    private static final int RATIO_WIDTH = 10;
+    private static final int MOST_TODO_ROWS = 3;
+
+    private final StringBuilder out = new StringBuilder();
+    private final Ink ink;
+    private final int nameWidth;
+
+    private ScoreTable(Report report, Ink ink) {
+        this.ink = ink;
+        int widest = 0;
+        for (StageResult stage : report.stages()) {
+            widest = Math.max(widest, Words.title(stage).length());
+            for (ExerciseResult exercise : stage.exercises()) {
+                widest = Math.max(widest, exercise.name().length() + 2);
+            }
+        }
+        this.nameWidth = widest;
+    }
+
+    static String render(Report report, Ink ink) {
+        ScoreTable table = new ScoreTable(report, ink);
+        for (StageResult stage : report.stages()) {
+            table.stage(stage);
+        }
+        table.endLine(
+                ink.bold(table.cells("Score", report.score(), report.max()).stripTrailing()));
+        return table.out.toString();
+    }
+
+    private void stage(StageResult stage) {
+        String cells = cells(Words.title(stage), stage.score(), stage.max());
+        if (stage.exercises().stream().anyMatch(ScoreTable::showsSteps)) {
+            String heads = right("steps", "passed".length() + STEPS_WIDTH) + right("vs model", RATIO_WIDTH);
+            endLine(ink.bold(cells) + ink.faint(heads));
+        } else {
+            endLine(ink.bold(cells.stripTrailing()));
+        }
+        List<String> untouched = stage.exercises().stream()
+                .filter(ScoreTable::untouched)
+                .map(ExerciseResult::name)
+                .toList();
+        boolean folded = untouched.size() > MOST_TODO_ROWS;
+        for (ExerciseResult exercise : stage.exercises()) {
+            if (!folded || !untouched(exercise)) {
+                exercise(exercise);
+            }
+        }
+        if (folded) {
+            todo(untouched);
+        }
+    }
+
+    private void exercise(ExerciseResult exercise) {
+        out.append(cells("  " + exercise.name(), exercise.score(), exercise.max()));
+        String outcome = Words.line(Words.outcome(exercise));
+        boolean onlyRules = exercise.status() == Status.PASSED && !exercise.flawless();
+        out.append(onlyRules ? ink.warning(outcome) : ink.status(exercise.status(), outcome));
+        String steps = right(Words.number(exercise.steps()), STEPS_WIDTH) + right(Words.ratio(exercise), RATIO_WIDTH);
+        endLine(showsSteps(exercise) ? ink.faint(steps.stripTrailing()) : "");
+    }
+
+    private void todo(List<String> names) {
+        String label = Words.status(Status.TODO);
+        int indent = label.length() + 3;
+        out.append("  ").append(ink.status(Status.TODO, label)).append(':');
+        int column = indent;
+        for (int i = 0; i < names.size(); i++) {
+            String item = " " + Words.line(names.get(i)) + (i + 1 < names.size() ? "," : "");
+            if (column + item.length() > LINE_WIDTH) {
+                out.append('\n').append(" ".repeat(indent));
+                column = indent;
+            }
+            out.append(item);
+            column += item.length();
+        }
+        endLine("");
+    }
+
+    private String cells(String name, double score, double max) {
+        return left(Words.line(name), nameWidth) + right(Points.format(score), SCORE_WIDTH) + " / "
+                + left(Points.format(max) + " ", MAX_WIDTH);
+    }
+
+    private void endLine(String text) {
+        out.append(text).append('\n');
+    }
+
+    private static boolean showsSteps(ExerciseResult exercise) {
+        return exercise.flawless() && exercise.steps() > 0;
+    }
+
+    private static boolean untouched(ExerciseResult exercise) {
+        return exercise.status() == Status.TODO
+                && exercise.score() == 0
+                && Words.remark(exercise).isEmpty();
+    }
+
+    static String left(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+
+    private static String right(String text, int width) {
+        return " ".repeat(Math.max(1, width - text.length())) + text;
+    }
+}

@@ -1,0 +1,69 @@
+@import satlab.formats.Text
+@import satlab.grader.mark.Points
+@import satlab.grader.mark.Report
+@import satlab.grader.report.view.Annotated
+@import satlab.grader.report.view.Tone
+@import satlab.grader.report.view.Words
+@param Report report
+@param boolean marked
+@param Annotated annotated
+@param String style
+!{String name = Words.line(report.submission());}
+@template.report.layout(title = name + ": " + Words.score(report.score(), report.max()), style = style, content = @`
+<header class="masthead">
+  <div>
+    <p class="eyebrow">satlab report</p>
+    <h1>${name}</h1>
+  </div>
+  <p class="total"><strong>${Points.format(report.score())}</strong> / ${Points.format(report.max())}</p>
+</header>
+<main>
+  @if(marked)
+    <ul class="tiles">
+      @for(var stage : report.stages())
+        <li class="panel">
+          <a href="#stage-${stage.stage()}">${Words.title(stage)}</a>
+          <p><strong>${Points.format(stage.score())}</strong> / ${Points.format(stage.max())}</p>
+          <div class="bar" aria-hidden="true">
+            @for(var exercise : stage.exercises())
+              <i class="${Tone.of(exercise).css()}" style="flex-grow:${Points.format(exercise.max())}" title="${exercise.name()}: ${Words.outcome(exercise)}"></i>
+            @endfor
+          </div>
+        </li>
+      @endfor
+    </ul>
+  @endif
+  @for(var note : report.notes())
+    <p class="callout ${marked ? "todo" : "stopped"}"><b>Note</b> <span>${Text.printable(note.toString())}</span></p>
+  @endfor
+  @if(marked && !report.hidden())
+    <p class="callout rule"><b>Public</b> <span>${Words.PUBLIC_ONLY}</span></p>
+  @endif
+  <p class="callout next"><b>Next</b> <span>${Text.printable(report.next())}</span></p>
+  @if(!annotated.cards().isEmpty())
+    <section>
+      <h2>What cost points</h2>
+      @for(var card : annotated.cards())
+        @template.report.finding(card = card, annotated = annotated)
+      @endfor
+    </section>
+  @endif
+  @if(marked)
+    <section>
+      <h2>Every exercise</h2>
+      @for(var stage : report.stages())
+        @template.report.stage(stage = stage, annotated = annotated)
+      @endfor
+    </section>
+  @endif
+  @if(!annotated.listings().isEmpty())
+    <section>
+      <h2>The code that was marked</h2>
+      @for(var listing : annotated.listings())
+        @template.report.listing(listing = listing, annotated = annotated)
+      @endfor
+    </section>
+  @endif
+</main>
+<footer>${Words.line(Words.run(report))}</footer>
+`)
