@@ -1,0 +1,122 @@
+package satlab.suites.contract;
+
+import io.vavr.Tuple2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import satlab.formula.Clause;
+
+/** An extended formula. */
+final class Extended implements Input<Extended> {
+    private static final int MOST_PAIRS_IN_OF = 10;
+
+    private final SortedMap<Literals, Literals> originals;
+    private io.vavr.collection.TreeMap<Clause, Clause> given;
+    private Cnf current;
+
+    Extended(Map<Literals, Literals> originals) {
+        this.originals = Collections.unmodifiableSortedMap(new TreeMap<>(originals));
+    }
+
+    static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended) {
+        Map<Literals, Literals> originals = new TreeMap<>();
+        for (Tuple2<Clause, Clause> entry : extended) {
+            Literals key = Literals.of(entry._1);
+            originals.put(key, entry._1.equals(entry._2) ? key : Literals.of(entry._2));
+        }
+        return new Extended(originals);
+    }
+
+    /** Returns the extended formula that a run starts from. */
+    static Extended start(Cnf formula) {
+        Map<Literals, Literals> originals = new TreeMap<>();
+        formula.clauses().forEach(clause -> originals.put(clause, clause));
+        return new Extended(originals);
+    }
+
+    io.vavr.collection.TreeMap<Clause, Clause> given() {
+        if (given == null) {
+            io.vavr.collection.TreeMap<Clause, Clause> built = io.vavr.collection.TreeMap.empty();
+            for (Map.Entry<Literals, Literals> entry : originals.entrySet()) {
+                built = built.put(entry.getKey().clause(), entry.getValue().clause());
+            }
+            given = built;
+        }
+        return given;
+    }
+
+    /** Returns each current clause's original. */
+    SortedMap<Literals, Literals> originals() {
+        return originals;
+    }
+
+    Cnf current() {
+        if (current == null) {
+            current = new Cnf(originals.keySet());
+        }
+        return current;
+    }
+
+    static String entry(Literals current, Literals original) {
+        return current.equals(original) ? current.toString() : current + " <- " + original;
+    }
+
+    @Override
+    public String logic() {
+        return "current clauses " + current().conjunction() + "\nextended formula " + this;
+    }
+
+    @Override
+    public String java() {
+        List<String> pairs = new ArrayList<>();
+        originals.forEach((key, original) -> pairs.add(key.java() + ", " + original.java()));
+        return pairs.size() <= MOST_PAIRS_IN_OF
+                ? Parts.java("TreeMap", pairs, pair -> pair)
+                : Parts.join(pairs, "TreeMap.<Clause, Clause>empty().put(", ").put(", ")", pair -> pair);
+    }
+
+    @Override
+    public int size() {
+        return originals.values().stream().mapToInt(Literals::size).sum();
+    }
+
+    @Override
+    public List<Extended> smaller() {
+        List<Extended> smaller = new ArrayList<>();
+        for (Literals key : originals.keySet()) {
+            smaller.add(new Extended(without(key)));
+        }
+        originals.forEach((key, original) -> {
+            for (int literal : original.toArray()) {
+                Map<Literals, Literals> changed = without(key);
+                changed.put(key.less(literal), original.less(literal));
+                smaller.add(new Extended(changed));
+            }
+        });
+        return smaller;
+    }
+
+    private Map<Literals, Literals> without(Literals key) {
+        Map<Literals, Literals> rest = new TreeMap<>(originals);
+        rest.remove(key);
+        return rest;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Extended extended && originals.equals(extended.originals);
+    }
+
+    @Override
+    public int hashCode() {
+        return originals.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Parts.join(originals.keySet(), "{", ", ", "}", key -> entry(key, originals.get(key)));
+    }
+}

@@ -1,0 +1,151 @@
+package satlab.suites.contract;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import satlab.extended.Step;
+
+/** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
+final class History implements Input<History> {
+    private final List<Move> moves;
+    private final List<Extended> formulas;
+    private io.vavr.collection.List<Step> given;
+
+    private History(List<Move> moves, List<Extended> formulas) {
+        this.moves = moves;
+        this.formulas = formulas;
+    }
+
+    static History newestFirst(List<Move> moves, List<Extended> formulas) {
+        History history = new History(new ArrayList<>(moves), new ArrayList<>(formulas));
+        Collections.reverse(history.moves);
+        Collections.reverse(history.formulas);
+        return history;
+    }
+
+    static History of(io.vavr.collection.List<Step> steps) {
+        List<Move> moves = new ArrayList<>();
+        List<Extended> formulas = new ArrayList<>();
+        for (Step step : steps) {
+            moves.add(Move.of(step.action()));
+            formulas.add(Extended.of(step.formula()));
+        }
+        return newestFirst(moves, formulas);
+    }
+
+    /** Assumes, in turn, each of the literals that still occurs, with the strongest reason that there is for it. */
+    static History assuming(Cnf formula, List<Integer> literals) {
+        History history = new History(new ArrayList<>(), new ArrayList<>());
+        history.moves.add(Move.NOP);
+        history.formulas.add(Extended.start(formula));
+        for (int literal : literals) {
+            Extended before = history.newest();
+            if (before.current().occurring().has(literal)) {
+                Literals reason = before.originals().get(Literals.of(literal));
+                Move guess = before.current().occurring().has(-literal) ? Move.decide(literal) : Move.pure(literal);
+                history.moves.add(reason == null ? guess : Move.unit(literal, reason));
+                history.formulas.add(Allowed.after(literal, before).example());
+            }
+        }
+        return history;
+    }
+
+    io.vavr.collection.List<Step> given() {
+        if (given == null) {
+            io.vavr.collection.List<Step> steps = io.vavr.collection.List.empty();
+            for (int step = 0; step < length(); step++) {
+                steps = steps.prepend(new Step(move(step).given(), formula(step).given()));
+            }
+            given = steps;
+        }
+        return given;
+    }
+
+    int length() {
+        return moves.size();
+    }
+
+    Move move(int step) {
+        return moves.get(step);
+    }
+
+    Extended formula(int step) {
+        return formulas.get(step);
+    }
+
+    Extended newest() {
+        return formula(length() - 1);
+    }
+
+    /** Returns the literals that the steps assume, oldest first. */
+    List<Integer> assumed() {
+        return moves.stream().map(Move::literal).filter(literal -> literal != 0).toList();
+    }
+
+    /** Tells whether a Nop is at the front of the list that this was read from, and something else at its end. */
+    boolean upsideDown() {
+        return length() > 1 && move(length() - 1).equals(Move.NOP) && !move(0).equals(Move.NOP);
+    }
+
+    String step(int step) {
+        return move(step) + ": " + formula(step);
+    }
+
+    /** Shows a numbered line for each step, newest first. */
+    String lines() {
+        StringJoiner lines = new StringJoiner("\n").setEmptyValue("[] (no steps)");
+        for (int step = length() - 1; step >= 0; step--) {
+            lines.add("step " + step + "  " + step(step));
+        }
+        return lines.toString();
+    }
+
+    @Override
+    public String logic() {
+        return length() == 0
+                ? "history " + lines()
+                : "history of the formula " + formula(0).current().conjunction() + "\n" + lines();
+    }
+
+    @Override
+    public String java() {
+        List<String> steps = new ArrayList<>();
+        for (int step = length() - 1; step >= 0; step--) {
+            steps.add("new Step(" + move(step).java() + ", " + formula(step).java() + ")");
+        }
+        return Parts.java("List", steps, step -> step);
+    }
+
+    @Override
+    public int size() {
+        return length() + formulas.stream().mapToInt(Extended::size).sum();
+    }
+
+    @Override
+    public List<History> smaller() {
+        List<History> smaller = new ArrayList<>();
+        if (length() > 0) {
+            Cnf start = formula(0).current();
+            List<Integer> assumed = assumed();
+            if (length() > 1) {
+                smaller.add(assuming(newest().current(), List.of()));
+            }
+            Parts.smaller(assumed, literal -> List.of()).forEach(fewer -> smaller.add(assuming(start, fewer)));
+            start.smaller().forEach(less -> smaller.add(assuming(less, assumed)));
+        }
+        // Another original can survive a collapse, and a longer one would undo the saving.
+        int size = size();
+        smaller.removeIf(history -> history.size() >= size);
+        return smaller;
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "[", "]");
+        for (int step = length() - 1; step >= 0; step--) {
+            text.add(step(step));
+        }
+        return text.toString();
+    }
+}

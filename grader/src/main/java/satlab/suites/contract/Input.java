@@ -1,0 +1,21 @@
+package satlab.suites.contract;
+
+import java.util.List;
+
+/**
+ * The arguments of one call, as immutable data. Its {@code toString} is the text that {@link Notation} reads.
+ *
+ * @param <I> the implementing type
+ */
+public interface Input<I extends Input<I>> {
+    /** Shows it in logic notation, with a word for what it is. */
+    String logic();
+
+    /** Shows it as Java arguments. */
+    String java();
+
+    int size();
+
+    /** Lists the inputs that have one part fewer, the greatest saving first. */
+    List<I> smaller();
+}

@@ -1,0 +1,35 @@
+package satlab.suites.contract;
+
+import java.util.List;
+
+/** A literal as an argument. */
+public record Literal(int value) implements Input<Literal> {
+    static String logic(int literal) {
+        return (literal < 0 ? "~x" : "x") + Math.abs(literal);
+    }
+
+    @Override
+    public String logic() {
+        return "literal " + logic(value);
+    }
+
+    @Override
+    public String java() {
+        return toString();
+    }
+
+    @Override
+    public int size() {
+        return 1;
+    }
+
+    @Override
+    public List<Literal> smaller() {
+        return List.of();
+    }
+
+    @Override
+    public String toString() {
+        return Integer.toString(value);
+    }
+}

@@ -1,0 +1,74 @@
+package satlab.suites.contract;
+
+import java.util.Objects;
+import satlab.extended.Action;
+
+/**
+ * An action.
+ *
+ * @param kind the name of its record in {@link Action}
+ * @param literal 0 for Nop
+ * @param reason a Unit's clause, and empty for the others
+ */
+record Move(String kind, int literal, Literals reason) {
+    static final String UNIT = "Unit";
+    static final String PURE = "Pure";
+    static final String DECIDE = "Decide";
+    static final Move NOP = new Move("Nop", 0, Literals.NONE);
+
+    static Move unit(int literal, Literals reason) {
+        return new Move(UNIT, literal, reason);
+    }
+
+    static Move pure(int literal) {
+        return new Move(PURE, literal, Literals.NONE);
+    }
+
+    static Move decide(int literal) {
+        return new Move(DECIDE, literal, Literals.NONE);
+    }
+
+    static Move of(Action action) {
+        if (Objects.requireNonNull(action, "an action is null") instanceof Action.Unit unit) {
+            return unit(unit.literal(), Literals.of(unit.clause()));
+        }
+        if (action instanceof Action.Pure pure) {
+            return pure(pure.literal());
+        }
+        return action instanceof Action.Decide decide ? decide(decide.literal()) : NOP;
+    }
+
+    boolean is(String other) {
+        return kind.equals(other);
+    }
+
+    Action given() {
+        return switch (kind) {
+            case UNIT -> new Action.Unit(literal, reason.clause());
+            case PURE -> new Action.Pure(literal);
+            case DECIDE -> new Action.Decide(literal);
+            default -> new Action.Nop();
+        };
+    }
+
+    String java() {
+        return "new Action." + kind + "(" + (literal == 0 ? "" : literal) + (is(UNIT) ? ", " + reason.java() : "")
+                + ")";
+    }
+
+    // Written out, because a record's own are slow to link in a cold JVM.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Move move && is(move.kind) && literal == move.literal && reason.equals(move.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return literal;
+    }
+
+    @Override
+    public String toString() {
+        return literal == 0 ? kind : kind + "(" + literal + (is(UNIT) ? ", " + reason : "") + ")";
+    }
+}

@@ -1,0 +1,45 @@
+package satlab.suites.contract;
+
+import java.util.List;
+import satlab.extended.Action;
+
+/** A list of actions as an argument. */
+record Moves(List<Move> newestFirst) implements Input<Moves> {
+    io.vavr.collection.List<Action> given() {
+        return io.vavr.collection.List.ofAll(newestFirst).map(Move::given);
+    }
+
+    @Override
+    public String logic() {
+        return "actions, newest first " + this;
+    }
+
+    @Override
+    public String java() {
+        return Parts.java("List", newestFirst, Move::java);
+    }
+
+    @Override
+    public int size() {
+        return newestFirst.stream().mapToInt(move -> move.reason().size()).sum();
+    }
+
+    @Override
+    public List<Moves> smaller() {
+        return Parts.smaller(newestFirst, Moves::shorter).stream()
+                .map(Moves::new)
+                .toList();
+    }
+
+    private static List<Move> shorter(Move move) {
+        return move.reason().smaller().stream()
+                .filter(reason -> reason.has(move.literal()))
+                .map(reason -> Move.unit(move.literal(), reason))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return newestFirst.toString();
+    }
+}

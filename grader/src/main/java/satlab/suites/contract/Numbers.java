@@ -1,0 +1,47 @@
+package satlab.suites.contract;
+
+import java.util.List;
+
+/**
+ * A {@code TreeSet<Integer>} as an argument.
+ *
+ * @param role what it stands for, such as "interpretation"
+ */
+record Numbers(String role, Literals members) implements Input<Numbers> {
+    static Numbers interpretation(Literals members) {
+        return new Numbers("interpretation", members);
+    }
+
+    static Numbers variables(Literals members) {
+        return new Numbers("variables", members);
+    }
+
+    static String java(Literals members) {
+        return members.count() == 0 ? "TreeSet.empty()" : members.joined("TreeSet.of(", ", ", ")", Integer::toString);
+    }
+
+    @Override
+    public String java() {
+        return java(members);
+    }
+
+    @Override
+    public String logic() {
+        return role + " " + members.joined("{", ", ", "}", Literal::logic);
+    }
+
+    @Override
+    public int size() {
+        return members.size();
+    }
+
+    @Override
+    public List<Numbers> smaller() {
+        return members.smaller().stream().map(rest -> new Numbers(role, rest)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return members.toString();
+    }
+}
