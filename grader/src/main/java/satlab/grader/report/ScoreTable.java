@@ -38,8 +38,6 @@ final class ScoreTable {
         for (StageResult stage : report.stages()) {
             table.stage(stage);
         }
-        table.endLine(
-                ink.bold(table.cells("Score", report.score(), report.max()).stripTrailing()));
         return table.out.toString();
     }
 

@@ -59,12 +59,12 @@ final class TextReport {
         return out.toString();
     }
 
-    /** Returns how the run was made, the score again, since the table may have scrolled away, and the next step. */
+    /** Returns how the run was made, the score, and the next step. */
     static String closing(Report report, Ink ink) {
-        String score = Words.line(report.submission()) + " scores " + Words.score(report.score(), report.max()) + ".";
+        String score = ink.bold("Score: " + Words.score(report.score(), report.max()));
         return ink.faint(Words.line(Words.run(report))) + "\n"
                 + (report.hidden() ? "" : ink.warning(Words.PUBLIC_ONLY) + "\n")
-                + "Submission " + score + "\n"
+                + score + " (" + Words.line(report.submission()) + ")\n"
                 + ink.bold("Next: " + hanging(report.next())) + "\n";
     }
 

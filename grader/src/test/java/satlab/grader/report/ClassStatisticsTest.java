@@ -1,0 +1,58 @@
+package satlab.grader.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import satlab.grader.report.view.Charts;
+import satlab.grader.report.view.Tone;
+
+class ClassStatisticsTest {
+    @Test
+    void countsOnlyWhatWasMarked() {
+        Charts charts = ClassStatistics.of(Samples.smallClass());
+        assertThat(charts.marked()).isEqualTo(4);
+        assertThat(charts.mean()).isEqualTo(22.5);
+        assertThat(charts.median()).isEqualTo(10.5);
+        assertThat(charts.perfect()).isEqualTo(1);
+        assertThat(charts.bins()).extracting(Charts.Bin::count).containsExactly(0, 3, 0, 0, 0, 0, 0, 0, 0, 1);
+    }
+
+    @Test
+    void aBrokenRuleStillCountsAsAPass() {
+        Charts.Rate rate = ClassStatistics.of(Samples.smallClass())
+                .stages()
+                .get(0)
+                .exercises()
+                .get(1);
+        assertThat(rate.exercise()).isEqualTo("formulaLiterals");
+        assertThat(List.of(rate.count(Tone.RULE), rate.passed())).containsExactly(2, 2);
+    }
+
+    @Test
+    void gathersTheSameMistakeAcrossStudents() {
+        assertThat(ClassStatistics.of(Samples.smallClass()).mistakes())
+                .extracting(Charts.Mistake::exercise, Charts.Mistake::text, Charts.Mistake::count)
+                .containsExactly(
+                        tuple("formulaLiterals", "breaks the rule no-iteration", 2),
+                        tuple("isValidClause", Samples.MISTAKE, 2));
+    }
+
+    @Test
+    void givesEachReasonForAHumanLook() {
+        assertThat(ClassRow.of("a", Samples.mixed()).review())
+                .containsExactly(
+                        "Forbidden (isPositive): calls System.exit",
+                        "Not compiled (isNegative): ';' expected",
+                        "Formula.java:8: could not tell whether this is a round trip");
+        assertThat(ClassRow.of("a", Samples.unmarked("a PDF")).review())
+                .containsExactly("Nothing could be marked: a PDF");
+    }
+
+    @Test
+    void linksToAnyFolderName() {
+        assertThat(ClassRow.of("Ș a+b#1?", Samples.mixed()).href())
+                .isEqualTo("students/%C8%98%20a%2Bb%231%3F/report.html");
+    }
+}
