@@ -1,0 +1,2 @@
+/** Packs the grader with the scripts that a marking platform runs. */
+package satlab.grader.bundle;
