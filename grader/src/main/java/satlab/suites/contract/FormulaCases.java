@@ -98,8 +98,8 @@ final class FormulaCases {
             .written(
                     Group.of("laziness", 3).withBudget(LAZY_BUDGET),
                     "{1, 2, 3}",
-                    upTo(32).toString(),
-                    upTo(60).toString());
+                    Literals.upTo(32).toString(),
+                    Literals.upTo(60).toString());
 
     static final Cases<Cnf> SATISFIABLE = Cases.of(Notation::cnf, FormulaCases::quickToJudge)
             .examples("{{-1}, {1, 2}}", "{{-1}, {1}}", "{}", "{{}}")
@@ -119,7 +119,7 @@ final class FormulaCases {
                     Group.of("laziness", 2).withBudget(LAZY_BUDGET),
                     "{{-2, -1}, {-2, 1}, {-1, 2}, {1, 2}}",
                     // Every interpretation is a model, so the first one is, in whatever order they come.
-                    upTo(40).joined("{", ", ", "}", variable -> "{-" + variable + ", " + variable + "}"));
+                    Literals.upTo(40).joined("{", ", ", "}", variable -> "{-" + variable + ", " + variable + "}"));
 
     private FormulaCases() {}
 
@@ -146,10 +146,6 @@ final class FormulaCases {
                         "{{}, {-2}, {2, 5}}",
                         "{{-2000000000, 300}, {-300, 7}, {1000000, 2000000000}}")
                 .random(6, (draw, i) -> draw.cnf(4 + i, 2 + i, 1, 3));
-    }
-
-    private static Literals upTo(int last) {
-        return Literals.of(IntStream.rangeClosed(1, last).toArray());
     }
 
     private static Both<Literal, Cnf> occurringLiteral(Draw draw, int i) {

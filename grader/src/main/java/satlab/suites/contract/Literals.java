@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import satlab.formula.Clause;
 
 /** A set of numbers: a clause, an interpretation or some variables. As an argument it is a clause. */
@@ -49,6 +50,10 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
 
     static Literals of(Clause clause) {
         return of(clause.literals());
+    }
+
+    static Literals upTo(int last) {
+        return new Literals(IntStream.rangeClosed(1, last).toArray());
     }
 
     Clause clause() {

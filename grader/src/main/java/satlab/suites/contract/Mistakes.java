@@ -7,6 +7,8 @@ final class Mistakes {
     static final String SMALLEST = "Smallest means first in natural order, signs included: -3 comes before 1.";
     static final String UNIT_ORIGINAL = "A Unit holds the original clause, not the current one.";
     static final String NEWEST_FIRST = "A history is newest first: its Nop step is at the end of the list.";
+    static final String LEARNS_FROM_EMPTY = "The run gave up at its first conflict, though a decision could be undone."
+            + " Does learning start from the empty clause, instead of from that clause's original?";
 
     private Mistakes() {}
 }

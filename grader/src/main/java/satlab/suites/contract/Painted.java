@@ -1,0 +1,58 @@
+package satlab.suites.contract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import satlab.solver.Color;
+
+/** A graph with a proper colouring, as the arguments of {@code decode}. */
+record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {
+    private static final List<Color> BY_DIGIT = List.of(Color.RED, Color.GREEN, Color.BLUE);
+
+    /** Returns the model of the graph's formula that stands for this colouring. */
+    Literals model() {
+        List<Integer> literals = new ArrayList<>();
+        colors.forEach((node, color) -> {
+            for (int digit = 1; digit <= BY_DIGIT.size(); digit++) {
+                literals.add((BY_DIGIT.get(digit - 1) == color ? 1 : -1) * (10 * node + digit));
+            }
+        });
+        return Literals.of(literals);
+    }
+
+    static String show(SortedMap<Integer, Color> colors) {
+        return Parts.join(colors.keySet(), "{", ", ", "}", node -> node + ": " + colors.get(node));
+    }
+
+    @Override
+    public String logic() {
+        return Numbers.interpretation(model()).logic() + "\n" + graph.logic();
+    }
+
+    @Override
+    public String java() {
+        return Numbers.java(model()) + ", " + graph.java();
+    }
+
+    @Override
+    public int size() {
+        return graph.size();
+    }
+
+    @Override
+    public List<Painted> smaller() {
+        List<Painted> smaller = new ArrayList<>();
+        for (Network less : graph.smaller()) {
+            SortedMap<Integer, Color> rest = new TreeMap<>(colors);
+            rest.keySet().removeIf(node -> !less.nodes().has(node));
+            smaller.add(new Painted(rest, less));
+        }
+        return smaller;
+    }
+
+    @Override
+    public String toString() {
+        return show(colors) + ", " + graph;
+    }
+}

@@ -1,0 +1,75 @@
+package satlab.suites.contract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import satlab.solver.Color;
+import satlab.solver.Edge;
+
+/**
+ * The graphs of {@code stress}. The solver decides the highest node first, so the layout fixes how much search a graph
+ * needs, and the random part cannot change that. They need few decisions while the formula is large: a plain
+ * {@code firstPureLiteral} reads the whole formula once for each literal, before every decision.
+ */
+public final class StressGraphs {
+    /** The budget of the largest graph. */
+    static final long BUDGET = 10_000_000_000L;
+
+    /** Nodes 5 and 4 are decided first, and alike. But 3 must be like 5 and unlike 4, so a run has to learn. */
+    static final String TRAP = "nodes {1, 2, 3, 4, 5}, edges {1-2, 1-3, 2-3, 1-5, 2-5, 3-4}"
+            + " colored {1: GREEN, 2: BLUE, 3: RED, 4: GREEN, 5: RED}";
+
+    private static final long LEAST_BUDGET = 100_000_000;
+    private static final int MOST_NODES = 100;
+    private static final int TRAP_NODES = 5;
+    private static final int RIM_NODES = 5;
+
+    private StressGraphs() {}
+
+    /** Grows with the square of the number of nodes. */
+    static long budget(Network graph) {
+        long nodes = graph.nodes().count();
+        return Math.max(LEAST_BUDGET, BUDGET * nodes * nodes / (MOST_NODES * MOST_NODES));
+    }
+
+    /**
+     * Makes a graph in which every node closes a triangle with two higher ones, so that the first two colours force
+     * the rest. Below them are a few nodes on which the first guesses are wrong.
+     */
+    public static Challenge colorable(Draw draw, int nodes) {
+        SortedMap<Integer, Color> colors = new TreeMap<>();
+        colors.put(nodes, Color.RED);
+        colors.put(nodes - 1, Color.GREEN);
+        List<Edge> edges = new ArrayList<>(List.of(new Edge(nodes - 1, nodes)));
+        for (int node = nodes - 2; node > TRAP_NODES; node--) {
+            Edge base = edges.get(draw.between(0, edges.size() - 1));
+            int third = 3
+                    - colors.get(base.from()).ordinal()
+                    - colors.get(base.to()).ordinal();
+            colors.put(node, Color.values()[third]);
+            edges.add(new Edge(node, base.from()));
+            edges.add(new Edge(node, base.to()));
+        }
+        Challenge trap = Challenge.read(new Notation(TRAP));
+        colors.putAll(trap.witness().orElseThrow());
+        edges.addAll(trap.graph().edges());
+        return new Challenge(new Network(Literals.of(colors.keySet()), List.copyOf(edges)), Optional.of(colors));
+    }
+
+    /** Makes a random tree whose highest nodes are a wheel with an odd rim, which needs four colours. */
+    public static Challenge uncolorable(Draw draw, int nodes) {
+        List<Edge> edges = new ArrayList<>();
+        int lowestOfRim = nodes - RIM_NODES;
+        for (int i = 0; i < RIM_NODES; i++) {
+            edges.add(new Edge(lowestOfRim + i, nodes));
+            edges.add(new Edge(lowestOfRim + i, lowestOfRim + (i + 1) % RIM_NODES));
+        }
+        edges.add(new Edge(lowestOfRim - 1, lowestOfRim));
+        for (int node = lowestOfRim - 2; node > 0; node--) {
+            edges.add(new Edge(node, draw.between(node + 1, lowestOfRim - 1)));
+        }
+        return new Challenge(new Network(Literals.upTo(nodes), List.copyOf(edges)), Optional.empty());
+    }
+}

@@ -1,0 +1,62 @@
+package satlab.suites.contract.hidden;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.suites.contract.Cases;
+import satlab.suites.contract.Challenge;
+import satlab.suites.contract.Cnf;
+import satlab.suites.contract.ColoringCases;
+import satlab.suites.contract.Draw;
+import satlab.suites.contract.Problem;
+import satlab.suites.contract.SolverCases;
+import satlab.suites.contract.Spec;
+import satlab.suites.contract.StressGraphs;
+
+/** The hidden cases that are not just the public ones drawn again: those that run the whole solver. */
+public final class HiddenRuns {
+    private static final int FORMULAS = 4;
+
+    // Enough to rule out enumeration and stored answers. Efficiency is judged on the graphs that students can see.
+    private static final int NODES = 20;
+
+    private HiddenRuns() {}
+
+    /** Draws formulas that are known to need learning, and whose learned clauses are known. */
+    public static List<DynamicTest> satisfy(Spec<Problem> spec) {
+        return Hidden.tests(spec, batch -> switch (batch.group().name()) {
+            case SolverCases.ONE_CONFLICT -> drawing(batch, FORMULAS, (draw, i) -> learning(draw, i % 2 == 0, 1, 1));
+            case SolverCases.MANY_CONFLICTS -> drawing(batch, FORMULAS, (draw, i) -> learning(draw, i % 2 == 0, 2, 4));
+            default -> batch;
+        });
+    }
+
+    public static List<DynamicTest> stress(Spec<Challenge> spec) {
+        return Hidden.tests(spec, batch -> {
+            boolean colorable = batch.group().name().equals(ColoringCases.COLORABLE);
+            return drawing(
+                    batch,
+                    1,
+                    (draw, i) ->
+                            colorable ? StressGraphs.colorable(draw, NODES) : StressGraphs.uncolorable(draw, NODES));
+        });
+    }
+
+    private static <I> Cases.Batch<I> drawing(Cases.Batch<I> batch, int count, Cases.Maker<I> maker) {
+        return new Cases.Batch<>(batch.group(), List.of(), count, maker);
+    }
+
+    static Problem learning(Draw draw, boolean satisfiable, int fewest, int most) {
+        while (true) {
+            Cnf formula = draw.cnf(6, 12 + 3 * fewest + (satisfiable ? 0 : 4), 2, 3);
+            Optional<Cnf> learned = Forecast.of(formula)
+                    .filter(forecast -> forecast.satisfiable() == satisfiable)
+                    .map(Forecast::learned)
+                    .filter(clauses -> clauses.clauses().size() >= fewest)
+                    .filter(clauses -> clauses.clauses().size() <= most);
+            if (learned.isPresent()) {
+                return new Problem(formula, learned);
+            }
+        }
+    }
+}

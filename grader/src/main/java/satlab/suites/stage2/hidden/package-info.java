@@ -1,0 +1,2 @@
+/** The hidden tests of stage 2. */
+package satlab.suites.stage2.hidden;

@@ -1,0 +1,2 @@
+/** The public tests of stage 2. Their cases and checks are in {@code satlab.suites.contract}. */
+package satlab.suites.stage2;

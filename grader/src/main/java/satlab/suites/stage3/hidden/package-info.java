@@ -1,0 +1,2 @@
+/** The hidden tests of stage 3. */
+package satlab.suites.stage3.hidden;

@@ -1,0 +1,156 @@
+promotes onto the originals:
+  loses: promote
+  mistake: Only the current clauses
+  edits:
+    ExtendedFormula.promote: {baseFormula(extended): TreeSet.ofAll(extended.values())}
+leaves the complement in:
+  loses: eliminate
+  mistake: complement is now false
+  edits:
+    ExtendedFormula.eliminate: return extended.filterKeys(clause -> !clause.contains(literal));
+drops clauses that become empty:
+  loses: eliminate
+  mistake: must stay
+  edits:
+    ExtendedFormula.eliminate: {"(literal)));": "(literal))).filterKeys(clause -> !clause.isEmpty());"}
+shrinks the originals too:
+  loses: eliminate
+  mistake: never changes
+  edits:
+    ExtendedFormula.eliminate: {"(literal)));": "(literal))).mapValues(clause -> clause.without(-literal));"}
+takes the former key for the original:
+  loses: eliminate
+  mistake: never changes
+  edits:
+    ExtendedFormula.eliminate: {extended.filterKeys: extendFormula(baseFormula(extended)).filterKeys}
+looks for the literal in the originals:
+  loses: eliminate
+  edits:
+    ExtendedFormula.eliminate: {filterKeys: filterValues}
+keeps a clause that has both signs:
+  loses: eliminate
+  edits:
+    ExtendedFormula.eliminate: {"!clause.contains(literal)": clause.contains(-literal) || !clause.contains(literal)}
+the pure literal with the smallest variable:
+  loses: firstPureLiteral
+  mistake: natural order
+  edits:
+    ExtendedFormula.firstPureLiteral: {literals.find(: literals.filter(, "merged));": "merged)).minBy(l -> Math.abs(l));"}
+pure in the originals:
+  loses: firstPureLiteral
+  edits:
+    ExtendedFormula.firstPureLiteral: {"literal, merged": "literal, TreeSet.ofAll(extended.values())"}
+only variables can be pure:
+  loses: firstPureLiteral
+  edits:
+    ExtendedFormula.firstPureLiteral: {literals.find(: literals.map(Formula::literalVariable).find(}
+the first pure literal of the first clause that has one:
+  loses: firstPureLiteral
+  mistake: whole formula
+  edits:
+    ExtendedFormula.firstPureLiteral: {literals.find(: "extended.keysIterator().flatMap(Clause::literals).find("}
+a Unit holds the current clause:
+  loses: firstUnitClause
+  mistake: original clause
+  edits:
+    ExtendedFormula.firstUnitClause: {entry._2: entry._1}
+looks for units among the originals:
+  loses: firstUnitClause
+  mistake: Only the current clauses
+  edits:
+    ExtendedFormula.firstUnitClause: {isUnitClause(entry._1): isUnitClause(entry._2)}
+takes the literal from the original:
+  loses: firstUnitClause
+  edits:
+    ExtendedFormula.firstUnitClause: {entry._1.literals(): entry._2.literals()}
+decides the smallest variable:
+  loses: decide
+  mistake: natural order
+  edits:
+    ExtendedFormula.smallestLiteral: {headOption(): minBy(literal -> Math.abs(literal))}
+decides until nothing is left:
+  loses: decide
+  edits:
+    ExtendedFormula.decide: {"history, 1,": "history, Integer.MAX_VALUE,"}
+decides from the first clause, which may be empty:
+  loses: decide
+  edits:
+    ExtendedFormula.smallestLiteral: return extended.headOption().flatMap(entry -> entry._1.literals().headOption());
+appends new steps:
+  loses: decide
+  mistake: newest first
+  edits:
+    ExtendedFormula.process: {history.prepend: history.append}
+forgets the older steps:
+  loses: decide
+  mistake: on top of the history
+  edits:
+    ExtendedFormula.process: {history.prepend: List.of}
+records the formula before the action:
+  loses: decide
+  mistake: not the one before
+  edits:
+    ExtendedFormula.process: {"eliminate(literal, newest)": newest}
+one pure literal only:
+  loses: processPureLiterals
+  mistake: Look again
+  edits:
+    ExtendedFormula.processPureLiterals: {Integer.MAX_VALUE: "1"}
+lists the pure literals once:
+  loses: processPureLiterals
+  edits:
+    ExtendedFormula.processPureLiterals: |
+      TreeSet<Clause> start = baseFormula(history.head().formula());
+      return firstPureLiteral(history.head().formula()).isEmpty() ? history : Formula.formulaLiterals(start)
+              .filter(literal -> Formula.isPureLiteral(literal, start))
+              .foldLeft(history, (steps, pure) -> process(steps, 1, any -> Option.some(new Action.Pure(pure))));
+records a pure literal as a decision:
+  loses: processPureLiterals
+  edits:
+    ExtendedFormula.processPureLiterals: {Action.Pure: Action.Decide}
+stops at the empty clause:
+  loses: processUnitClauses
+  mistake: does not end
+  edits:
+    ExtendedFormula.processUnitClauses:
+      ExtendedFormula::firstUnitClause: "e -> e.containsKey(Clause.of()) ? Option.none() : firstUnitClause(e)"
+keeps reading the oldest step:
+  loses: processUnitClauses
+  status: over-budget
+  edits:
+    ExtendedFormula.process: {history.head(): history.last()}
+backtracks to the newest step with a unit:
+  loses: backtrackToUnitClause
+  mistake: oldest of them
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {indexWhere: lastIndexWhere}
+cuts the step that makes the unit:
+  loses: backtrackToUnitClause
+  mistake: is kept
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {" + 1)": )}
+adds the clause to the newest step only:
+  loses: backtrackToUnitClause
+  mistake: Every step
+  edits:
+    ExtendedFormula.backtrackToUnitClause:
+      "step.formula().put(current, clause)": "Formula.isUnitClause(current) ? step.formula().put(current, clause) : step.formula()"
+adds the clause unreduced:
+  loses: backtrackToUnitClause
+  mistake: leave it
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {"put(current, clause)": "put(clause, clause)"}
+makes the reduced clause its own original:
+  loses: backtrackToUnitClause
+  mistake: whole clause
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {"put(current, clause)": "put(current, current)"}
+returns the kept steps oldest first:
+  loses: backtrackToUnitClause
+  mistake: newest first
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {" .reverse();": ;}
+only decisions shorten the clause:
+  loses: backtrackToUnitClause
+  edits:
+    ExtendedFormula.reduce: {.assumed(): .assumed().filter(literal -> step.action() instanceof Action.Decide)}
