@@ -8,7 +8,7 @@
 !{boolean inline = finding.exact() && !card.excerpt().isEmpty();}
 <article class="panel finding ${card.tone().css()}" id="${card.id()}">
   <header>
-    <h3><span class="pill">${finding.label()}</span> <code>${finding.subject()}</code></h3>
+    <h3><span class="pill">${finding.label()}</span> <code>${finding.subject()}</code> <span class="muted">${card.points()}</span></h3>
     @if(annotated.anchor(place).isPresent())
       <a href="#${annotated.anchor(place).get()}">${Words.line(place.toString())}</a>
     @elseif(place.known())

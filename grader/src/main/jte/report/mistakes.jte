@@ -1,28 +1,19 @@
 @import satlab.grader.report.view.Charts
 @import satlab.grader.report.view.Words
 @param Charts charts
+!{var all = charts.mistakes();}
+!{int shown = Math.min(4, all.size());}
 <section class="panel mistakes">
   <h2>Commonest mistakes</h2>
-  @if(charts.mistakes().isEmpty())
+  @if(all.isEmpty())
     <p class="muted">No known misconception and no broken rule.</p>
   @else
-    <ol tabindex="0" aria-label="Mistakes, commonest first">
-      @for(var mistake : charts.mistakes())
-        <li class="${mistake.tone().css()}">
-          <b class="pill">${Words.number(mistake.count())}<span class="aloud"> of the class:</span></b>
-          <div>
-            <p><code>${mistake.exercise()}</code> ${mistake.text()}</p>
-            <p class="examples muted">
-              @for(var example : mistake.examples())
-                <a href="${example.href()}">${example.name()}</a>
-              @endfor
-              @if(mistake.count() > mistake.examples().size())
-                and ${Words.number(mistake.count() - mistake.examples().size())} more
-              @endif
-            </p>
-          </div>
-        </li>
-      @endfor
-    </ol>
+    @template.report.mistakeList(mistakes = all.subList(0, shown))
+  @endif
+  @if(shown < all.size())
+    <details>
+      <summary>${Words.count(all.size() - shown, "more mistake")}</summary>
+      @template.report.mistakeList(mistakes = all.subList(shown, all.size()))
+    </details>
   @endif
 </section>

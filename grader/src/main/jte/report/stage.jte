@@ -9,7 +9,7 @@
 @param Annotated annotated
 <div class="panel flush" id="stage-${stage.stage()}">
   <table class="marks">
-    <caption>${Words.title(stage)} <span>${Words.score(stage.score(), stage.max())}</span></caption>
+    <caption><p>${Words.title(stage)} <span class="number">${Words.score(stage.score(), stage.max())}</span></p></caption>
     <thead>
       <tr>
         <th scope="col">Exercise</th>

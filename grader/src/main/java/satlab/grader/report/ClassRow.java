@@ -106,6 +106,9 @@ public record ClassRow(
                 reasons.add(Words.capitalised(Words.status(status)) + " (" + names + "): " + detail(hit.get(0)));
             }
         }
+        if (marked && reasons.isEmpty() && report.score() == 0 && report.max() > 0) {
+            reasons.add("No points at all: check that the right files were handed in.");
+        }
         List<Note> notes = report.notes().stream().filter(Note::review).toList();
         notes.stream().limit(MOST_NOTES).forEach(note -> reasons.add(note.toString()));
         if (notes.size() > MOST_NOTES) {

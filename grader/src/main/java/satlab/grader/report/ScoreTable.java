@@ -13,8 +13,8 @@ final class ScoreTable {
     private static final int LINE_WIDTH = 80;
     private static final int SCORE_WIDTH = 7;
     private static final int MAX_WIDTH = 6;
-    private static final int STEPS_WIDTH = 14;
-    private static final int RATIO_WIDTH = 10;
+    private static final int STEPS_WIDTH = 13;
+    private static final int RATIO_WIDTH = 7;
     private static final int MOST_TODO_ROWS = 3;
 
     private final StringBuilder out = new StringBuilder();
@@ -23,9 +23,8 @@ final class ScoreTable {
 
     private ScoreTable(Report report, Ink ink) {
         this.ink = ink;
-        int widest = 0;
+        int widest = "Stage 1".length();
         for (StageResult stage : report.stages()) {
-            widest = Math.max(widest, Words.title(stage).length());
             for (ExerciseResult exercise : stage.exercises()) {
                 widest = Math.max(widest, exercise.name().length() + 2);
             }
@@ -42,13 +41,7 @@ final class ScoreTable {
     }
 
     private void stage(StageResult stage) {
-        String cells = cells(Words.title(stage), stage.score(), stage.max());
-        if (stage.exercises().stream().anyMatch(ScoreTable::showsSteps)) {
-            String heads = right("steps", "passed".length() + STEPS_WIDTH) + right("vs model", RATIO_WIDTH);
-            endLine(ink.bold(cells) + ink.faint(heads));
-        } else {
-            endLine(ink.bold(cells.stripTrailing()));
-        }
+        endLine(ink.bold(cells("Stage " + stage.stage(), stage.score(), stage.max()) + Words.line(stage.title())));
         List<String> untouched = stage.exercises().stream()
                 .filter(ScoreTable::untouched)
                 .map(ExerciseResult::name)
@@ -69,8 +62,7 @@ final class ScoreTable {
         String outcome = Words.line(Words.outcome(exercise));
         boolean onlyRules = exercise.status() == Status.PASSED && !exercise.flawless();
         out.append(onlyRules ? ink.warning(outcome) : ink.status(exercise.status(), outcome));
-        String steps = right(Words.number(exercise.steps()), STEPS_WIDTH) + right(Words.ratio(exercise), RATIO_WIDTH);
-        endLine(showsSteps(exercise) ? ink.faint(steps.stripTrailing()) : "");
+        endLine(exercise.flawless() && exercise.steps() > 0 ? ink.faint(steps(exercise)) : "");
     }
 
     private void todo(List<String> names) {
@@ -99,8 +91,10 @@ final class ScoreTable {
         out.append(text).append('\n');
     }
 
-    private static boolean showsSteps(ExerciseResult exercise) {
-        return exercise.flawless() && exercise.steps() > 0;
+    private static String steps(ExerciseResult exercise) {
+        String ratio = Words.ratio(exercise);
+        return right(Words.number(exercise.steps()), STEPS_WIDTH) + " steps"
+                + (ratio.isEmpty() ? "" : right(ratio, RATIO_WIDTH) + " model");
     }
 
     private static boolean untouched(ExerciseResult exercise) {

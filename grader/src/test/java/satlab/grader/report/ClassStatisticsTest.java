@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import satlab.grader.mark.Report;
 import satlab.grader.report.view.Charts;
 import satlab.grader.report.view.Tone;
+import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
 
 class ClassStatisticsTest {
     @Test
@@ -48,6 +51,11 @@ class ClassStatisticsTest {
                         "Formula.java:8: could not tell whether this is a round trip");
         assertThat(ClassRow.of("a", Samples.unmarked("a PDF")).review())
                 .containsExactly("Nothing could be marked: a PDF");
+        Report untouched = Samples.report("a", List.of(), Samples.failing("learn", Status.TODO, "", Place.NONE));
+        assertThat(ClassRow.of("a", untouched).review())
+                .singleElement()
+                .asString()
+                .startsWith("No points at all");
     }
 
     @Test

@@ -22,16 +22,16 @@ class TextReportTest {
     @Test
     void startsWithTheScoresAndNamesEachStatusDifferently() {
         assertThat(text(Samples.mixed())).startsWith("""
-                Stage 1: CNF basics   10.5 / 60                   steps  vs model
-                  complement             2 / 2     passed         1,500      1.5x
-                  formulaLiterals      4.5 / 6     passed, breaks no-iteration
-                  isValidClause          4 / 10    wrong answer
-                  isValidFormula         0 / 6     wrong answer, needs isValidClause
-                  isUnitClause           0 / 6     exception
-                  interpretations        0 / 6     over budget
-                  isPositive             0 / 6     forbidden
-                  isNegative             0 / 6     not compiled
-                  isPureLiteral          0 / 6     TODO
+                Stage 1             10.5 / 60    CNF basics
+                  complement           2 / 2     passed        1,500 steps   1.5x model
+                  formulaLiterals    4.5 / 6     passed, breaks no-iteration
+                  isValidClause        4 / 10    wrong answer
+                  isValidFormula       0 / 6     wrong answer, needs isValidClause
+                  isUnitClause         0 / 6     exception
+                  interpretations      0 / 6     over budget
+                  isPositive           0 / 6     forbidden
+                  isNegative           0 / 6     not compiled
+                  isPureLiteral        0 / 6     TODO
                 """);
     }
 

@@ -23,7 +23,7 @@ public final class Annotated {
     private final Map<Place, List<Remark>> remarks = new HashMap<>();
 
     /** A finding with the source that it is about, of which there may be none. */
-    public record Card(String id, Finding finding, List<Listing.Line> excerpt) {
+    public record Card(String id, Finding finding, String points, List<Listing.Line> excerpt) {
         public Tone tone() {
             return Tone.ofFault(finding.status());
         }
@@ -37,7 +37,8 @@ public final class Annotated {
             listings.put(file.fileName(), new Listing(file));
         }
         for (Finding finding : Findings.of(exercises)) {
-            Card card = new Card("finding-" + (cards.size() + 1), finding, excerpt(finding));
+            Card card =
+                    new Card("finding-" + (cards.size() + 1), finding, points(finding, exercises), excerpt(finding));
             cards.add(card);
             if (!finding.brokenRule()) {
                 remark(finding.place(), card, finding.why());
@@ -83,6 +84,15 @@ public final class Annotated {
 
     private void remark(Place place, Card card, String text) {
         remarks.computeIfAbsent(place, key -> new ArrayList<>()).add(new Remark(card, text));
+    }
+
+    private static String points(Finding finding, List<ExerciseResult> exercises) {
+        List<ExerciseResult> affected = exercises.stream()
+                .filter(exercise -> finding.exercises().contains(exercise.name()))
+                .toList();
+        return Words.score(
+                affected.stream().mapToDouble(ExerciseResult::score).sum(),
+                affected.stream().mapToDouble(ExerciseResult::max).sum());
     }
 
     private List<Listing.Line> excerpt(Finding finding) {
