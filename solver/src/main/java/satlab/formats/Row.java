@@ -1,0 +1,98 @@
+package satlab.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A line of an edge list, split.
+ *
+ * @param delimited whether commas, semicolons or tabs parted its fields, so that they may hold spaces
+ */
+record Row(long line, String text, List<String> fields, boolean delimited) {
+    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(\\.0+)?");
+    private static final Pattern PAIR =
+            Pattern.compile("[(\\[{]?\\s*(\\d++)(?:\\s*+[,-]\\s*+|\\s++)(\\d++)\\s*[)\\]}]?");
+    private static final Pattern BETWEEN_PAIRS = Pattern.compile("[\\s,;\\[\\]{}]*+");
+    private static final Pattern TAIL = Pattern.compile("\\s(\\{('.*)?\\}|#\\s.*|//.*)$");
+    private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->");
+
+    /** Splits a line. One that holds several pairs of numbers, such as {@code 1 2; 2 3}, gives a row for each. */
+    static List<Row> parse(String file, long line, String whole) {
+        String text = TAIL.matcher(whole).replaceFirst("");
+        List<Row> pairs = pairs(line, text);
+        if (!pairs.isEmpty()) {
+            return pairs;
+        }
+        for (char delimiter : new char[] {';', ',', '\t'}) {
+            List<String> fields = split(file, line, text, delimiter);
+            if (fields.size() > 1) {
+                while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+                    fields.remove(fields.size() - 1);
+                }
+                if (delimiter == '\t') {
+                    fields.removeIf(String::isEmpty);
+                }
+                return fields.isEmpty() ? List.of() : List.of(new Row(line, text, fields, true));
+            }
+        }
+        List<String> fields = split(file, line, text, ' ');
+        fields.removeIf(field -> field.isEmpty() || ARROWS.contains(field));
+        return fields.isEmpty() ? List.of() : List.of(new Row(line, text, fields, false));
+    }
+
+    /** Returns the whole number that a field spells, as {@code 7}, {@code 07} and {@code 7.0} do; else null. */
+    static Long number(String field) {
+        Matcher whole = WHOLE.matcher(field);
+        return whole.matches() ? Long.valueOf(whole.group(1)) : null;
+    }
+
+    /** Tells whether the fields that name nodes are numbers. */
+    boolean isNumeric() {
+        return number(fields.get(0)) != null && (fields.size() == 1 || number(fields.get(1)) != null);
+    }
+
+    private static List<Row> pairs(long line, String text) {
+        List<Row> rows = new ArrayList<>();
+        Matcher pair = PAIR.matcher(text);
+        int end = 0;
+        for (; pair.find(); end = pair.end()) {
+            String gap = text.substring(end, pair.start());
+            // In 1,2,3,4 and 1 2 3 4 nothing marks off a pair: those are columns.
+            boolean marked = gap.contains(";")
+                    || !pair.group().matches("[\\d\\s,]+")
+                    || (gap.contains(",") && !pair.group().contains(","));
+            if (!BETWEEN_PAIRS.matcher(gap).matches() || (end > 0 && !marked)) {
+                return List.of();
+            }
+            rows.add(new Row(line, text, List.of(pair.group(1), pair.group(2)), false));
+        }
+        return BETWEEN_PAIRS.matcher(text.substring(end)).matches() ? rows : List.of();
+    }
+
+    /** Splits as a spreadsheet would: a field may be quoted, and doubles the quotes within it. */
+    private static List<String> split(String file, long line, String text, char delimiter) {
+        List<String> fields = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"') {
+                quoted = !quoted;
+                field.append(quoted && i > 0 && text.charAt(i - 1) == '"' ? "\"" : "");
+            } else if (c == delimiter && !quoted) {
+                fields.add(field.toString().strip());
+                field.setLength(0);
+            } else {
+                field.append(c);
+            }
+        }
+        if (quoted) {
+            throw new BadInput(file, line, "a quote is not closed in " + Cursor.quote(text));
+        }
+        fields.add(field.toString().strip());
+        return fields;
+    }
+}
