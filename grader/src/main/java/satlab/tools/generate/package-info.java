@@ -1,0 +1,2 @@
+/** {@code satlab generate}: seeded graphs and formulas. */
+package satlab.tools.generate;
