@@ -1,0 +1,16 @@
+package satlab.grader.rules;
+
+import java.io.Serializable;
+import satlab.grader.course.Rule;
+import satlab.grader.verdict.Place;
+
+/**
+ * Code that breaks a rule, if the exercise has that rule.
+ *
+ * @param sure if not, it is worth a note and no more: a false deduction is worse than a missed one
+ */
+public record Finding(Rule rule, Place place, String reason, boolean sure) implements Serializable {
+    Finding doubted() {
+        return new Finding(rule, place, reason, false);
+    }
+}

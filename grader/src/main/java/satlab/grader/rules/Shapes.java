@@ -1,0 +1,82 @@
+package satlab.grader.rules;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/** Sorts types into the kinds that the rules speak of. An absent type is of no kind. */
+final class Shapes {
+    private final Types types;
+    private final Map<TypeElement, Set<TypeElement>> ancestors = new HashMap<>();
+
+    Shapes(Types types) {
+        this.types = types;
+    }
+
+    boolean isClause(TypeMirror type) {
+        return is(type, "satlab.formula.Clause");
+    }
+
+    boolean isSetOrMap(TypeMirror type) {
+        return is(type, "io.vavr.collection.Set", "io.vavr.collection.Map", "java.util.Set", "java.util.Map");
+    }
+
+    /** Tells whether this is a plain or an extended formula. */
+    boolean isFormula(TypeMirror type) {
+        return isSetOrMap(type)
+                && type instanceof DeclaredType declared
+                && !declared.getTypeArguments().isEmpty()
+                && declared.getTypeArguments().stream().allMatch(this::isClause);
+    }
+
+    /** Tells whether this is a list, an array or a stream. */
+    boolean isSequence(TypeMirror type) {
+        return isArray(type)
+                || is(
+                        type,
+                        "io.vavr.collection.Seq",
+                        "java.util.List",
+                        "java.util.Queue",
+                        "java.util.stream.BaseStream");
+    }
+
+    boolean isArray(TypeMirror type) {
+        return type != null && type.getKind() == TypeKind.ARRAY;
+    }
+
+    boolean isIterator(TypeMirror type) {
+        return is(type, "java.util.Iterator");
+    }
+
+    boolean isJavaCollection(TypeMirror type) {
+        return is(type, "java.util.Collection", "java.util.Map", "java.util.BitSet");
+    }
+
+    Set<TypeElement> ancestors(TypeElement type) {
+        Set<TypeElement> known = ancestors.get(type);
+        if (known == null) {
+            known = new LinkedHashSet<>();
+            for (TypeMirror parent : types.directSupertypes(types.erasure(type.asType()))) {
+                TypeElement element = (TypeElement) types.asElement(parent);
+                known.add(element);
+                known.addAll(ancestors(element));
+            }
+            ancestors.put(type, known);
+        }
+        return known;
+    }
+
+    private boolean is(TypeMirror type, String... names) {
+        return type instanceof DeclaredType declared
+                && declared.asElement() instanceof TypeElement element
+                && Stream.concat(Stream.of(element), ancestors(element).stream())
+                        .anyMatch(kin -> Stream.of(names).anyMatch(kin.getQualifiedName()::contentEquals));
+    }
+}
