@@ -1,6 +1,7 @@
 package satlab.grader.meter;
 
 import java.util.Locale;
+import java.util.Random;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
@@ -23,11 +24,14 @@ public final class Meter {
     private static long remaining;
     private static long total;
     private static long fuelAtPause;
+    private static double tightest;
     private static int pauses;
     private static boolean inside;
     private static boolean installed;
     private static boolean strained;
+    private static boolean forfeited;
     private static VirtualMachineError stop;
+    private static Random random = new Random(0);
 
     private Meter() {}
 
@@ -46,6 +50,16 @@ public final class Meter {
         remaining = steps;
         fuel = SUITE_ALLOWANCE;
         stop = null;
+        random = new Random(0);
+    }
+
+    /** Says whether the next group of cases is lost already, and so need not be run. */
+    public static void forfeit(boolean lost) {
+        forfeited = lost;
+    }
+
+    public static boolean forfeited() {
+        return forfeited;
     }
 
     /** Charges what follows to the budget. */
@@ -58,6 +72,7 @@ public final class Meter {
     public static void leave() {
         total += remaining - Math.max(fuel, 0);
         remaining = Math.max(fuel, 0);
+        tightest = Math.max(tightest, 1 - (double) remaining / Math.max(budget, 1));
         inside = false;
         fuel = SUITE_ALLOWANCE;
     }
@@ -72,6 +87,13 @@ public final class Meter {
     /** Returns the steps charged since the JVM began. Another thread may read it, and sees it a little late. */
     public static long steps() {
         return inside ? total + remaining - fuel : total;
+    }
+
+    /** Returns the largest part of any budget, from 0 to 1, that was spent since this was last asked. */
+    public static double takeTightest() {
+        double taken = tightest;
+        tightest = 0;
+        return taken;
     }
 
     /** Tells whether submitted code has been called and has not yet returned. */
@@ -137,6 +159,11 @@ public final class Meter {
     /** Stands in for the system's clocks, so that leftover timing code neither fails nor varies. */
     public static long clock() {
         return 0;
+    }
+
+    /** Stands in for unseeded randomness, which would make a mark a matter of luck. */
+    public static Random random() {
+        return random;
     }
 
     private static void exhausted() {

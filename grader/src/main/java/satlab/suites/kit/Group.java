@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.TestAbortedException;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
 import satlab.grader.verdict.CaseFailed;
@@ -37,7 +38,9 @@ public record Group(String name, int weight, long budget) {
     /** Makes the JUnit test that runs the cases in order, up to the first that fails. Give the smallest first. */
     public <I> DynamicTest test(Check<I> check, Supplier<? extends Iterable<? extends I>> cases) {
         return DynamicTest.dynamicTest(name + " (weight " + weight + ")", () -> {
-            if (Meter.installed()) {
+            if (Meter.forfeited()) {
+                throw new TestAbortedException();
+            } else if (Meter.installed()) {
                 run(check, cases.get());
             } else {
                 runUnmetered(() -> run(check, cases.get()));

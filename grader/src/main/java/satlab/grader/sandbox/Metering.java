@@ -1,0 +1,108 @@
+package satlab.grader.sandbox;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import satlab.grader.meter.Meter;
+
+/** Makes a class count a step at each call and each backward jump, and show the meter what it catches. */
+final class Metering extends ClassVisitor {
+    static final String METER = Type.getInternalName(Meter.class);
+
+    Metering(ClassVisitor next) {
+        super(Opcodes.ASM9, next);
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String type, String[] thrown) {
+        MethodVisitor next = super.visitMethod(access, name, descriptor, type, thrown);
+        return next == null || (name.equals("finalize") && descriptor.equals("()V")) ? next : new Ticks(next);
+    }
+
+    static void callMeter(MethodVisitor code, String method, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, METER, method, descriptor, false);
+    }
+
+    private static final class Ticks extends MethodVisitor {
+        private final Set<Label> passed = new HashSet<>();
+        private final Set<Label> handlers = new HashSet<>();
+        private boolean atHandler;
+
+        Ticks(MethodVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitCode() {
+            super.visitCode();
+            tick();
+        }
+
+        @Override
+        public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
+            // A finally block guards its own first instructions, so a call there that overflows the stack would loop.
+            if (type != null) {
+                handlers.add(handler);
+            }
+            super.visitTryCatchBlock(start, end, handler, type);
+        }
+
+        @Override
+        public void visitLabel(Label label) {
+            passed.add(label);
+            atHandler |= handlers.contains(label);
+            super.visitLabel(label);
+        }
+
+        @Override
+        public void visitFrame(int type, int locals, Object[] local, int stacked, Object[] stack) {
+            super.visitFrame(type, locals, local, stacked, stack);
+            if (atHandler) {
+                atHandler = false;
+                super.visitInsn(Opcodes.DUP);
+                callMeter(mv, "caught", "(Ljava/lang/Throwable;)V");
+            }
+        }
+
+        @Override
+        public void visitJumpInsn(int opcode, Label target) {
+            tickIfBackward(target);
+            super.visitJumpInsn(opcode, target);
+        }
+
+        @Override
+        public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... targets) {
+            tickIfBackward(otherwise, targets);
+            super.visitTableSwitchInsn(min, max, otherwise, targets);
+        }
+
+        @Override
+        public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] targets) {
+            tickIfBackward(otherwise, targets);
+            super.visitLookupSwitchInsn(otherwise, keys, targets);
+        }
+
+        @Override
+        public void visitMaxs(int stack, int locals) {
+            super.visitMaxs(stack + 1, locals);
+        }
+
+        private void tickIfBackward(Label first, Label... others) {
+            boolean backward = passed.contains(first);
+            for (Label other : others) {
+                backward |= passed.contains(other);
+            }
+            if (backward) {
+                tick();
+            }
+        }
+
+        private void tick() {
+            callMeter(mv, "tick", "()V");
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package satlab.grader.sandbox;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import satlab.grader.course.Exercise;
+import satlab.grader.meter.Meter;
+
+/** One submission's classes, guarded and metered, ready to be loaded beside the suites. */
+public final class Sandbox {
+    private static final Pattern PLAIN_VALUE =
+            Pattern.compile("[ZBCSIJFD]|L(?:java/lang/(?:String|Integer)|satlab/formula/Clause);");
+
+    private final Library library;
+    private final Map<String, byte[]> classes = new HashMap<>();
+    private boolean remembers;
+    private ClassLoader loader;
+
+    /** Takes compiled classes by binary name. One that would stand in for a class of the grader's is dropped. */
+    public Sandbox(Library library, Map<String, byte[]> compiled) {
+        this.library = library;
+        Map<String, ClassNode> own = new HashMap<>();
+        compiled.forEach((name, bytes) -> {
+            if (GraderClasses.isEditable(name) || !(name.startsWith("java.") || GraderClasses.exists(name))) {
+                ClassNode type = new ClassNode();
+                new ClassReader(bytes).accept(type, 0);
+                own.put(type.name, type);
+            }
+        });
+        Access access = new Access(own);
+        for (ClassNode type : own.values()) {
+            Guard.apply(type, access);
+            remembers |= type.fields.stream().anyMatch(Sandbox::holdsState);
+            classes.put(type.name.replace('/', '.'), metered(type));
+        }
+    }
+
+    /** Returns a loader for the next exercise. It is a new one if the last exercise could have left a trace. */
+    public ClassLoader loader() {
+        if (loader == null || remembers) {
+            loader = new Loader(library, classes);
+        }
+        return loader;
+    }
+
+    /** Returns a loader in which the model answer stands in for some exercises while another is marked. */
+    public ClassLoader loader(Exercise marked, Collection<Exercise> replaced) {
+        return new Loader(library, StandIns.into(classes, marked, replaced));
+    }
+
+    /** Forgets the loaded classes. One whose initialiser has failed would never be initialised again. */
+    public void reset() {
+        loader = null;
+    }
+
+    static byte[] metered(ClassNode type) {
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(new Metering(writer));
+        return writer.toByteArray();
+    }
+
+    private static boolean holdsState(FieldNode field) {
+        boolean written = (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC;
+        return written
+                && ((field.access & Opcodes.ACC_FINAL) == 0
+                        || !PLAIN_VALUE.matcher(field.desc).matches());
+    }
+
+    private static final class Loader extends ClassLoader {
+        private final Map<String, byte[]> classes;
+
+        Loader(Library library, Map<String, byte[]> classes) {
+            super(Meter.SUBMISSION_LOADER, library);
+            this.classes = classes;
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (!classes.containsKey(name) && !GraderClasses.isSuite(name)) {
+                return getParent().loadClass(name);
+            }
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
+            byte[] bytes = classes.containsKey(name)
+                    ? classes.get(name)
+                    : withoutLines(GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name)));
+            return defineClass(name, bytes, 0, bytes.length);
+        }
+
+        /** A stack frame with a line and this loader is taken for the student's own. */
+        private static byte[] withoutLines(byte[] suite) {
+            ClassWriter writer = new ClassWriter(0);
+            new ClassReader(suite).accept(writer, ClassReader.SKIP_DEBUG);
+            return writer.toByteArray();
+        }
+    }
+}

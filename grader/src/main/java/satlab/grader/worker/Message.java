@@ -1,0 +1,32 @@
+package satlab.grader.worker;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import satlab.grader.source.SourceFile;
+
+/** What passes between the grader and a worker. Each request has one reply, except {@link Load}, which has none. */
+sealed interface Message extends Serializable {
+    /** Asks for the stage files up to a stage to be compiled. */
+    record Compile(List<SourceFile> files, int lastStage) implements Message {}
+
+    /** Names the classes that later runs are to use. */
+    record Load(Map<String, byte[]> classes) implements Message {}
+
+    /** Asks for an exercise's tests, with the model answer standing in for the exercises in {@code replaced}. */
+    record Run(String exercise, long seed, boolean hidden, List<String> replaced) implements Message {}
+
+    /** Answers {@link Compile}. */
+    record Built(Build build) implements Message {}
+
+    /**
+     * Answers {@link Run}.
+     *
+     * @param strained whether the worker should not be given another submission
+     * @param stuck whether it cannot be given anything more
+     */
+    record Ran(Outcome outcome, boolean strained, boolean stuck) implements Message {}
+
+    /** Answers a request that the worker could not carry out. It ends after this. */
+    record Crashed(String why) implements Message {}
+}

@@ -1,0 +1,89 @@
+package satlab.grader.worker;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The command line that starts a worker, inside bubblewrap or without it. */
+final class WorkerCommand {
+    /** The launcher's archive of classes that are ready to run, which nearly halves a cold start. */
+    private static final Optional<String> ARCHIVE = Optional.ofNullable(System.getProperty("satlab.workerArchive"));
+
+    /** Whether this run is the launcher's, made to write that archive. */
+    static final boolean REHEARSAL = Boolean.getBoolean("satlab.rehearsal");
+
+    private static final String JAVA_HOME = System.getProperty("java.home");
+    private static final List<String> CLASS_PATH = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .toList();
+
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-Xmx256m",
+            "-Xms96m",
+            "-Xmn48m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "-XX:+DisableAttachMechanism",
+            // Otherwise a hot exception loses the line that it came from.
+            "-XX:-OmitStackTraceInFastThrow",
+            // Standard output is the channel, so the JVM itself must stay off it.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US");
+
+    private WorkerCommand() {}
+
+    /** Finds bubblewrap, unless {@code SATLAB_BUBBLEWRAP} is {@code off}. */
+    static Optional<Path> bubblewrap() {
+        if (REHEARSAL || "off".equalsIgnoreCase(System.getenv("SATLAB_BUBBLEWRAP"))) {
+            return Optional.empty();
+        }
+        return Stream.of("/usr/bin/bwrap", "/usr/local/bin/bwrap", "/bin/bwrap")
+                .map(Path::of)
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    static ProcessBuilder of(Optional<Path> bubblewrap) {
+        List<String> command = new ArrayList<>();
+        bubblewrap.ifPresent(program -> command.addAll(jail(program)));
+        command.add(Path.of(JAVA_HOME, "bin", "java").toString());
+        command.addAll(JVM_OPTIONS);
+        ARCHIVE.ifPresent(
+                file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().clear();
+        if (!US_ASCII.newEncoder().canEncode(String.join("", command))) {
+            // With no locale at all, the JVM cannot open such a path.
+            builder.environment().put("LC_ALL", "C.UTF-8");
+        }
+        return builder;
+    }
+
+    /** No network, no other process, and no file but the system's, the JDK and the grader, all read-only. */
+    private static List<String> jail(Path program) {
+        List<String> visible = new ArrayList<>(List.of("/usr", "/lib", "/lib64", "/etc/ld.so.cache", JAVA_HOME));
+        // Linux distributions keep a JDK's settings here, behind links.
+        String[] settings =
+                new File("/etc").list((folder, name) -> name.startsWith("java") || name.equals("crypto-policies"));
+        Stream.of(settings == null ? new String[0] : settings).forEach(name -> visible.add("/etc/" + name));
+        visible.addAll(CLASS_PATH);
+        ARCHIVE.ifPresent(visible::add);
+        List<String> jail = new ArrayList<>(List.of(program.toString()));
+        jail.addAll(List.of("--unshare-all --die-with-parent --new-session --cap-drop ALL".split(" ")));
+        visible.forEach(path -> jail.addAll(List.of("--ro-bind-try", path, path)));
+        jail.addAll(List.of("--proc /proc --dev /dev --remount-ro /dev --remount-ro / --chdir /".split(" ")));
+        return jail;
+    }
+}
