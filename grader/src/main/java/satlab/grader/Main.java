@@ -1,5 +1,6 @@
 package satlab.grader;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -19,6 +21,8 @@ import picocli.CommandLine.ScopeType;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.formula.Todo;
+import satlab.grader.collect.FileNames;
+import satlab.tools.solve.Solve;
 
 /** The {@code satlab} command. */
 @Command(
@@ -53,6 +57,31 @@ public final class Main {
 
     /** Runs one command and returns its exit code. Results go to {@code out}, all else to {@code err}. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return isPlainSolve(args) ? solve(args[1], out, err) : parseAndRun(args, out, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Setting up the argument parser takes longer than solving a small formula, and this form has no need of it. */
+    private static boolean isPlainSolve(String[] args) {
+        return args.length == 2
+                && args[0].equals("solve")
+                && !args[1].startsWith("-")
+                && US_ASCII.newEncoder().canEncode(args[1] + System.getProperty("user.dir"));
+    }
+
+    private static int solve(String file, PrintWriter out, PrintWriter err) {
+        try {
+            return Solve.plain(Path.of(file), out, err);
+        } catch (Exception e) {
+            return refuse(err, inputFault(e));
+        }
+    }
+
+    private static int parseAndRun(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Main());
         boolean named =
                 args.length > 0 && COMMANDS.stream().anyMatch(c -> c.getKey().equals(args[0]));
@@ -63,16 +92,12 @@ public final class Main {
         }
         line.setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, FileNames::argument)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, usageFault(e)))
                 .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, inputFault(e)));
-        try {
-            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line.execute(args.length == 0 ? new String[] {"--help"} : args);
     }
 
     private static void add(CommandLine line, String name, String className) {
@@ -91,7 +116,7 @@ public final class Main {
     }
 
     /** Words a fault of the user's. Anything else is a bug of ours, and keeps its stack trace. */
-    private static String inputFault(Exception e) throws Exception {
+    private static String inputFault(Exception e) {
         Exception cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
         if (cause instanceof FileSystemException failure) {
             return failure.getFile() + ": " + Text.reason(failure);
@@ -102,7 +127,7 @@ public final class Main {
         if (cause instanceof BadInput || cause instanceof Todo || cause instanceof InvalidPathException) {
             return cause.getMessage();
         }
-        throw e;
+        throw e instanceof RuntimeException bug ? bug : new IllegalStateException(e);
     }
 
     private static int refuse(PrintWriter err, String message) {

@@ -38,6 +38,11 @@ public final class MarkingOptions {
             description = "Let the model answer stand in for the exercises that each one calls.")
     private boolean carryForward;
 
+    /** Returns the file that {@code --rubric} names, or null. */
+    Path rubricFile() {
+        return rubric;
+    }
+
     /** Checks the flags and reads the rubric. */
     public Plan plan() {
         boolean instructor = Catalogue.instructorEdition();

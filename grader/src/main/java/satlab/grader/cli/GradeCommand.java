@@ -1,0 +1,142 @@
+package satlab.grader.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import satlab.formats.BadInput;
+import satlab.formats.Outputs;
+import satlab.formats.Text;
+import satlab.grader.collect.Collector;
+import satlab.grader.collect.FileNames;
+import satlab.grader.compile.Checkout;
+import satlab.grader.mark.Grader;
+import satlab.grader.mark.Plan;
+import satlab.grader.mark.Report;
+import satlab.grader.report.Format;
+import satlab.grader.report.Unmarked;
+import satlab.grader.source.Submission;
+
+/** {@code satlab grade}. */
+@Command(name = "grade", description = "Mark a submission, and show what to fix.", sortOptions = false)
+public final class GradeCommand implements Callable<Integer> {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SUBMISSION",
+            description = "A folder, an archive or a .java file (default: this checkout).")
+    private Path upload = Checkout.folder();
+
+    @Mixin
+    private MarkingOptions marking = new MarkingOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES} (default: text).")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the report here, not to standard output.")
+    private Path out;
+
+    @Option(names = "--watch", description = "Mark again whenever a file is saved.")
+    private boolean watch;
+
+    @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit with 1 below this share of the points.")
+    private String failUnder = "0";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        BigDecimal threshold = threshold();
+        prepareOutput();
+        // First, so that the worker starts while the rubric and the files are read.
+        try (Grader grader = new Grader()) {
+            Plan plan = marking.plan();
+            if (watch) {
+                watch(grader, plan);
+            }
+            Submission submission;
+            try {
+                submission = Collector.collect(upload);
+            } catch (BadInput refusal) {
+                return unmarked(plan, refusal);
+            }
+            Report report = grader.grade(submission, plan);
+            write(report, submission);
+            BigDecimal needed = threshold.multiply(BigDecimal.valueOf(report.max()));
+            return BigDecimal.valueOf(report.score()).multiply(HUNDRED).compareTo(needed) < 0 ? 1 : 0;
+        }
+    }
+
+    private void watch(Grader grader, Plan plan) throws IOException, InterruptedException {
+        PrintWriter err = spec.commandLine().getErr();
+        Saves saves = new Saves(upload, cause -> err.println("satlab: " + Text.printable(cause)));
+        while (true) {
+            Submission submission = saves.next();
+            Report report = grader.grade(submission, plan);
+            if (out == null && Terminal.attached()) {
+                spec.commandLine().getOut().print(Terminal.CLEAR);
+            }
+            write(report, submission);
+            err.println("\nWatching for the next save. Ctrl-C stops.");
+        }
+    }
+
+    private int unmarked(Plan plan, BadInput refusal) throws IOException {
+        if (!format.answersUnmarked()) {
+            throw refusal;
+        }
+        // In a job's log the two streams merge, and only the report's copy of the cause is escaped for the platform.
+        if (out != null) {
+            spec.commandLine().getErr().println("satlab: " + Text.printable(refusal.getMessage()));
+        }
+        String name = FileNames.of(upload.toAbsolutePath().normalize());
+        write(Unmarked.report(name, plan, refusal.getMessage()), new Submission(name, List.of(), List.of()));
+        return format.unmarkedExitCode();
+    }
+
+    private void write(Report report, Submission submission) throws IOException {
+        String text = format.render(report, submission, out == null && Terminal.colour());
+        if (out == null) {
+            spec.commandLine().getOut().print(text);
+            spec.commandLine().getOut().flush();
+        } else {
+            Files.writeString(out, text);
+        }
+        format.publish(report, submission, System.getenv());
+    }
+
+    private void prepareOutput() throws IOException {
+        if (out == null) {
+            return;
+        }
+        if (out.toString().toLowerCase(Locale.ROOT).endsWith(".java")) {
+            throw new BadInput("--out " + out + " is the name of a source file; choose another name");
+        }
+        Path folder = out.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Outputs.check("--out", out, upload);
+        Outputs.check("--out", out, marking.rubricFile());
+    }
+
+    private BigDecimal threshold() {
+        String number = failUnder.replaceFirst("%$", "");
+        if (!number.matches("\\d{1,3}(\\.\\d{1,9})?") || new BigDecimal(number).compareTo(HUNDRED) > 0) {
+            throw new BadInput("--fail-under takes a percentage from 0 to 100, not \"" + failUnder + "\"");
+        }
+        return new BigDecimal(number);
+    }
+}

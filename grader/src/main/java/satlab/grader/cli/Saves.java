@@ -1,0 +1,81 @@
+package satlab.grader.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import satlab.formats.BadInput;
+import satlab.grader.collect.Collector;
+import satlab.grader.source.Submission;
+
+/**
+ * The versions of a submission, as they are saved. It polls, because the JDK's file events take seconds on macOS and
+ * never come on shared or container volumes.
+ */
+final class Saves {
+    private static final long POLL_MILLIS = 20;
+
+    // Only a search of the whole folder finds a new file.
+    private static final int POLLS_BETWEEN_SEARCHES = 75;
+
+    private final Path upload;
+    private final Consumer<String> complaints;
+    private Submission last;
+    private String complaint = "";
+    private List<String> stamps = List.of();
+
+    Saves(Path upload, Consumer<String> complaints) {
+        this.upload = upload;
+        this.complaints = complaints;
+    }
+
+    /** Returns the submission at once the first time, and after that when it has changed. */
+    Submission next() throws InterruptedException {
+        if (last == null) {
+            last = Collector.collect(upload);
+            return last;
+        }
+        while (true) {
+            awaitChange();
+            try {
+                Submission now = Collector.collect(upload);
+                boolean changed = !now.equals(last) || !complaint.isEmpty();
+                complaint = "";
+                last = now;
+                if (changed) {
+                    return now;
+                }
+            } catch (BadInput refusal) {
+                if (!refusal.getMessage().equals(complaint)) {
+                    complaint = refusal.getMessage();
+                    complaints.accept(complaint);
+                }
+            }
+        }
+    }
+
+    private void awaitChange() throws InterruptedException {
+        for (int polls = 0; polls < POLLS_BETWEEN_SEARCHES && stamps().equals(stamps); polls++) {
+            Thread.sleep(POLL_MILLIS);
+        }
+        // An editor may empty a file before it writes it.
+        while (!stamps().equals(stamps)) {
+            stamps = stamps();
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private List<String> stamps() {
+        return last.files().stream().map(file -> stamp(file.path())).toList();
+    }
+
+    private String stamp(String path) {
+        try {
+            Path file = Files.isDirectory(upload) ? upload.resolve(path) : upload;
+            return Files.getLastModifiedTime(file) + " " + Files.size(file);
+        } catch (IOException | IllegalArgumentException gone) {
+            return "";
+        }
+    }
+}

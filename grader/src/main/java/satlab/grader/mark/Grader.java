@@ -1,0 +1,66 @@
+package satlab.grader.mark;
+
+import java.util.ArrayList;
+import java.util.List;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Stage;
+import satlab.grader.source.Submission;
+import satlab.grader.verdict.Note;
+import satlab.grader.worker.Build;
+import satlab.grader.worker.Worker;
+
+/** Marks submissions, one at a time, on a worker JVM that stays warm between them. Use one per thread. */
+public final class Grader implements AutoCloseable {
+    private final Worker worker = new Worker();
+
+    /** Starts the worker, and does not wait for it. */
+    public Grader() {}
+
+    /** Marks a submission. Nothing that the submission holds or does makes this throw. */
+    public Report grade(Submission submission, Plan plan) {
+        int lastStage =
+                plan.exercises().stream().mapToInt(Exercise::stage).max().orElse(0);
+        Build build = worker.compile(submission.files(), lastStage);
+        Marking marking = new Marking(worker, build, plan);
+        List<StageResult> stages = new ArrayList<>();
+        for (Stage stage : Catalogue.stages()) {
+            List<ExerciseResult> results = plan.exercises().stream()
+                    .filter(exercise -> exercise.stage() == stage.number())
+                    .map(marking::mark)
+                    .toList();
+            if (!results.isEmpty()) {
+                stages.add(new StageResult(
+                        stage.number(),
+                        stage.title(),
+                        Points.round(results.stream()
+                                .mapToDouble(ExerciseResult::score)
+                                .sum()),
+                        Points.round(results.stream()
+                                .mapToDouble(ExerciseResult::max)
+                                .sum()),
+                        results));
+            }
+        }
+        List<Note> notes = new ArrayList<>(submission.notes());
+        notes.addAll(build.notes());
+        notes.addAll(marking.notes());
+        return new Report(
+                Report.FORMAT,
+                submission.name(),
+                plan.seed(),
+                Points.round(stages.stream().mapToDouble(StageResult::score).sum()),
+                Points.round(stages.stream().mapToDouble(StageResult::max).sum()),
+                plan.hidden(),
+                plan.carryForward(),
+                worker.layers(),
+                List.copyOf(stages),
+                List.copyOf(notes),
+                NextStep.of(stages, plan));
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,139 @@
+package satlab.grader.mark;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
+import satlab.grader.rules.Reading;
+import satlab.grader.verdict.Failure;
+import satlab.grader.verdict.Note;
+import satlab.grader.verdict.Status;
+import satlab.grader.verdict.Violation;
+import satlab.grader.worker.Build;
+import satlab.grader.worker.Outcome;
+import satlab.grader.worker.Worker;
+
+/** The marking of one compiled submission. */
+final class Marking {
+    private final Worker worker;
+    private final Build build;
+    private final Plan plan;
+    private final Map<String, Outcome> outcomes = new HashMap<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+
+    Marking(Worker worker, Build build, Plan plan) {
+        this.worker = worker;
+        this.build = build;
+        this.plan = plan;
+    }
+
+    /** Returns what the exercises marked so far leave for an instructor to judge. */
+    List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    ExerciseResult mark(Exercise exercise) {
+        Outcome outcome = outcome(exercise.name());
+        List<String> blockedBy = outcome.status() == Status.PASSED ? List.of() : causes(exercise);
+        List<String> carried = List.of();
+        if (plan.carryForward()
+                && outcome.status() != Status.PASSED
+                && !replaceable(exercise).isEmpty()) {
+            List<String> replaced = replaceable(exercise);
+            Outcome helped = worker.run(build, exercise.name(), plan.seed(), plan.hidden(), replaced);
+            // Code can lean on a quirk of its own callees, and help must never cost points.
+            if (helped.share() >= outcome.share()) {
+                outcome = helped;
+                carried = replaced;
+                blockedBy = outcome.status() == Status.PASSED
+                        ? List.of()
+                        : blockedBy.stream()
+                                .filter(name -> !replaced.contains(name))
+                                .toList();
+            }
+        }
+        return result(exercise, outcome, blockedBy, carried);
+    }
+
+    private ExerciseResult result(Exercise exercise, Outcome outcome, List<String> blockedBy, List<String> carried) {
+        Reading reading = build.readings().get(exercise.name());
+        Deductions deductions = Deductions.of(exercise, reading, plan.rubric());
+        notes.addAll(deductions.doubts());
+        List<Violation> violations = deductions.violations();
+        double max = plan.rubric().of(exercise).points();
+        double kept = outcome.share()
+                - violations.stream().mapToDouble(Violation::percent).sum() / 100;
+        boolean passed = outcome.status() == Status.PASSED;
+        if (outcome.groups().isEmpty() && outcome.status() == Status.ERROR) {
+            notes.add(Note.forReview(exercise.name() + ": " + outcome.failure().why(), reading.place()));
+        }
+        return new ExerciseResult(
+                exercise.name(),
+                Points.round(max * Math.max(kept, 0)),
+                max,
+                outcome.status(),
+                passed ? "all tests pass" : message(outcome.failure()),
+                violations,
+                reading.place(),
+                outcome.groups(),
+                passed ? Optional.empty() : Optional.of(outcome.failure()),
+                blockedBy,
+                carried,
+                outcome.steps(),
+                ModelSteps.of(exercise),
+                outcome.output());
+    }
+
+    private static String message(Failure failure) {
+        String line = failure.why().lines().findFirst().orElse("");
+        return failure.place().known() && failure.status() != Status.TODO ? failure.place() + ": " + line : line;
+    }
+
+    private Outcome outcome(String exercise) {
+        return outcomes.computeIfAbsent(
+                exercise, name -> worker.run(build, name, plan.seed(), plan.hidden(), List.of()));
+    }
+
+    /** Finds the failing exercises that this one calls, leaving out those that have such an excuse themselves. */
+    private List<String> causes(Exercise exercise) {
+        List<String> failing = callees(exercise.name()).stream()
+                .filter(name -> outcome(name).status() != Status.PASSED)
+                .toList();
+        List<String> roots = failing.stream()
+                .filter(name -> callees(name).stream().noneMatch(failing::contains))
+                .toList();
+        return roots.isEmpty() ? failing : roots;
+    }
+
+    /**
+     * Leaves out the exercise that this one exists to judge, and any that calls this one back: two exercises that only
+     * call each other would otherwise both pass.
+     */
+    private List<String> replaceable(Exercise exercise) {
+        return callees(exercise.name()).stream()
+                .filter(name -> exercise.calls().indexOf(name) != 0)
+                .filter(name -> !callees(name).contains(exercise.name()))
+                .toList();
+    }
+
+    /** Lists the other exercises that one calls, at any depth, in the course's order. */
+    private List<String> callees(String exercise) {
+        List<String> found = new ArrayList<>(List.of(exercise));
+        for (int i = 0; i < found.size(); i++) {
+            for (String callee : build.readings().get(found.get(i)).calls()) {
+                if (!found.contains(callee) && build.readings().containsKey(callee)) {
+                    found.add(callee);
+                }
+            }
+        }
+        return Catalogue.exercises().stream()
+                .map(Exercise::name)
+                .filter(name -> found.indexOf(name) > 0)
+                .toList();
+    }
+}
