@@ -24,7 +24,7 @@
 <tbody>
 @for(var row : rows)
 <tr>
-<th scope="row"><a href="${row.href()}">${Words.line(row.name())}</a>@if(row.cause().isPresent()) <span class="pill stopped">not marked</span>@elseif(!row.review().isEmpty()) <span class="pill stopped">look</span>@endif</th>
+<th scope="row"><a href="${row.href()}">${Words.line(row.name())}</a>@if(row.cause().isPresent()) <span class="pill stopped">not marked</span>@elseif(!row.review().isEmpty()) <span class="pill stopped">needs a look</span>@endif</th>
 <td class="wide">
 @if(row.cause().isPresent())
 <span class="muted">${Words.line(Words.cut(row.cause().get(), 120))}</span>
