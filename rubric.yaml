@@ -47,3 +47,32 @@ stages:
       encode: {points: 16}
       decode: {points: 8}
       stress: {points: 14}
+  4:
+    exercises:
+      not: {points: 4}
+      and: {points: 4}
+      or: {points: 4}
+      implies: {points: 5}
+      iff: {points: 5}
+      simplify: {points: 6}
+      propVariables: {points: 4}
+      eval: {points: 8}
+      satisfiable: {points: 8, uses: [eval]}
+      valid: {points: 6}
+      polarities: {points: 14}
+      toCnf: {points: 32}
+  5:
+    exercises:
+      trail: {points: 12}
+      varSet: {points: 14}
+      intersects: {points: 8}
+      clauseStore: {points: 12, uses: [intersects]}
+      search: {points: 44, uses: [occurrences, revert]}
+      solveProp: {points: 10, uses: [toCnf]}
+  6:
+    exercises:
+      atMostOne: {points: 12}
+      queens: {points: 22}
+      equivalence: {points: 18}
+      blocksWorld: {points: 36}
+      shortestPlan: {points: 12}

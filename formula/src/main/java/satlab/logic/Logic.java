@@ -131,16 +131,7 @@ public final class Logic {
      * }</pre>
      */
     public static TreeSet<Integer> propVariables(Prop formula) {
-        if (formula instanceof Prop.Variable variable) {
-            return TreeSet.of(variable.number());
-        }
-        if (formula instanceof Prop.Not negation) {
-            return propVariables(negation.operand());
-        }
-        if (formula instanceof Prop.Binary binary) {
-            return propVariables(binary.left()).addAll(propVariables(binary.right()));
-        }
-        return TreeSet.empty();
+        return addVariables(formula, TreeSet.empty());
     }
 
     /**
@@ -221,6 +212,16 @@ public final class Logic {
      */
     public static TreeMap<Position, Polarity> polarities(Prop part, Prop formula) {
         return occurrences(part, formula, Position.ROOT, Polarity.POSITIVE, TreeMap.empty());
+    }
+
+    private static TreeSet<Integer> addVariables(Prop formula, TreeSet<Integer> found) {
+        if (formula instanceof Prop.Not negation) {
+            return addVariables(negation.operand(), found);
+        }
+        if (formula instanceof Prop.Binary binary) {
+            return addVariables(binary.right(), addVariables(binary.left(), found));
+        }
+        return formula instanceof Prop.Variable variable ? found.add(variable.number()) : found;
     }
 
     private static TreeMap<Position, Polarity> occurrences(

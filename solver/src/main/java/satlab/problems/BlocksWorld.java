@@ -103,7 +103,9 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
 
         /** A block parked on another would be no worse off on the table, so a shortest plan needs only these places. */
         TreeSet<Integer> places(int block) {
-            return TreeSet.of(Puzzle.TABLE).addAll(puzzle.start().get(block)).addAll(puzzle.goal().get(block));
+            return TreeSet.of(Puzzle.TABLE)
+                    .addAll(puzzle.start().get(block))
+                    .addAll(puzzle.goal().get(block));
         }
 
         TreeSet<Clause> formula() {

@@ -57,7 +57,8 @@ public record Puzzle(TreeMap<Integer, Integer> start, TreeMap<Integer, Integer> 
         return "Puzzle.of(\"" + written(start) + "\", \"" + written(goal) + "\")";
     }
 
-    private static String written(TreeMap<Integer, Integer> places) {
+    /** Writes an arrangement as {@link #of} reads it. */
+    public static String written(TreeMap<Integer, Integer> places) {
         return towers(places).map(tower -> tower.mkString(" ")).mkString(" | ");
     }
 
@@ -65,7 +66,8 @@ public record Puzzle(TreeMap<Integer, Integer> start, TreeMap<Integer, Integer> 
         TreeMap<Integer, Integer> places = TreeMap.empty();
         for (String tower : towers.split("\\|", -1)) {
             int below = TABLE;
-            for (int block : List.of(tower.split("\\s+")).reject(String::isEmpty).map(Integer::valueOf)) {
+            for (int block :
+                    List.of(tower.split("\\s+")).reject(String::isEmpty).map(Integer::valueOf)) {
                 if (places.containsKey(block)) {
                     throw new IllegalArgumentException("block " + block + " is listed twice");
                 }

@@ -19,7 +19,8 @@ public final class Queens implements Reduction<Integer, List<Integer>> {
     @Override
     public TreeSet<Clause> encode(Integer n) {
         List<Integer> squares = List.range(0, n * n);
-        List<List<Integer>> straight = lines(squares, square -> square / n).appendAll(lines(squares, square -> square % n));
+        List<List<Integer>> straight =
+                lines(squares, square -> square / n).appendAll(lines(squares, square -> square % n));
         List<List<Integer>> diagonal = lines(squares, square -> square / n + square % n)
                 .appendAll(lines(squares, square -> square / n - square % n));
         // A queen in every column follows from one in every row, but a solver is slow to find that out.

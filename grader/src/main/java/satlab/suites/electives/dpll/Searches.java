@@ -1,0 +1,200 @@
+package satlab.suites.electives.dpll;
+
+import io.vavr.collection.TreeSet;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.dpll.Observer;
+import satlab.formula.Clause;
+import satlab.logic.Prop;
+import satlab.suites.electives.Draw;
+import satlab.suites.electives.Formulas;
+import satlab.suites.electives.Judge;
+import satlab.suites.electives.Literals;
+import satlab.suites.electives.PropModels;
+import satlab.suites.electives.Props;
+import satlab.suites.electives.Sat;
+import satlab.suites.electives.TruthTable;
+import satlab.suites.kit.Group;
+import satlab.suites.kit.Trial;
+import satlab.suites.kit.Wrong;
+
+/** The exercises {@code search} and {@code solveProp}. Every group has a formula that is too wide to enumerate. */
+public final class Searches {
+    private static final String CALL = "Dpll.solve(TreeSet.<Clause>of(%s))";
+    private static final long BUDGET = 400_000_000;
+    private static final long CHAIN_BUDGET = 250_000_000;
+    private static final int WIDE = 50;
+    private static final int CHAIN = 20_000;
+
+    private final BiFunction<TreeSet<Clause>, Observer, Option<TreeSet<Integer>>> search;
+    private final Draw draw;
+
+    public Searches(BiFunction<TreeSet<Clause>, Observer, Option<TreeSet<Integer>>> search, Draw draw) {
+        this.search = search;
+        this.draw = draw;
+    }
+
+    public List<DynamicTest> tests() {
+        Judge<Clauses> answers = Judge.of(CALL, clauses -> answer(clauses.formula(), Observer.NONE));
+        List<Clauses> fixed = List.of(
+                Clauses.of(),
+                Clauses.of(new int[] {}),
+                Clauses.of(new int[] {-1, 1}),
+                Clauses.of(new int[] {-1}, new int[] {1}),
+                Clauses.of(new int[] {-1}, new int[] {1, 2}),
+                Clauses.of(new int[] {-100_000}, new int[] {7, 100_000}));
+        return List.of(
+                group(
+                        "small formulas",
+                        3,
+                        answers,
+                        fixed,
+                        100,
+                        (random, i) -> Clauses.random(random, 2 + i % 4, 1 + i / 10, 1, 3)
+                                .times(i % 5 == 0 ? 131 : 1)),
+                group("backtracking", 4, answers, List.of(), 30, (random, i) -> balanced(random, 4 + i / 2)),
+                steps("unit propagation", Replay.Rule.UNITS_FIRST),
+                steps("pure literals", Replay.Rule.PURE_FIRST),
+                steps("most frequent literal", Replay.Rule.MOST_FREQUENT),
+                Group.of("long chains", 3)
+                        .withBudget(CHAIN_BUDGET)
+                        .test(
+                                answers,
+                                draw.cases(
+                                        "chains",
+                                        12,
+                                        (random, i) -> i < 2 ? chain(random, CHAIN, i == 0) : balanced(random, 3 + i))),
+                Group.of("hard formulas", 3).withBudget(BUDGET).test(answers, () -> hard(draw.random("hard"))));
+    }
+
+    public static List<DynamicTest> solveProp(Function<Prop, Option<TreeSet<Integer>>> solveProp, Draw draw) {
+        Judge<Formulas> judge = Judge.of(
+                "Dpll.solveProp(%s)",
+                input -> {
+                    Option<TreeSet<Integer>> answer = Trial.call(() -> solveProp.apply(input.first()));
+                    PropModels.require(input, answer);
+                    TreeSet<Integer> own = new TruthTable(input.first()).variables();
+                    answer.flatMap(model -> model.find(literal -> !own.contains(Math.abs(literal))))
+                            .forEach(stranger -> {
+                                throw new Wrong(
+                                        "a model over " + Literals.show(own),
+                                        Literals.show(answer.get()),
+                                        "variable " + Math.abs(stranger) + " is not in the formula",
+                                        "The conversion's fresh variables are no part of the answer.");
+                            });
+                });
+        List<Formulas> fixed = Formulas.parse("~x1 & (x1 | (x2 & x3))", "x1 <==> ~x1", "true", "false");
+        return List.of(Group.of("formulas", 1)
+                .withBudget(BUDGET)
+                .test(judge, draw.cases("solveProp", fixed, 82, (random, i) -> {
+                    if (i >= 80) {
+                        return Formulas.wide(random, Props.ALL, i == 80);
+                    }
+                    Prop formula = Props.random(
+                            random, i / 10, Props.ALL, i % 4 < 2 ? Props.withConstants(random) : Props.sparse(random));
+                    return i % 2 == 0
+                            ? Formulas.of(formula)
+                            : Formulas.pinned(formula, new TruthTable(formula).variables(), random);
+                })));
+    }
+
+    private DynamicTest steps(String name, Replay.Rule rule) {
+        Judge<Clauses> judge = Judge.of(CALL, clauses -> {
+            TreeSet<Clause> formula = clauses.formula();
+            Replay replay = new Replay(formula);
+            replay.require(rule, answer(formula, replay));
+        });
+        return group(name, 3, judge, List.of(), 48, (random, i) -> {
+            int variables = 4 + i / 4;
+            return i % 2 == 0 ? balanced(random, variables) : Clauses.random(random, variables, 2 * variables, 2, 3);
+        });
+    }
+
+    private DynamicTest group(
+            String name,
+            int weight,
+            Judge<Clauses> judge,
+            List<Clauses> fixed,
+            int count,
+            BiFunction<Random, Integer, Clauses> maker) {
+        return Group.of(name, weight)
+                .withBudget(BUDGET)
+                .test(
+                        judge,
+                        draw.cases(
+                                name,
+                                fixed,
+                                count + 1,
+                                (random, i) -> i < count ? maker.apply(random, i) : chain(random, WIDE, false)));
+    }
+
+    /** Judges the verdict and the model, and tells whether there is one. */
+    private boolean answer(TreeSet<Clause> formula, Observer observer) {
+        Option<TreeSet<Integer>> answer = Trial.call(() -> search.apply(formula, observer));
+        if (answer.isEmpty()) {
+            new Sat(formula).model().ifPresent(model -> {
+                throw new Wrong(
+                        "a model, such as " + Literals.show(model),
+                        "None",
+                        "the formula is satisfiable",
+                        "After a conflict, every change since the decision must be undone, and its complement tried.");
+            });
+            return false;
+        }
+        TreeSet<Integer> model = answer.get();
+        Literals.requireConsistent(model);
+        for (Clause clause : formula) {
+            if (!clause.literals().exists(model::contains)) {
+                Optional<TreeSet<Integer>> right = new Sat(formula).model();
+                throw new Wrong(
+                        right.map(one -> "a model, such as " + Literals.show(one))
+                                .orElse("None"),
+                        Literals.show(model),
+                        "your model shares no literal with " + clause,
+                        Clauses.dropped(clause) ? "A dropped clause is true only once its variable has a sign." : "");
+            }
+        }
+        return true;
+    }
+
+    /** Draws 3-SAT at the density where about half of the formulas are satisfiable, and both need backtracking. */
+    private static Clauses balanced(Random random, int variables) {
+        return Clauses.random(random, variables, variables * 9 / 2, 3, 3);
+    }
+
+    private static List<Clauses> hard(Random random) {
+        List<Clauses> cases = new ArrayList<>();
+        // Four of each verdict, whatever the seed.
+        while (cases.size() < 8) {
+            Clauses next = balanced(random, WIDE);
+            if (new Sat(next.all()).allows(List.of()) == (cases.size() % 2 == 0)) {
+                cases.add(next);
+            }
+        }
+        return cases;
+    }
+
+    /** Draws a unit clause and implications that lead on from it, through the variables in a random order. */
+    private static Clauses chain(Random random, int length, boolean satisfiable) {
+        List<Integer> literals = new ArrayList<>(IntStream.rangeClosed(1, length)
+                .mapToObj(variable -> random.nextBoolean() ? variable : -variable)
+                .toList());
+        Collections.shuffle(literals, random);
+        List<Clause> clauses = new ArrayList<>(List.of(Clause.of(literals.get(0))));
+        for (int i = 1; i < length; i++) {
+            clauses.add(Clause.of(-literals.get(i - 1), literals.get(i)));
+        }
+        int last = literals.get(length - 1);
+        clauses.add(satisfiable ? Clause.of(-last, literals.get(0)) : Clause.of(-last));
+        return new Clauses(
+                clauses, "a unit clause that starts a chain of implications through " + length + " variables");
+    }
+}

@@ -1,0 +1,2 @@
+/** The public tests of stage 4. Their cases and checks are in {@link satlab.suites.electives}. */
+package satlab.suites.stage4;
