@@ -1,0 +1,2 @@
+/** Generates the students' version from the solved course, into a folder or a branch. */
+package satlab.grader.skeleton;
