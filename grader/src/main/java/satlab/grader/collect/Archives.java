@@ -122,6 +122,8 @@ final class Archives {
                     addStreamed(path, entry.getRealSize(), modified, tar::readNBytes);
                 }
             }
+            // A compressor checks its checksum only at the very end, after the padding.
+            metered.readNBytes(Limits.MB / 2);
         }
     }
 

@@ -33,8 +33,7 @@ public final class Collector {
     public static Submission collect(Path upload) {
         try {
             Item item = Item.of(upload);
-            return collect(
-                    nameOf(item), List.of(new Part(item, item.kind() == Item.Kind.FOLDER ? "" : item.name(), 0)));
+            return collect(nameOf(item), List.of(Part.whole(item)));
         } catch (IOException e) {
             throw new BadInput(upload + ": " + Text.reason(e));
         }
@@ -53,7 +52,7 @@ public final class Collector {
         List<Note> notes = new ArrayList<>();
         List<SourceFile> files = Linker.link(upload.candidates(), notes);
         if (files.isEmpty()) {
-            throw new BadInput("nothing to mark: " + cause(upload));
+            throw new BadInput(cause(upload));
         }
         upload.unread().stream().limit(UNREAD_NOTED).forEach(text -> notes.add(Note.forReview(text, Place.NONE)));
         return new Submission(name, files, notes);

@@ -17,6 +17,7 @@ enum FileType {
     SEVEN_ZIP("a 7z archive"),
     RAR("a RAR archive, which cannot be read; hand in a zip"),
     CLASS("a compiled .class file; hand in the .java files"),
+    BUILD_FOLDER("Maven's folder of compiled .class files; hand in the .java files"),
     PDF("a PDF; hand in the .java files"),
     DOCUMENT("a word processor's document; hand in the .java files"),
     WEB_PAGE("a web page or a text entry; hand in the .java files"),

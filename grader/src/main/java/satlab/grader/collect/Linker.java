@@ -114,7 +114,7 @@ final class Linker {
             if (spelling == null) {
                 spelling = mention.qualifier().isEmpty()
                         ? resolveSimple(unit, mention.name())
-                        : resolveQualified(unit, mention.qualifier(), mention.name());
+                        : resolveQualified(unit, mention);
                 spellings.put(written, spelling);
                 if (!spelling.equals(written) && unit.outline().settles(mention.name())) {
                     spellings.putIfAbsent(mention.name(), spelling.substring(spelling.lastIndexOf('.') + 1));
@@ -126,7 +126,9 @@ final class Linker {
         }
     }
 
-    private String resolveQualified(Unit user, String qualifier, String name) {
+    private String resolveQualified(Unit user, Mention mention) {
+        String qualifier = mention.qualifier();
+        String name = mention.name();
         String written = qualifier + "." + name;
         if (Given.isReserved(qualifier) || Given.has(qualifier, name)) {
             return written;
@@ -135,11 +137,13 @@ final class Linker {
         List<Candidate> exact = inPackage(all, qualifier::equals);
         Optional<String> course = Given.courseType(name, user.stage());
         // A project moved under another package takes its copies of the given types along.
-        if (course.isPresent() && (user.moved() || exact.stream().anyMatch(units::containsKey))) {
+        if (course.isPresent()
+                && (mention.inImport() || !exact.isEmpty())
+                && (user.moved() || (isStageName(name) && exact.stream().anyMatch(units::containsKey)))) {
             return course.get();
         }
         // "this.LIMIT" looks like a qualified name, but only an import can ask for a file from another package.
-        List<Candidate> found = exact.isEmpty() && user.outline().settles(name) && course.isEmpty() ? all : exact;
+        List<Candidate> found = exact.isEmpty() && mention.inImport() && course.isEmpty() ? all : exact;
         if (found.isEmpty()) {
             return written;
         }

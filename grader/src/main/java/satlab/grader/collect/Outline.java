@@ -18,7 +18,7 @@ final class Outline {
      *
      * @param qualifier the package written before it, or empty
      */
-    record Mention(String qualifier, String name, Span span) {}
+    record Mention(String qualifier, String name, Span span, boolean inImport) {}
 
     /** An import of everything in a package or a class. */
     record Wildcard(String owner, Span span) {}
@@ -56,7 +56,7 @@ final class Outline {
                 statement = new Span(at, endOfStatement(end));
             } else if (TYPE_KEYWORDS.contains(previous) && word.indexOf('.') < 0) {
                 declare(word, depth == 0, isPublic);
-                mentions.add(new Mention("", word, new Span(at, end)));
+                mentions.add(new Mention("", word, new Span(at, end), false));
             } else if (!previous.equals(".")) {
                 mention(word, at, statement != null && at < statement.end() ? statement : null);
             }
@@ -165,20 +165,20 @@ final class Outline {
                 return;
             }
         }
-        add(dotted, from, start);
+        add(dotted, from, start, importStatement != null);
     }
 
     /** Some students name a class in lower case; it is then known only by its import, or by a call on it. */
     private void mentionLowerCase(String dotted, int start, boolean inImport) {
         int end = start + dotted.length();
         if (inImport ? !code.startsWith(".*", end) : dotted.indexOf('.') > 0 || code.startsWith("::", end)) {
-            add(dotted, inImport ? dotted.lastIndexOf('.') + 1 : 0, start);
+            add(dotted, inImport ? dotted.lastIndexOf('.') + 1 : 0, start, inImport);
         }
     }
 
-    private void add(String dotted, int from, int start) {
+    private void add(String dotted, int from, int start, boolean inImport) {
         int to = skipWord(dotted, from);
         String qualifier = dotted.substring(0, Math.max(0, from - 1));
-        mentions.add(new Mention(qualifier, dotted.substring(from, to), new Span(start, start + to)));
+        mentions.add(new Mention(qualifier, dotted.substring(from, to), new Span(start, start + to), inImport));
     }
 }

@@ -101,7 +101,7 @@ final class Upload {
             if (child.kind() == Kind.ESCAPE || !(courseOwn || name.startsWith(".") || IGNORED.contains(name))) {
                 visit(child, at.child(name), alone && children.size() == 1);
             } else if (name.equals("target")) {
-                passedOver.putIfAbsent(FileType.OTHER, at.child(name).path());
+                passedOver.putIfAbsent(FileType.BUILD_FOLDER, at.child(name).path());
             }
         }
     }
