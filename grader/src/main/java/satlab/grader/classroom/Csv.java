@@ -1,0 +1,42 @@
+package satlab.grader.classroom;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+
+/** Writes CSV for spreadsheets: with the byte-order mark by which Excel knows UTF-8, and no cell that is a formula. */
+final class Csv {
+    // A lone dash is Moodle's "never", and is no formula.
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-(\\d+([.,]\\d+)?)?\\z)\\s*[=+@＝＋－＠-].*");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
+
+    private final StringBuilder text = new StringBuilder("\uFEFF");
+    private final CSVFormat bare;
+    private final CSVFormat quoted;
+
+    Csv(char separator) {
+        bare = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+        quoted = bare.builder().setQuoteMode(QuoteMode.ALL).get();
+    }
+
+    void row(List<String> cells) {
+        try {
+            for (int i = 0; i < cells.size(); i++) {
+                String cell = FORMULA.matcher(cells.get(i)).matches() ? "'" + cells.get(i) : cells.get(i);
+                // LibreOffice offers to split at all three separators at once.
+                (SEPARATOR.matcher(cell).find() ? quoted : bare).print(cell, text, i == 0);
+            }
+            bare.println(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

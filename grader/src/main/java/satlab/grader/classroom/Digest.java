@@ -1,0 +1,92 @@
+package satlab.grader.classroom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.StageFile;
+import satlab.grader.source.Submission;
+
+/** SHA-256 digests of the things that a mark depends on. */
+final class Digest {
+    private Digest() {}
+
+    static String of(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256().digest(bytes));
+    }
+
+    static String of(List<String> texts) {
+        MessageDigest digest = sha256();
+        for (String text : texts) {
+            byte[] bytes = text.getBytes(UTF_8);
+            digest.update(
+                    ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+            digest.update(bytes);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Covers what was collected, not the upload: zipping the same files again changes nothing. */
+    static String of(Submission submission) {
+        List<String> texts = new ArrayList<>(List.of(submission.name()));
+        submission.files().forEach(file -> texts.addAll(List.of(file.path(), file.className(), file.text())));
+        submission.notes().forEach(note -> texts.add(note.review() + " " + note));
+        return of(texts);
+    }
+
+    /** Covers every class and resource of the running grader, wherever and whenever it was built. */
+    static String ofGrader() throws IOException {
+        List<String> contents = new ArrayList<>();
+        List<Path> homes = Stream.concat(
+                        Stream.of(Digest.class), Catalogue.files().stream().map(StageFile::template))
+                .map(Digest::home)
+                .distinct()
+                .toList();
+        for (Path home : homes) {
+            if (Files.isDirectory(home)) {
+                try (Stream<Path> files = Files.walk(home)) {
+                    for (Path file : files.filter(Files::isRegularFile).toList()) {
+                        contents.add(home.relativize(file) + " " + of(Files.readAllBytes(file)));
+                    }
+                }
+            } else {
+                try (ZipFile jar = new ZipFile(home.toFile())) {
+                    // The manifest names the JDK that built it.
+                    jar.stream()
+                            .filter(entry -> !entry.getName().startsWith("META-INF/"))
+                            .forEach(entry -> contents.add(entry.getName() + " " + entry.getCrc()));
+                }
+            }
+        }
+        contents.sort(null);
+        return of(contents);
+    }
+
+    private static Path home(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package satlab.grader.classroom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import satlab.formats.BadInput;
+
+/**
+ * The folder of results. Each file appears whole or not at all, and a student's stamp is written last, so a run that
+ * is killed at any moment leaves nothing that the next one would wrongly trust.
+ */
+final class OutputFolder implements Closeable {
+    static final String GRADES = "grades.csv";
+    static final String PAGE = "index.html";
+    static final String CANVAS = "canvas.csv";
+    static final String WORKSHEET = "worksheet.csv";
+
+    // Not dot files, which CI systems leave out of artifacts.
+    private static final String MARKER = "satlab-class.txt";
+    private static final String STAMP = "stamp.txt";
+    private static final String STUDENTS = "students";
+    private static final String JSON = "report.json";
+    private static final String HTML = "report.html";
+    private static final String ABOUT =
+            "satlab grade-class writes this folder, and replaces its files on each run. Copy a file before editing it.\n";
+
+    // Past the marker's text, since Windows would refuse to read or copy a locked range.
+    private static final long LOCKS = 1 << 20;
+
+    private final Path root;
+    private final FileChannel marker;
+
+    private OutputFolder(Path root, FileChannel marker) {
+        this.root = root;
+        this.marker = marker;
+    }
+
+    /** Creates or reopens the folder, and locks it against every run but the other shards of the same split. */
+    static OutputFolder open(Path root, Path source, Shard shard) throws IOException {
+        Path real = real(root);
+        if (real.startsWith(source.toRealPath()) || source.toRealPath().startsWith(real)) {
+            throw new BadInput(root + ": --out and the submissions must not lie one inside the other");
+        }
+        if (Files.exists(root) && !isOurs(root)) {
+            throw new BadInput(root + ": already exists and was not written by grade-class; choose another --out");
+        }
+        Files.createDirectories(real);
+        FileChannel marker = FileChannel.open(root.resolve(MARKER), CREATE, WRITE);
+        if (!lock(marker, shard)) {
+            marker.close();
+            throw new BadInput(root + ": another grade-class is writing to it");
+        }
+        marker.write(ByteBuffer.wrap(ABOUT.getBytes(UTF_8)), 0);
+        return new OutputFolder(root, marker);
+    }
+
+    private static boolean lock(FileChannel marker, Shard shard) {
+        long width = LOCKS / shard.count();
+        try {
+            return marker.tryLock(LOCKS + (shard.index() - 1) * width, width, false) != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        } catch (IOException unsupported) {
+            // Some network file systems have no locks; that is no reason not to mark.
+            return true;
+        }
+    }
+
+    /** Resolves the links in a path whose end need not exist yet. */
+    private static Path real(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        return Files.exists(absolute) || absolute.getParent() == null
+                ? absolute.toRealPath()
+                : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+    }
+
+    /** Shards may have been joined by copying only their {@code students} folders. */
+    private static boolean isOurs(Path root) throws IOException {
+        if (!Files.isDirectory(root)) {
+            return false;
+        }
+        List<String> names = names(root);
+        if (names.equals(List.of(STUDENTS))) {
+            return names(root.resolve(STUDENTS)).stream()
+                    .allMatch(id ->
+                            Files.exists(root.resolve(STUDENTS).resolve(id).resolve(STAMP)));
+        }
+        return names.isEmpty() || names.contains(MARKER);
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> listing = Files.list(folder)) {
+            return listing.map(path -> path.getFileName().toString())
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    Path file(String name) {
+        return root.resolve(name);
+    }
+
+    Path report(Student student) {
+        return folder(student).resolve(JSON);
+    }
+
+    static String link(Student student) {
+        return STUDENTS + "/" + student.id() + "/" + HTML;
+    }
+
+    /** Returns the ids that have reports here, from this run or an earlier one. */
+    List<String> ids() throws IOException {
+        return names(root.resolve(STUDENTS));
+    }
+
+    /** Tells whether a student's reports were made from these inputs, and have not been changed since. */
+    boolean isCurrent(Student student, String inputs) throws IOException {
+        Path folder = folder(student);
+        return Stream.of(STAMP, JSON, HTML).allMatch(name -> Files.isRegularFile(folder.resolve(name)))
+                && holds(
+                        folder.resolve(STAMP),
+                        stamp(
+                                inputs,
+                                Files.readAllBytes(folder.resolve(JSON)),
+                                Files.readAllBytes(folder.resolve(HTML))));
+    }
+
+    void store(Student student, String inputs, String json, String html) throws IOException {
+        Path folder = Files.createDirectories(folder(student));
+        write(folder.resolve(JSON), json);
+        write(folder.resolve(HTML), html);
+        write(folder.resolve(STAMP), stamp(inputs, json.getBytes(UTF_8), html.getBytes(UTF_8)));
+    }
+
+    static boolean holds(Path file, String text) throws IOException {
+        return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
+    }
+
+    /** The temporary name is fixed, so the next run clears away what a killed one left. */
+    static void write(Path file, String text) throws IOException {
+        Path partial = file.resolveSibling(file.getFileName() + ".part");
+        Files.deleteIfExists(partial);
+        if (!holds(file, text)) {
+            Files.write(partial, text.getBytes(UTF_8), CREATE_NEW, WRITE);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private Path folder(Student student) {
+        return root.resolve(STUDENTS).resolve(student.id());
+    }
+
+    private static String stamp(String inputs, byte[] json, byte[] html) {
+        return "format 1\n" + inputs + JSON + " " + Digest.of(json) + "\n" + HTML + " " + Digest.of(html) + "\n";
+    }
+
+    @Override
+    public void close() throws IOException {
+        marker.close();
+    }
+}

@@ -1,0 +1,181 @@
+package satlab.grader.classroom;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import satlab.grader.collect.Uploads;
+import satlab.grader.mark.Plan;
+import satlab.grader.mark.Report;
+import satlab.grader.report.Unmarked;
+
+class WorksheetTest {
+    private static final String SHEET = """
+            Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments
+            Participant 7,Ştefan Ţăranu,,10.00,-,
+            Participant 8,=1+1,,10.00,-,
+            Participant 9,No Upload,,10.00,-,
+            """;
+    private static final String FILLED = """
+            Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments
+            Participant 7,Ştefan Ţăranu,6.67,10.00,-,satlab: 200 of 300 (seed 1)
+            Participant 8,'=1+1,,10.00,-,"satlab: not marked: &lt;b&gt;.pdf is a PDF"
+            Participant 9,No Upload,,10.00,-,
+            """;
+
+    @TempDir
+    Path temp;
+
+    private final List<String> warnings = new ArrayList<>();
+    private List<Result> results = List.of(marked(Platform.MOODLE, "Ştefan Ţăranu", "7", 200), unmarked("=1+1", "8"));
+
+    @Test
+    void readsItHoweverItWasSaved() throws IOException {
+        for (byte[] saved : List.of(
+                SHEET.getBytes(UTF_8),
+                ("\uFEFF" + SHEET.replace("\n", "\r\n")).getBytes(UTF_8),
+                SHEET.replace(',', '\t').getBytes(UTF_16),
+                ("sep=;\n" + SHEET.replace(',', ';')).getBytes(Charset.forName("windows-1250")),
+                ("Marks for SAT,term 2,2026\n\n" + SHEET.replace("\n", ",,\n,,,\n")).getBytes(UTF_8),
+                SHEET.replace(",", " , ").replace('\n', '\r').getBytes(UTF_8),
+                SHEET.replaceAll("[^,\n]+", "\"$0\"").strip().getBytes(UTF_8),
+                FILLED.getBytes(UTF_8))) {
+            assertThat(fill(saved)).isEqualTo(FILLED);
+        }
+    }
+
+    @Test
+    void readsWorkbooks() throws IOException {
+        StringBuilder ods = new StringBuilder("<t:table xmlns:t='t'>");
+        StringBuilder xlsx = new StringBuilder("<sheet>");
+        StringBuilder strings = new StringBuilder("<sst>");
+        int shared = 0;
+        for (String line : SHEET.lines().toList()) {
+            ods.append("<t:table-row>");
+            xlsx.append("<row>");
+            char column = 'A';
+            for (String cell : line.split(",", -1)) {
+                ods.append("<t:table-cell><t:p>" + cell + "</t:p></t:table-cell>");
+                if (!cell.isEmpty()) {
+                    xlsx.append("<c r='" + column + "1' t='s'><v>" + shared++ + "</v></c>");
+                    strings.append("<si><t>" + cell + "</t></si>");
+                }
+                column++;
+            }
+            ods.append("</t:table-row>");
+            xlsx.append("</row>");
+        }
+        assertThat(fill(new Uploads()
+                        .with("content.xml", "<d>" + ods + "</t:table></d>")
+                        .zip()))
+                .isEqualTo(FILLED);
+        assertThat(fill(new Uploads()
+                        .with("xl/worksheets/sheet1.xml", xlsx + "</sheet>")
+                        .with("xl/sharedStrings.xml", strings + "</sst>")
+                        .zip()))
+                .isEqualTo(FILLED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ID;Vollständiger Name;Bewertung;Bestwertung;Zuletzt geändert (Bewertung);Feedback als Kommentar"
+                        + "\nTeilnehmer/in7",
+                "Identifiant;Nom complet;Note;Note maximale;Dernière modification (note);Feedback\nParticipant7",
+                "Идентификатор;Полное имя;Оценка;Максимальная оценка;Изменено (оценки);Отзыв\nУчастник 7",
+                "标识符;全名;成绩;最高分;最后修改（评分）;反馈评语\n参与者7"
+            })
+    void readsOtherLanguagesByTheirShape(String start) throws IOException {
+        assertThat(fill(start + ";Ştefan Ţăranu;;100,00;-;\n"))
+                .isEqualTo(start.replace(';', ',') + ",Ştefan Ţăranu,66.67,\"100,00\",-,satlab: 200 of 300 (seed 1)\n");
+    }
+
+    @Test
+    void findsEnglishColumnsInAnyOrder() throws IOException {
+        assertThat(fill("Class,GRADE,Last modified (grade),Identifier\nRoom 8,,-,Participant 7\n"))
+                .endsWith("Room 8,200,-,Participant 7\n");
+        assertThat(warnings).anyMatch(warning -> warning.contains("unscaled"));
+    }
+
+    @Test
+    void keepsCommentsAndReportsChangedGrades() throws IOException {
+        assertThat(fill(SHEET.replace(",,10.00,-,", ",5,10.00,-,See me")))
+                .contains("6.67,10.00,-,\"See me\nsatlab: 200", "'=1+1,5,", "No Upload,5,10.00,-,See me\n");
+        assertThat(warnings).singleElement().asString().contains("from 5 to 6.67");
+    }
+
+    @Test
+    void aGroupsNumberIsNotAParticipants() throws IOException {
+        results = List.of(marked(Platform.MOODLE, "Team A", "3", 300), marked(Platform.MOODLE, "Team Z", "4", 30));
+        assertThat(fill("""
+                        Identifier,Full name,Group,Grade,Maximum Grade
+                        Participant 1,A,Team A,,10
+                        Participant 2,B,Team A,,10
+                        Participant 3,C,Team B,,10
+                        Participant 4,D,Team B,,10
+                        """)).contains("A,Team A,10,", "B,Team A,10,", "C,Team B,,", "D,Team B,,");
+        assertThat(warnings).singleElement().asString().contains("Team Z");
+    }
+
+    @Test
+    void pairsPlainFoldersByNameOrAddressUnlessTwoShareIt() throws IOException {
+        results = List.of(
+                marked(Platform.PLAIN, "ana-pop", "", 300),
+                marked(Platform.PLAIN, "bob7", "", 150),
+                marked(Platform.PLAIN, "Twin", "", 30));
+        assertThat(fill("""
+                        Identifier,Full name,Email address,Grade,Maximum Grade
+                        Participant 1,Ana Pop,a@example.org,,10
+                        Participant 2,Bob,bob7@example.org,,10
+                        Participant 3,Twin,t1@example.org,,10
+                        Participant 4,Twin,t2@example.org,,10
+                        """))
+                .contains("a@example.org,10,", "bob7@example.org,5,", "t1@example.org,,", "t2@example.org,,");
+    }
+
+    @Test
+    void refusesWhatItCannotFillSafely() {
+        assertThatThrownBy(() -> fill(SHEET.replace("Participant ", "Participant 1")))
+                .hasMessageContaining("another assignment");
+        assertThatThrownBy(() -> fill(SHEET.replace("Maximum Grade", "Scale").replace("10.00", "\"fail\npass\"")))
+                .hasMessageContaining("on a scale");
+        assertThatThrownBy(() -> fill(SHEET.replace("10.00", "ten"))).hasMessageContaining("not a positive number");
+        assertThatThrownBy(() -> fill(SHEET + "Participant 5,\"open")).hasMessageContaining("quotation marks");
+        assertThatThrownBy(() -> fill(SHEET + "Participant 7,Again,,10.00,-,")).hasMessageContaining("twice");
+        assertThatThrownBy(() -> fill("id,name,score\nana,Ana,3\n")).hasMessageContaining("not a Moodle");
+        assertThatThrownBy(() -> fill("")).hasMessageContaining("not a Moodle");
+    }
+
+    private String fill(String text) throws IOException {
+        return fill(text.getBytes(UTF_8));
+    }
+
+    private String fill(byte[] saved) throws IOException {
+        Path file = Files.write(temp.resolve("sheet"), saved);
+        List<Student> students = results.stream().map(Result::student).toList();
+        String filled = Worksheet.read(file, students, warnings::add).fill(results, warnings::add);
+        return filled.substring(1).replace("\r\n", "\n");
+    }
+
+    private static Result marked(Platform platform, String name, String number, double score) {
+        Report report = new Report(1, name, 1, score, 300, true, false, List.of("allowlist"), List.of(), List.of(), "");
+        return Result.of(new Student(name, new Owner(platform, name, number), List.of(), false), report);
+    }
+
+    private static Result unmarked(String name, String number) {
+        return Result.of(
+                new Student(name, new Owner(Platform.MOODLE, name, number), List.of(), false),
+                Unmarked.report(name, Plan.ofStages(1), "<b>.pdf is a PDF"));
+    }
+}
