@@ -1,0 +1,51 @@
+package satlab.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import satlab.formats.BadInput;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.StageFile;
+
+/** The students' version in a scratch folder, where {@code mvn -o test} is the peer that marking is measured beside. */
+record StudentCheckout(Path folder) {
+    private static final Duration CAP = Duration.ofMinutes(10);
+    private static final int QUOTED_CHARACTERS = 1500;
+
+    static StudentCheckout create(Path folder) throws IOException {
+        succeeded("satlab skeleton", TimedRun.of(Satlab.command("skeleton", "--out", folder.toString()), CAP));
+        return new StudentCheckout(folder);
+    }
+
+    void put(Map<StageFile, String> sources) throws IOException {
+        for (Map.Entry<StageFile, String> source : sources.entrySet()) {
+            Files.writeString(folder.resolve(source.getKey().path()), source.getValue());
+        }
+    }
+
+    /** Compiles what has changed and runs the public suites of the default stages, which must pass. */
+    TimedRun mavenTest() throws IOException {
+        String suites = Catalogue.stages().stream()
+                .filter(stage -> !stage.elective())
+                .map(stage -> "Stage" + stage.number() + "Suite")
+                .collect(Collectors.joining(","));
+        String maven = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
+        ProcessBuilder builder = new ProcessBuilder(List.of(maven, "-B", "-q", "-o", "test", "-Dtest=" + suites))
+                .directory(folder.toFile());
+        return succeeded("mvn -o test", TimedRun.of(builder, CAP));
+    }
+
+    /** Refuses to report the time of a run that failed. */
+    static TimedRun succeeded(String what, TimedRun run) {
+        if (run.capped() || run.exitCode() != 0) {
+            String output = run.output();
+            throw new BadInput(what + (run.capped() ? " took too long" : " failed") + ":\n"
+                    + output.substring(Math.max(0, output.length() - QUOTED_CHARACTERS)));
+        }
+        return run;
+    }
+}
