@@ -1,6 +1,5 @@
 package satlab.grader.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -29,11 +28,7 @@ final class GitHubLog {
         if (unmarked.isPresent()) {
             out.append(command("error", "title=satlab", unmarked.get()));
         } else {
-            // Where there are too many, keep the causes and drop their consequences.
-            List<Finding> findings = Findings.of(report.exercises().stream()
-                    .sorted(Comparator.comparing(
-                            exercise -> !exercise.blockedBy().isEmpty()))
-                    .toList());
+            List<Finding> findings = Findings.of(report.exercises());
             for (String level : List.of("error", "warning")) {
                 findings.stream()
                         .filter(finding -> finding.brokenRule() == level.equals("warning"))

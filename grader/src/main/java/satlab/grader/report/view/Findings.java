@@ -1,6 +1,7 @@
 package satlab.grader.report.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +36,14 @@ public final class Findings {
     }
 
     /**
-     * Returns the findings worth a paragraph. A TODO is not one, and a fault that stops several exercises from
-     * compiling is told once.
+     * Returns the findings worth a paragraph, causes before their consequences. A TODO is not one, and a fault that
+     * stops several exercises from compiling is told once.
      */
     public static List<Finding> of(List<ExerciseResult> exercises) {
         Map<String, Finding> findings = new LinkedHashMap<>();
-        for (ExerciseResult exercise : exercises) {
+        List<ExerciseResult> ordered = new ArrayList<>(exercises);
+        ordered.sort(Comparator.comparing(exercise -> !exercise.blockedBy().isEmpty()));
+        for (ExerciseResult exercise : ordered) {
             for (Finding finding : of(exercise)) {
                 if (finding.status() == Status.NOT_COMPILED) {
                     String fault = (finding.exact() ? finding.place() : "") + " " + finding.why();
@@ -63,7 +66,7 @@ public final class Findings {
     private static Finding failure(ExerciseResult exercise) {
         Failure failure = exercise.failure().orElse(Failure.of(exercise.status(), exercise.message(), Place.NONE));
         List<Fact> facts = new ArrayList<>();
-        add(facts, "first", blocked(exercise.blockedBy()), Kind.ADVICE);
+        add(facts, "cause", blocked(exercise.blockedBy()), Kind.ADVICE);
         add(facts, "input", failure.input(), Kind.VALUE);
         add(facts, "java", failure.java(), Kind.VALUE);
         add(facts, "expected", failure.expected(), Kind.VALUE);
