@@ -96,7 +96,8 @@ final class Roster {
     /** One stray file among many students does not make them one submission; the project's own shape does. */
     private static boolean isOneSubmission(List<Item> items) {
         long parts = items.stream().filter(Roster::isProjectPart).count();
-        return parts >= 3 || (parts > 0 && 3 * parts >= items.size());
+        boolean others = items.stream().anyMatch(item -> holdsFiles(item) && !isProjectPart(item));
+        return parts > 0 && (!others || (parts > 1 && 4 * parts >= items.size()));
     }
 
     private static boolean isProjectPart(Item item) {

@@ -51,8 +51,12 @@ final class ArchiveItem implements Item {
                 && (ABSOLUTE.matcher(slashed).lookingAt() || ("/" + slashed + "/").contains("/../"));
     }
 
-    /** Adds an entry below this folder. One that escapes goes in the top folder that it names, to be refused there. */
-    void add(String path, Kind entryKind, long entrySize, long entryModified, Content entryContent) {
+    /**
+     * Adds an entry below this folder. One that escapes goes in the top folder that it names, to be refused there.
+     *
+     * @return how many folders had to be made for it
+     */
+    int add(String path, Kind entryKind, long entrySize, long entryModified, Content entryContent) {
         String slashed = Normalizer.normalize(path, Normalizer.Form.NFC).replace('\\', '/');
         // Past the limit of depth, the rest of a path stays one name: the walk refuses it before it gets there.
         List<String> steps = Arrays.stream(slashed.split("/", 2 * Limits.FOLDER_DEPTH))
@@ -62,16 +66,19 @@ final class ArchiveItem implements Item {
             boolean owned = steps.size() > 1 && !escapes(slashed.substring(0, slashed.indexOf('/') + 1) + "x");
             (owned ? subfolder(steps.get(0)) : this)
                     .files.add(new ArchiveItem(slashed, Kind.ESCAPE, 0, 0, entryContent));
-            return;
+            return 0;
         }
         ArchiveItem parent = this;
+        int made = 0;
         for (int i = 0; i < steps.size(); i++) {
             if (i < steps.size() - 1 || entryKind == Kind.FOLDER) {
+                made += parent.folders.containsKey(steps.get(i)) ? 0 : 1;
                 parent = parent.subfolder(steps.get(i));
             } else {
                 parent.files.add(new ArchiveItem(steps.get(i), entryKind, entrySize, entryModified, entryContent));
             }
         }
+        return made;
     }
 
     private ArchiveItem subfolder(String step) {

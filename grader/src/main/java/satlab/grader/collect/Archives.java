@@ -65,14 +65,15 @@ final class Archives {
 
     private void add(String path, Kind kind, long size, long modified, ArchiveItem.Content content) {
         admit(path, size);
-        root.add(path, kind, size, modified, content);
+        int made = root.add(path, kind, size, modified, content);
+        limits.entries(where, kind == Kind.FOLDER ? Math.max(0, made - 1) : made);
     }
 
     private void admit(String path, long size) {
         if (ArchiveItem.escapes(path)) {
             throw Upload.escape(where, path);
         }
-        limits.entry(where);
+        limits.entries(where, 1);
         limits.expand(where, size);
     }
 
@@ -87,7 +88,8 @@ final class Archives {
             throw Limits.tooLarge(where, "its sources and inner archives are larger than", Limits.ARCHIVE_BYTES);
         }
         byte[] bytes = content.read((int) Math.min(size, keep ? size : FileType.HEAD_BYTES));
-        root.add(path, Kind.FILE, size, modified, limit -> Arrays.copyOf(bytes, Math.min(limit, bytes.length)));
+        ArchiveItem.Content held = limit -> Arrays.copyOf(bytes, Math.min(limit, bytes.length));
+        limits.entries(where, root.add(path, Kind.FILE, size, modified, held));
     }
 
     private void readCompressed(byte[] bytes, Item file) throws IOException {

@@ -12,15 +12,19 @@ final class Limits {
     static final int ENTRIES = 20_000;
     static final int ARCHIVE_DEPTH = 4;
     static final int FOLDER_DEPTH = 40;
+    static final int COMPILED_FILES = 100;
+    static final int NAMES = 5_000;
+    static final int WILDCARDS = 100;
     static final int CLASS_ENTRIES = 500_000;
 
     private long expanded;
     private long sources;
     private int entries;
 
-    /** Counts one file or folder. */
-    void entry(String where) {
-        if (++entries > ENTRIES) {
+    /** Counts files and folders. */
+    void entries(String where, int count) {
+        entries += count;
+        if (entries > ENTRIES) {
             throw new BadInput(at(where) + "more files and folders than the limit of " + ENTRIES);
         }
     }

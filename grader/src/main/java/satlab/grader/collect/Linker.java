@@ -2,7 +2,6 @@ package satlab.grader.collect;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,13 +18,13 @@ import satlab.grader.verdict.Place;
 
 /** Picks the stage files and the helpers that they name, and puts each where the references to it resolve. */
 final class Linker {
-    static final int MAX_FILES = 100;
 
     private final List<Candidate> candidates;
     private final Map<String, List<Candidate>> byName = new HashMap<>();
-    private final Map<Candidate, Unit> units = new LinkedHashMap<>();
+    private final List<Unit> units = new ArrayList<>();
     private final List<Unit> unlinked = new ArrayList<>();
     private final List<Note> notes;
+    private int names;
 
     private Linker(List<Candidate> candidates, List<Note> notes) {
         this.candidates = candidates;
@@ -47,22 +46,21 @@ final class Linker {
                 linker.resolveAll(linker.unlinked.remove(0));
             }
         }
-        linker.units.values().forEach(linker::dropVacatedImports);
-        return linker.units.values().stream().map(Unit::source).toList();
+        linker.units.forEach(linker::dropVacatedImports);
+        return linker.units.stream().map(Unit::source).toList();
     }
 
     private void findStageFile(StageFile file) {
         String name = file.simpleName();
         List<Candidate> copies = byName.getOrDefault(name, List.of()).stream()
-                .filter(copy ->
-                        !units.containsKey(copy) && copy.outline().types().contains(name))
+                .filter(copy -> !isPlaced(copy) && copy.outline().types().contains(name))
                 .filter(copy -> copy.outline().packageName().equals(file.packageName())
                         || !Given.has(copy.outline().packageName(), name))
                 .toList();
         if (copies.isEmpty()) {
             // The declaration itself may be what is broken, and the compiler will say how.
             copies = candidates.stream()
-                    .filter(copy -> copy.fileName().equals(file.fileName()) && !units.containsKey(copy))
+                    .filter(copy -> copy.fileName().equals(file.fileName()) && !isPlaced(copy))
                     .filter(copy -> !Given.has(copy.outline().packageName(), name)
                             || copy.outline().packageName().equals(file.packageName()))
                     .filter(copy -> copy.outline().code().contains("{"))
@@ -74,16 +72,21 @@ final class Linker {
         }
     }
 
+    private boolean isPlaced(Candidate file) {
+        return units.stream().anyMatch(unit -> unit.file().equals(file));
+    }
+
     private static boolean isStageName(String name) {
         return Catalogue.files().stream().anyMatch(file -> file.simpleName().equals(name));
     }
 
     private Unit place(Candidate file, String packageName, String declaredName, String name, int stage) {
-        if (units.size() == MAX_FILES) {
-            throw new BadInput("the stage files and their helpers are more than the limit of " + MAX_FILES + " files");
+        if (units.size() == Limits.COMPILED_FILES) {
+            throw new BadInput(
+                    "the stage files and their helpers are more than the limit of " + Limits.COMPILED_FILES + " files");
         }
         Unit unit = new Unit(file, packageName, declaredName, name, stage);
-        units.put(file, unit);
+        units.add(unit);
         unlinked.add(unit);
         if (!name.equals(declaredName)) {
             note(unit, "this is " + file.path() + ", renamed because another class is called " + declaredName);
@@ -112,6 +115,11 @@ final class Linker {
             String written = Outline.qualify(mention.qualifier(), mention.name());
             String spelling = spellings.get(written);
             if (spelling == null) {
+                if (++names > Limits.NAMES || unit.outline().wildcards().size() > Limits.WILDCARDS) {
+                    throw new BadInput(unit.file().path() + ": past the limit of " + Limits.NAMES
+                            + " names of classes in a submission, or of " + Limits.WILDCARDS
+                            + " imports with * in a file");
+                }
                 spelling = mention.qualifier().isEmpty()
                         ? resolveSimple(unit, mention.name())
                         : resolveQualified(unit, mention);
@@ -139,7 +147,7 @@ final class Linker {
         // A project moved under another package takes its copies of the given types along.
         if (course.isPresent()
                 && (mention.inImport() || !exact.isEmpty())
-                && (user.moved() || (isStageName(name) && exact.stream().anyMatch(units::containsKey)))) {
+                && (user.moved() || (isStageName(name) && exact.stream().anyMatch(this::isPlaced)))) {
             return course.get();
         }
         // "this.LIMIT" looks like a qualified name, but only an import can ask for a file from another package.
@@ -193,7 +201,7 @@ final class Linker {
     private List<Candidate> declaring(String name) {
         return byName.getOrDefault(name, List.of()).stream()
                 .filter(file -> file.outline().types().contains(name))
-                .filter(file -> units.containsKey(file) || !isGiven(file.outline()))
+                .filter(file -> isPlaced(file) || !isGiven(file.outline()))
                 .toList();
     }
 
@@ -209,12 +217,20 @@ final class Linker {
     }
 
     private Unit helper(Unit user, String name, List<Candidate> copies, String destination) {
-        for (Candidate copy : copies) {
-            if (units.containsKey(copy)) {
-                return units.get(copy);
+        List<Unit> placed =
+                units.stream().filter(unit -> copies.contains(unit.file())).toList();
+        for (Unit unit : placed) {
+            // Files that shared a package and have been parted may use what is not public, so each gets its own copy.
+            boolean parted = unit.outline().packageName().equals(user.outline().packageName())
+                    && !unit.packageName().equals(destination)
+                    && !isStageName(unit.name());
+            if (!parted) {
+                return unit;
             }
         }
-        Candidate chosen = Copies.ofHelper(name, copies, user.file(), notes);
+        Candidate chosen = placed.isEmpty()
+                ? Copies.ofHelper(name, copies, user.file(), notes)
+                : placed.get(0).file();
         String declared = chosen.outline().types().get(0);
         // Reports know a file by its name alone, so a second Util becomes Util2.
         String unique = declared;
@@ -227,7 +243,7 @@ final class Linker {
     private boolean isTaken(String name, String packageName) {
         return isStageName(name)
                 || Given.has(packageName, name)
-                || units.values().stream().anyMatch(unit -> unit.name().equals(name));
+                || units.stream().anyMatch(unit -> unit.name().equals(name));
     }
 
     /** The compiler refuses {@code import old.*} once the files of {@code old} have been moved, or were not needed. */
@@ -237,8 +253,7 @@ final class Linker {
             boolean exists = Given.isReserved(owner)
                     || Catalogue.files().stream()
                             .anyMatch(file -> file.packageName().equals(owner))
-                    || units.values().stream()
-                            .anyMatch(other -> other.packageName().equals(owner));
+                    || units.stream().anyMatch(other -> other.packageName().equals(owner));
             if (!exists && candidates.stream().anyMatch(file -> isStudents(file, owner))) {
                 unit.replace(wildcard.span(), "");
             }

@@ -52,7 +52,7 @@ final class Outline {
             String word = code.substring(at, end);
             if (word.equals("package") && packageLine.end() == 0 && types.isEmpty()) {
                 end = readPackage(at, end);
-            } else if (word.equals("import")) {
+            } else if (word.equals("import") && (statement == null || at >= statement.end())) {
                 statement = new Span(at, endOfStatement(end));
             } else if (TYPE_KEYWORDS.contains(previous) && word.indexOf('.') < 0) {
                 declare(word, depth == 0, isPublic);

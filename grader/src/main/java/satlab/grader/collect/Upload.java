@@ -73,7 +73,7 @@ final class Upload {
     /** {@code alone} says that there is nothing else to mark, so the file is opened whatever its name. */
     private void visit(Item item, Position at, boolean alone) {
         if (at.archives() == 0) {
-            limits.entry("");
+            limits.entries("", 1);
         }
         try {
             switch (item.kind()) {
@@ -162,8 +162,10 @@ final class Upload {
         visitFolder(root, new Position(at.path(), 0, at.archives() + 1, at.order()), alone);
     }
 
-    private static byte[] read(Item file, Position at, int limit) throws IOException {
+    private byte[] read(Item file, Position at, int limit) throws IOException {
         if (file.size() <= limit) {
+            // What is inside an archive was counted when that was opened.
+            limits.expand(at.path(), at.archives() == 0 ? file.size() : 0);
             byte[] bytes = file.read(limit + 1);
             if (bytes.length <= limit) {
                 return bytes;

@@ -106,6 +106,7 @@ class RosterTest {
 
     @Test
     void looksInsideAFolderAroundTheClassButNotInsideOneStudents() throws IOException {
+        assertThat(ids("ana/Formula.java", "Formula.java")).containsExactly("ana", "Formula");
         assertThat(ids("class/ana/Formula.java", "class/bob.zip")).containsExactly("ana", "bob");
         assertThat(ids("a/b/A_1_assignsubmission_file/Formula.java")).containsExactly("A-1");
         assertThat(ids("ana/formula/Formula.java", "ana/solver/Solver.java")).containsExactly("ana");

@@ -99,11 +99,12 @@ class LinkerTest {
                 new Uploads()
                         .with("Formula.java", "public class Formula { public static Clause c; Util u; }")
                         .with("Solver.java", "public class Solver { Clause c = Formula.c; Step s; Util u; }")
-                        .with("Util.java", "public class Util { Clause c; }")
+                        .with("Util.java", "class Util { Clause c; }")
                         .with("Clause.java", "public class Clause { edited }"),
                 FORMULA,
                 "satlab.formula.Util",
-                SOLVER);
+                SOLVER,
+                "satlab.solver.Util2");
     }
 
     @Test

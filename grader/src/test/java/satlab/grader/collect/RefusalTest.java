@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
@@ -119,6 +121,10 @@ class RefusalTest {
         assertRefused("a.zip", withStatedSize(large, FORMULA.length()), "not what the zip says");
         assertRefused("a.zip", new Uploads().under("a/".repeat(5000), good).zip(), "folders are nested deeper");
         assertRefused("a.tgz", tarWithHeaderOf(3 * Limits.MB), "header is larger");
+
+        String names =
+                IntStream.rangeClosed(0, Limits.NAMES).mapToObj(i -> " A" + i).collect(Collectors.joining());
+        assertRefused("Formula.java", (FORMULA + names).getBytes(UTF_8), "names of classes");
 
         byte[] nested = good.zip();
         for (int depth = 1; depth <= Limits.ARCHIVE_DEPTH; depth++) {
