@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import satlab.formula.Todo;
+import satlab.grader.meter.Stop;
+import satlab.grader.verdict.Status;
 
 /** Words an exception that came out of the student's code. */
 final class Blame {
@@ -16,18 +18,24 @@ final class Blame {
         if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
             return of(thrown.getCause());
         }
+        if (thrown instanceof Stop stop && stop.place() != null) {
+            String place = place(stop.place().file(), stop.place().line());
+            return Optional.of(
+                    stop.status() == Status.NOT_COMPILED
+                            ? place + ": does not compile: " + firstLine(stop)
+                            : place + " is missing from the checkout");
+        }
         if (thrown instanceof IncompatibleClassChangeError) {
             return Optional.of("a method no longer has the signature that it was given: " + firstLine(thrown));
         }
         return Arrays.stream(thrown.getStackTrace())
                 .filter(frame -> isStudents(frame.getClassName()))
                 .findFirst()
-                .map(frame -> place(frame) + ": " + cause(thrown, frame));
+                .map(frame -> place(frame.getFileName(), frame.getLineNumber()) + ": " + cause(thrown, frame));
     }
 
-    private static String place(StackTraceElement frame) {
-        String file = frame.getFileName() == null ? frame.getClassName() : frame.getFileName();
-        return frame.getLineNumber() > 0 ? file + ":" + frame.getLineNumber() : file;
+    private static String place(String file, int line) {
+        return line > 0 ? file + ":" + line : file;
     }
 
     private static String cause(Throwable thrown, StackTraceElement frame) {

@@ -8,6 +8,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Model.CommandSpec;
 import satlab.formats.BadInput;
+import satlab.grader.compile.Checkout;
+import satlab.grader.meter.Stop;
 
 /**
  * Lets a command call the exercises as plain Java, and have the student's current code answer.
@@ -30,13 +32,13 @@ public final class Course {
      * this::work)}.
      */
     public static int run(CommandSpec spec, Callable<Integer> work) throws Exception {
-        Map<String, byte[]> classes = isInside() ? Map.of() : checkout();
+        Map<String, byte[]> classes = isInside() ? Map.of() : Checkout.classes();
         return classes.isEmpty() ? onDeepStack(work) : launch(classes, spec);
     }
 
     /** Like {@link #run}, but the exercises also report their {@link Calls}, and stop when they are interrupted. */
     public static int observe(CommandSpec spec, Callable<Integer> work) throws Exception {
-        return isInside() ? work.call() : launch(checkout(), spec);
+        return isInside() ? work.call() : launch(Checkout.classes(), spec);
     }
 
     /** Runs a command line with these classes, by binary name, in place of the jar's, and returns its exit code. */
@@ -63,14 +65,14 @@ public final class Course {
     /**
      * Calls into the exercises on this thread.
      *
-     * @throws BadInput naming the TODO that was reached, or the exception and the student's line
+     * @throws BadInput naming the student's line, and the TODO, compile error or exception that was met there
      */
     public static <T> T guard(Callable<T> work) throws Exception {
         try {
             return work.call();
         } catch (BadInput e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+        } catch (RuntimeException | Stop | StackOverflowError | LinkageError | AssertionError e) {
             String blame = Blame.of(e).orElse(null);
             if (blame == null) {
                 throw e;
@@ -90,10 +92,6 @@ public final class Course {
             }
             throw e.getCause() instanceof Exception cause ? cause : e;
         }
-    }
-
-    private static Map<String, byte[]> checkout() {
-        return Map.of();
     }
 
     private static boolean isInside() {
