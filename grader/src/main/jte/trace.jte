@@ -2,6 +2,7 @@
 @param String title
 @param String outcome
 @param Map<String, Long> counts
+@param String notice
 @param String run
 @param String style
 @param String script
@@ -18,6 +19,9 @@
 <header>
   <h1>${title}</h1>
   <span id="outcome" class="badge ${outcome}">${outcome.equals("wrong") ? "went wrong" : outcome}</span>
+  @if(!notice.isEmpty())
+    <span id="notice" class="badge note">${notice}</span>
+  @endif
   <ul class="counts">
     @for(var count : counts.entrySet())
       <li>${count.getKey()} <b>${count.getValue()}</b></li>

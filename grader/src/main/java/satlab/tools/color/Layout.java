@@ -66,7 +66,7 @@ final class Layout {
         at[node][1] += dy * scale;
     }
 
-    /** Enlarges the picture until nine nodes in ten have room. */
+    /** Enlarges the picture until nine nodes in ten have room; a large one less, or its nodes would be specks. */
     private void spread() {
         double[] nearest = new double[at.length];
         Arrays.fill(nearest, Double.MAX_VALUE);
@@ -79,7 +79,8 @@ final class Layout {
             }
         }
         Arrays.sort(nearest);
-        double scale = at.length < 2 ? 0 : SPACING / Math.sqrt(Math.max(1e-2, nearest[at.length / 10]));
+        double wanted = at.length < 2 ? 0 : SPACING / Math.sqrt(nearest[at.length / 10]);
+        double scale = Math.min(wanted, Math.max(1, 50 / Math.sqrt(at.length + 25.0)));
         for (double[] point : at) {
             point[0] *= scale;
             point[1] *= scale;

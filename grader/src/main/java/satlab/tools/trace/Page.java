@@ -51,7 +51,7 @@ final class Page {
         numbers += event.text().length() / 4;
     }
 
-    String render(String title, Trace.Outcome outcome, Map<String, Long> counts) throws IOException {
+    String render(String title, Trace.Outcome outcome, String notice, Map<String, Long> counts) throws IOException {
         List<List<Integer>> literals = clauses.keySet().stream()
                 .map(clause -> clause.literals().toJavaList())
                 .toList();
@@ -60,6 +60,7 @@ final class Page {
         Map<String, Object> parameters = Map.of(
                 "title", title,
                 "outcome", outcome.name().toLowerCase(Locale.ROOT),
+                "notice", notice,
                 "counts", counts,
                 "run", run.replace("<", "\\u003c"),
                 "style", resource("trace.css"),

@@ -92,7 +92,8 @@ public final class Trace {
     public synchronized boolean finish(Outcome how, String remark) {
         outcome = how;
         if (leftOut > 0) {
-            String text = String.format(Locale.ROOT, "Events left out: %,d; --trace-limit shows more", leftOut);
+            String remedy = shown < limit ? "the page is full" : "--trace-limit shows more";
+            String text = String.format(Locale.ROOT, "Events left out: %,d; %s", leftOut, remedy);
             show(new Event(Kind.NOTE, text, history, 0, List.empty()));
         }
         if (begun) {
@@ -104,7 +105,9 @@ public final class Trace {
 
     /** Writes the page of a finished trace. */
     public synchronized void writePage(Path file, String title) throws IOException {
-        Files.writeString(file, page.render(Text.printable(title), outcome, counts()));
+        String notice =
+                leftOut == 0 ? "" : String.format(Locale.ROOT, "first %,d of %,d events", shown, shown + leftOut);
+        Files.writeString(file, page.render(Text.printable(title), outcome, notice, counts()));
     }
 
     private synchronized void accept(

@@ -100,6 +100,7 @@ function showClauses(history) {
     made.title = card.current ? `now {${card.current.join(', ')}}` : card.state;
     return made;
   }));
+  $('clauses').classList.toggle('many', all.length > 40);
   $('tally').textContent = `${all.filter(card => card.current).length} of ${all.length} left`;
   $('more').textContent = listed.length > kept.size ? `${listed.length - kept.size} more are not drawn.` : '';
   reveal($('clauses'), ['.empty', '.unit', '.changed'].map(s => $('clauses').querySelector(s)).find(Boolean));
@@ -115,9 +116,12 @@ function showHistory(history) {
     return element('li', i < history.length ? kind : `${kind} undone`,
       element('b', '', step.literal ? `${step.action} ${step.literal}` : step.action), element('small', '', ...note));
   });
+  const pivot = history.findLastIndex(step => step.literal !== 0 && step.literal === events[at].literal);
+  const focus = rows[pivot < 0 ? history.length - 1 : pivot];
+  focus?.classList.add('focus');
   $('history').replaceChildren(...rows.reverse());
   $('history').scrollTop = 0;
-  reveal($('history'), rows[undone.length]);
+  reveal($('history'), focus);
 }
 
 function derivationRow(label, clause, pivot, className = '') {
@@ -146,10 +150,11 @@ function showDerivation() {
   }
   $('which').textContent = conflicts.length ? `of conflict ${conflicts.length}` : '';
   $('derivation').replaceChildren(...(rows.length ? rows : [element('p', 'quiet', 'No conflict so far.')]));
-  reveal($('derivation'), rows.at(-1));
   const lessons = indexes('learn').filter(index => index <= at && events[index].operands.length);
   $('lessons').replaceChildren(...lessons.slice(-MAX_CLAUSES).map(index =>
     button('clause learned', index, ...braces(clauses[events[index].operands[0]]))));
+  $('lessons').scrollTop = $('lessons').scrollHeight;
+  $('derivation').scrollTop = $('derivation').scrollHeight;
 }
 
 function showLog() {
