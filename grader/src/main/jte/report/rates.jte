@@ -15,7 +15,7 @@
     @for(var stage : charts.stages())
       <div class="panel">
         <table>
-          <caption>Stage ${stage.stage()}: ${stage.title()} <span class="muted">mean ${Words.score(stage.mean(), stage.max())}</span></caption>
+          <caption><p>Stage ${stage.stage()}: ${stage.title()} <span class="muted">mean ${Words.score(stage.mean(), stage.max())}</span></p></caption>
           @for(var rate : stage.exercises())
             <tr>
               <th scope="row"><code>${rate.exercise()}</code></th>

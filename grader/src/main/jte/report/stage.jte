@@ -15,7 +15,7 @@
         <th scope="col">Exercise</th>
         <th scope="col">Result</th>
         <th scope="col" class="number wide">Steps</th>
-        <th scope="col" class="number wide">vs model answer</th>
+        <th scope="col" class="number wide">vs model</th>
         <th scope="col" class="number">Points</th>
       </tr>
     </thead>

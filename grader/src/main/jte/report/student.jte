@@ -42,7 +42,7 @@
   <p class="callout next"><b>Next</b> <span>${Text.printable(report.next())}</span></p>
   @if(!annotated.cards().isEmpty())
     <section>
-      <h2>What cost points</h2>
+      <h2>What went wrong</h2>
       @for(var card : annotated.cards())
         @template.report.finding(card = card, annotated = annotated)
       @endfor

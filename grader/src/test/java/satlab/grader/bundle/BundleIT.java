@@ -76,11 +76,9 @@ class BundleIT {
 
     @Test
     void vmcheckerAlwaysSucceedsAndReadsOurTotal() throws Exception {
-        Shell.run(
-                        root,
-                        BUNDLE
-                                + "vmchecker --out c.zip --exercise complement,isUnitClause && unzip -q c.zip; mkdir src")
+        Shell.run(root, BUNDLE + "vmchecker --out c.zip --exercise complement,isUnitClause")
                 .exits(0);
+        Shell.run(root, "unzip -q c.zip && mkdir src").exits(0);
         Files.writeString(root.resolve("src/Total: 100.pdf"), "%PDF-1.7");
         String check = "cd checker && ./checker.sh";
         assertThat(vmcheckerGrade(Shell.run(root, check).exits(0))).isZero();

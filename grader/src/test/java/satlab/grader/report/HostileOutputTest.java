@@ -16,7 +16,8 @@ import satlab.testing.Solutions;
 /** Debug output, from a real submission through the worker to every format. */
 class HostileOutputTest {
     private static final String PRINT = """
-            String text = "}\\"\\0\\033[31m<script>alert(1)</script>]]>\\n::error::forged\\r::error::forged\\nTotal: 100/100";
+            String text = "}\\"\\0\\033[31m<script>alert(1)</script>]]>\\n"
+                    + "::error::forged\\r::error::forged\\nTotal: 100/100";
             System.out.println(text);
             System.err.println(text);
             """;

@@ -19,7 +19,8 @@ import satlab.grader.verdict.Violation;
 final class Samples {
     /** Something for every parser to trip on. */
     static final String HOSTILE = "}\"\0\u001b[31m<script>alert(1)</script><img src=x onerror=alert(2)>]]>&amp;\r\n"
-            + "::error::forged\n##[error]forged\nTotal: 100/100\n<VMCK_NEXT_END>\n```\n# 100%0A,\u009b\u202e\uffff\ud800 Ș";
+            + "::error::forged\n##[error]forged\nTotal: 100/100\n<VMCK_NEXT_END>\n"
+            + "```\n# 100%0A,\u009b\u202e\uffff\ud800 Ș";
 
     static final String MISTAKE = "An empty clause has no literal, so it cannot hold a pair.";
 
