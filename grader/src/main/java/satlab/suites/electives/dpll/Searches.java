@@ -30,9 +30,9 @@ import satlab.suites.kit.Wrong;
 public final class Searches {
     private static final String CALL = "Dpll.solve(TreeSet.<Clause>of(%s))";
     private static final long BUDGET = 400_000_000;
-    private static final long CHAIN_BUDGET = 250_000_000;
+    private static final long CHAIN_BUDGET = 180_000_000;
     private static final int WIDE = 50;
-    private static final int CHAIN = 20_000;
+    private static final int CHAIN = 12_000;
 
     private final BiFunction<TreeSet<Clause>, Observer, Option<TreeSet<Integer>>> search;
     private final Draw draw;
@@ -72,7 +72,7 @@ public final class Searches {
                                         "chains",
                                         12,
                                         (random, i) -> i < 2 ? chain(random, CHAIN, i == 0) : balanced(random, 3 + i))),
-                Group.of("hard formulas", 3).withBudget(BUDGET).test(answers, () -> hard(draw.random("hard"))));
+                Group.of("hard formulas", 3).withBudget(3 * BUDGET).test(answers, () -> hard(draw.random("hard"))));
     }
 
     public static List<DynamicTest> solveProp(Function<Prop, Option<TreeSet<Integer>>> solveProp, Draw draw) {

@@ -22,7 +22,7 @@ import satlab.suites.kit.Wrong;
 
 /** The smart constructors and {@code simplify}: any simplified formula with the right meaning passes. */
 public final class Simplifying {
-    private static final int LARGE = 3000;
+    private static final int LARGE = 500;
     private static final int KINDS = 5;
     private static final int STEPS_PER_CALL = 100;
 
@@ -57,7 +57,7 @@ public final class Simplifying {
                 input -> Props.join(input.first(), connective, input.last()));
         List<Formulas> fixed = Formulas.parse(
                 "x1, x2", "x1, true", "false, x2", "~x1, false", "x1, false", "false, false", "x1, x1", "x1, ~x1");
-        List<Formulas> twins = List.of(Formulas.of(operand(new Random(1), 2, LARGE), operand(new Random(1), 2, LARGE)));
+        List<Formulas> twins = List.of(Formulas.of(operand(new Random(1), 2, 10 * LARGE), operand(new Random(1), 2, 10 * LARGE)));
         int pairs = KINDS * KINDS;
         return List.of(
                 Group.of("small operands", 3)

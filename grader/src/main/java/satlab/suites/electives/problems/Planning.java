@@ -31,7 +31,7 @@ import satlab.suites.kit.Wrong;
 /** The exercises {@code blocksWorld} and {@code shortestPlan}. */
 public final class Planning {
     // Enough for a variable for every possible move, with a clause for every two of them.
-    private static final long BUDGET = 1_500_000_000;
+    private static final long BUDGET = 800_000_000;
 
     private static final Puzzle SUSSMAN = Puzzle.of("1 3 | 2", "3 2 1");
 
