@@ -75,7 +75,7 @@ lists every interpretation first:
   status: over-budget
   edits:
     Logic.satisfiable:
-      .find(: ".iterator().reduceOption((kept, one) -> eval(kept, formula) ? kept : one).find("
+      .find(: ".reduceOption((kept, one) -> eval(kept, formula) ? kept : one).filter("
 confuses valid with satisfiable:
   loses: valid
   mistake: not under some

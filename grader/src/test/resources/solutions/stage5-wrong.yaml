@@ -115,10 +115,14 @@ decides on the first free variable:
   mistake: Frequencies count
   edits:
     Dpll: {frequency.get(literal) > frequency.get(best): best == 0 && frequency.get(literal) > 0}
-finds conflicts but not units:
+takes units only before the first decision in a small formula:
   loses: search
+  mistake: unit or false
   edits:
-    Dpll: {count <= 1: count == 0}
+    Dpll:
+      count <= 1: count == 0 || (count == 1 && (decisions == 0 || store.size() > 100))
+      "untried.push(": "decisions++; untried.push("
+      "private final Observer observer;": "private final Observer observer; private int decisions;"
 scans the formula for units:
   loses: search
   status: over-budget

@@ -80,11 +80,13 @@ has no frame axioms:
     BlocksWorld: {"lifted(block, time), on(block, place, time + 1)": "on(block, place, time)"}
 puts unnamed blocks on the table:
   loses: blocksWorld
+  mistake: may end anywhere
   edits:
     BlocksWorld:
       puzzle.goal().forEach(: puzzle.goal().merge(puzzle.start().mapValues(place -> Puzzle.TABLE)).forEach(
 lists the moves backwards:
   loses: blocksWorld
+  mistake: works backwards
   edits:
     BlocksWorld.decode: {moves.reverse(): moves}
 doubles the horizon:

@@ -17,7 +17,7 @@ import satlab.suites.contract.Input;
  * @param planted an interpretation worth trying, where the truth table is too large to read in full
  */
 public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Input<Formulas> {
-    private static final int LARGEST_SHRUNK_INSIDE = 300;
+    private static final int LARGEST_SHOWN = 300;
 
     public static Formulas of(Prop... formulas) {
         return new Formulas(List.of(formulas), TreeSet.empty());
@@ -45,6 +45,12 @@ public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Inpu
         return new Formulas(List.of(Props.join(signed, Connective.AND, Props.exactly(planted))), planted);
     }
 
+    /** Writes a formula out, or says how large it is: the start of a deep one is nothing but brackets. */
+    public static String show(Prop formula) {
+        List<Prop> nodes = Props.nodes(formula);
+        return nodes.size() <= LARGEST_SHOWN ? formula.toString() : "a formula of " + nodes.size() + " nodes";
+    }
+
     public Prop first() {
         return all.get(0);
     }
@@ -60,7 +66,7 @@ public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Inpu
 
     @Override
     public String logic() {
-        return all.stream().map(Prop::toString).collect(Collectors.joining(",  "));
+        return all.stream().map(Formulas::show).collect(Collectors.joining(",  "));
     }
 
     @Override
@@ -76,7 +82,7 @@ public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Inpu
     @Override
     public List<Formulas> smaller() {
         List<Formulas> smaller = new ArrayList<>();
-        boolean large = size() > LARGEST_SHRUNK_INSIDE;
+        boolean large = size() > LARGEST_SHOWN;
         for (int i = 0; i < all.size(); i++) {
             for (Prop part : large ? Props.operands(all.get(i)) : Props.smaller(all.get(i))) {
                 List<Prop> changed = new ArrayList<>(all);

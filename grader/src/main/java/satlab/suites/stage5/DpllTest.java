@@ -5,6 +5,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.Dpll;
 import satlab.suites.electives.Draw;
+import satlab.suites.electives.dpll.PropSearches;
 import satlab.suites.electives.dpll.Searches;
 
 /** Tests {@link Dpll}. */
@@ -16,7 +17,7 @@ public class DpllTest {
 
     @TestFactory
     public List<DynamicTest> solveProp() {
-        return Searches.solveProp(Dpll::solveProp, draw());
+        return PropSearches.tests(Dpll::solveProp, draw());
     }
 
     protected Draw draw() {

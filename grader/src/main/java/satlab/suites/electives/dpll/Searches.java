@@ -8,28 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.dpll.Observer;
 import satlab.formula.Clause;
-import satlab.logic.Prop;
 import satlab.suites.electives.Draw;
-import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
 import satlab.suites.electives.Literals;
-import satlab.suites.electives.PropModels;
-import satlab.suites.electives.Props;
 import satlab.suites.electives.Sat;
-import satlab.suites.electives.TruthTable;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
-/** The exercises {@code search} and {@code solveProp}. Every group has a formula that is too wide to enumerate. */
+/** The exercise {@code search}. Every group has a formula that is too wide to enumerate. */
 public final class Searches {
     private static final String CALL = "Dpll.solve(TreeSet.<Clause>of(%s))";
-    private static final long BUDGET = 400_000_000;
+    private static final long BUDGET = 300_000_000;
     private static final long CHAIN_BUDGET = 180_000_000;
     private static final int WIDE = 50;
     private static final int CHAIN = 12_000;
@@ -43,7 +37,8 @@ public final class Searches {
     }
 
     public List<DynamicTest> tests() {
-        Judge<Clauses> answers = Judge.of(CALL, clauses -> answer(clauses.formula(), Observer.NONE));
+        Judge<Clauses> answers = Judge.of(CALL, clauses -> answer(clauses.formula(), Observer.NONE, false));
+        Judge<Clauses> strict = Judge.of(CALL, clauses -> answer(clauses.formula(), Observer.NONE, true));
         List<Clauses> fixed = List.of(
                 Clauses.of(),
                 Clauses.of(new int[] {}),
@@ -55,7 +50,7 @@ public final class Searches {
                 group(
                         "small formulas",
                         3,
-                        answers,
+                        strict,
                         fixed,
                         100,
                         (random, i) -> Clauses.random(random, 2 + i % 4, 1 + i / 10, 1, 3)
@@ -75,42 +70,11 @@ public final class Searches {
                 Group.of("hard formulas", 3).withBudget(3 * BUDGET).test(answers, () -> hard(draw.random("hard"))));
     }
 
-    public static List<DynamicTest> solveProp(Function<Prop, Option<TreeSet<Integer>>> solveProp, Draw draw) {
-        Judge<Formulas> judge = Judge.of(
-                "Dpll.solveProp(%s)",
-                input -> {
-                    Option<TreeSet<Integer>> answer = Trial.call(() -> solveProp.apply(input.first()));
-                    PropModels.require(input, answer);
-                    TreeSet<Integer> own = new TruthTable(input.first()).variables();
-                    answer.flatMap(model -> model.find(literal -> !own.contains(Math.abs(literal))))
-                            .forEach(stranger -> {
-                                throw new Wrong(
-                                        "a model over " + Literals.show(own),
-                                        Literals.show(answer.get()),
-                                        "variable " + Math.abs(stranger) + " is not in the formula",
-                                        "The conversion's fresh variables are no part of the answer.");
-                            });
-                });
-        List<Formulas> fixed = Formulas.parse("~x1 & (x1 | (x2 & x3))", "x1 <==> ~x1", "true", "false");
-        return List.of(Group.of("formulas", 1)
-                .withBudget(BUDGET)
-                .test(judge, draw.cases("solveProp", fixed, 82, (random, i) -> {
-                    if (i >= 80) {
-                        return Formulas.wide(random, Props.ALL, i == 80);
-                    }
-                    Prop formula = Props.random(
-                            random, i / 10, Props.ALL, i % 4 < 2 ? Props.withConstants(random) : Props.sparse(random));
-                    return i % 2 == 0
-                            ? Formulas.of(formula)
-                            : Formulas.pinned(formula, new TruthTable(formula).variables(), random);
-                })));
-    }
-
     private DynamicTest steps(String name, Replay.Rule rule) {
         Judge<Clauses> judge = Judge.of(CALL, clauses -> {
             TreeSet<Clause> formula = clauses.formula();
             Replay replay = new Replay(formula);
-            replay.require(rule, answer(formula, replay));
+            replay.require(rule, answer(formula, replay, false));
         });
         return group(name, 3, judge, List.of(), 48, (random, i) -> {
             int variables = 4 + i / 4;
@@ -136,8 +100,12 @@ public final class Searches {
                                 (random, i) -> i < count ? maker.apply(random, i) : chain(random, WIDE, false)));
     }
 
-    /** Judges the verdict and the model, and tells whether there is one. */
-    private boolean answer(TreeSet<Clause> formula, Observer observer) {
+    /**
+     * Judges the verdict and the model, and tells whether there is one.
+     *
+     * @param dropped whether the model must cover the dropped clauses too; one group asks, so that slip costs once
+     */
+    private boolean answer(TreeSet<Clause> formula, Observer observer, boolean dropped) {
         Option<TreeSet<Integer>> answer = Trial.call(() -> search.apply(formula, observer));
         if (answer.isEmpty()) {
             new Sat(formula).model().ifPresent(model -> {
@@ -152,7 +120,7 @@ public final class Searches {
         TreeSet<Integer> model = answer.get();
         Literals.requireConsistent(model);
         for (Clause clause : formula) {
-            if (!clause.literals().exists(model::contains)) {
+            if (!clause.literals().exists(model::contains) && (dropped || !Clauses.dropped(clause))) {
                 Optional<TreeSet<Integer>> right = new Sat(formula).model();
                 throw new Wrong(
                         right.map(one -> "a model, such as " + Literals.show(one))

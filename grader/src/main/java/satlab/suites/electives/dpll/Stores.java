@@ -56,7 +56,7 @@ public final class Stores {
                                 judge,
                                 draw.cases(
                                         "full store",
-                                        fixed,
+                                        fixed.subList(0, 1),
                                         1,
                                         (r, i) -> new Clauses(
                                                 Clauses.random(r, MANY / 2, MANY, 2, 3)

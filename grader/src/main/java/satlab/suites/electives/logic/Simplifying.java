@@ -57,7 +57,8 @@ public final class Simplifying {
                 input -> Props.join(input.first(), connective, input.last()));
         List<Formulas> fixed = Formulas.parse(
                 "x1, x2", "x1, true", "false, x2", "~x1, false", "x1, false", "false, false", "x1, x1", "x1, ~x1");
-        List<Formulas> twins = List.of(Formulas.of(operand(new Random(1), 2, 10 * LARGE), operand(new Random(1), 2, 10 * LARGE)));
+        List<Formulas> twins =
+                List.of(Formulas.of(operand(new Random(1), 2, 10 * LARGE), operand(new Random(1), 2, 10 * LARGE)));
         int pairs = KINDS * KINDS;
         return List.of(
                 Group.of("small operands", 3)
@@ -109,11 +110,11 @@ public final class Simplifying {
         List<Prop> given = Props.nodes(meaning);
         int limit = 100 * given.size();
         List<Prop> nodes = Props.nodes(answer, limit);
-        String expected = "a simplified formula that means " + Judge.brief(meaning);
+        String expected = "a simplified formula that means " + Formulas.show(meaning);
         if (nodes.size() == limit) {
             throw new Wrong(expected, "over " + limit + " nodes", "the answer is far larger than what it was given");
         }
-        String actual = Judge.brief(answer);
+        String actual = Formulas.show(answer);
         TruthTable difference = new TruthTable(Props.differ(meaning, answer));
         difference.model().ifPresent(row -> {
             boolean value = new TruthTable(meaning).holds(row::contains);
@@ -125,7 +126,7 @@ public final class Simplifying {
             throw new Wrong(
                     expected,
                     actual,
-                    "in " + Judge.brief(part) + (twice ? " a negation is negated" : " a constant is an operand"),
+                    "in " + Formulas.show(part) + (twice ? " a negation is negated" : " a constant is an operand"),
                     twice
                             ? "What is negated may be a negation already; only the smart constructor checks."
                             : "Either operand may be a constant, or both, and a constant need not be the object"

@@ -24,15 +24,15 @@ import satlab.suites.kit.Wrong;
 
 /** The exercise {@code equivalence}. */
 public final class Differences {
+    private static final String CALL = "Solver.reduceSolve(new Equivalence(), new Circuits(%s))";
     private static final long BUDGET = 200_000_000;
     private static final int WIDE = 48;
 
     private Differences() {}
 
     public static List<DynamicTest> tests(Supplier<Reduction<Circuits, TreeSet<Integer>>> reductions, Draw draw) {
-        Judge<Formulas> judge = Judge.of(
-                "Solver.reduceSolve(new Equivalence(), new Circuits(%s))",
-                input -> require(input, Trial.call(reductions)));
+        Judge<Formulas> judge = Judge.of(CALL, input -> require(input, Trial.call(reductions), false));
+        Judge<Formulas> exact = Judge.of(CALL, input -> require(input, Trial.call(reductions), true));
         List<Formulas> plain =
                 Formulas.parse("x1 ==> x2, ~x1 | x2", "x1 ==> x2, x2 ==> x1", "x1, x1 | x2", "x1 | x2, x1");
         List<Formulas> constants = Formulas.parse("x3 | true, false", "true, true", "true, false");
@@ -46,9 +46,9 @@ public final class Differences {
                                         plain,
                                         60,
                                         (r, i) -> pair(r, i, i % 4 < 2 ? Props.variables(r, 3) : Props.sparse(r)))),
-                Group.of("constants", 1)
+                Group.of("constants, and just the inputs", 1)
                         .withBudget(BUDGET)
-                        .test(judge, draw.cases("fixed", constants, 60, (r, i) -> pair(r, i, Props.withConstants(r)))),
+                        .test(exact, draw.cases("fixed", constants, 60, (r, i) -> pair(r, i, Props.withConstants(r)))),
                 Group.of("many inputs", 1)
                         .withBudget(BUDGET)
                         .test(judge, draw.cases("wide pairs", plain, 6, Differences::wide)));
@@ -73,7 +73,7 @@ public final class Differences {
                 planted);
     }
 
-    private static void require(Formulas input, Reduction<Circuits, TreeSet<Integer>> reduction) {
+    private static void require(Formulas input, Reduction<Circuits, TreeSet<Integer>> reduction, boolean exact) {
         Circuits circuits = new Circuits(input.first(), input.last());
         Set<TreeSet<Integer>> models = new Sat(Trial.call(() -> reduction.encode(circuits))).models(4);
         TruthTable difference = new TruthTable(Props.differ(input.first(), input.last()));
@@ -94,7 +94,7 @@ public final class Differences {
             if (!difference.holds(row::contains)) {
                 throw new Wrong(expected, actual, "the circuits agree on that input");
             }
-            if (!row.map(Math::abs).equals(difference.variables())) {
+            if (exact && !row.map(Math::abs).equals(difference.variables())) {
                 throw new Wrong(
                         expected,
                         actual,

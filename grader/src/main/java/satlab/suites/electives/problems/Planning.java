@@ -88,7 +88,9 @@ public final class Planning {
                     "a satisfiable formula",
                     "an unsatisfiable one",
                     "a plan of " + fewest + " moves exists",
-                    "The table has room for any number of blocks; and n steps lie between n + 1 times.");
+                    horizon.puzzle().goal().size() < horizon.puzzle().blocks()
+                            ? "A block that the goal leaves out may end anywhere."
+                            : "The table has room for any number of blocks; and n steps lie between n + 1 times.");
         }
         String expected = horizon.steps() < fewest
                 ? "an unsatisfiable formula: the shortest plan has " + fewest + " moves"
@@ -133,6 +135,9 @@ public final class Planning {
     private static void requireLegal(
             Puzzle puzzle, io.vavr.collection.List<Move> plan, String expected, String actual) {
         Plans.fault(puzzle, plan, String::valueOf).ifPresent(fault -> {
+            if (Plans.fault(puzzle, plan.reverse(), String::valueOf).isEmpty()) {
+                throw new Wrong(expected, actual, fault, "The plan works backwards: is its first move listed first?");
+            }
             throw new Wrong(
                     expected,
                     actual,
