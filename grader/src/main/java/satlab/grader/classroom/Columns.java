@@ -17,7 +17,7 @@ import satlab.formats.BadInput;
  */
 record Columns(int name, int grade, Optional<Integer> maximum, Optional<Integer> feedback) {
     private static final Pattern BRACKETS = Pattern.compile(".+[(（](.+)[)）]");
-    private static final Pattern NUMBER = Pattern.compile("'?(\\d+)(?:[.,](\\d+))?");
+    private static final Pattern NUMBER = Pattern.compile("'?(\\d+([.,]\\d+)?([eE][+-]?\\d\\d?)?)");
 
     static Columns of(Sheet sheet, String file) {
         List<String> header = sheet.header().stream()
@@ -58,8 +58,7 @@ record Columns(int name, int grade, Optional<Integer> maximum, Optional<Integer>
     static OptionalDouble number(String cell) {
         Matcher number = NUMBER.matcher(cell);
         return number.matches()
-                ? OptionalDouble.of(
-                        Double.parseDouble(number.group(1) + "." + (number.group(2) == null ? "0" : number.group(2))))
+                ? OptionalDouble.of(Double.parseDouble(number.group(1).replace(',', '.')))
                 : OptionalDouble.empty();
     }
 

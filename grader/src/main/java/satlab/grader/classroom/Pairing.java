@@ -2,7 +2,6 @@ package satlab.grader.classroom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,17 +30,22 @@ final class Pairing {
             }
             rowOfNumber.put(identifier.group(2), row);
             for (int column = 0; column < cells.size(); column++) {
-                // A folder may be named for a student's address, with or without its host.
-                for (String key : new HashSet<>(
-                        List.of(fold(cells.get(column)), fold(cells.get(column).replaceFirst("@.*", ""))))) {
-                    (column == nameColumn ? rowsOfName : rowsOfOtherCell)
-                            .computeIfAbsent(key, unused -> new ArrayList<>())
-                            .add(row);
+                String cell = cells.get(column);
+                if (cell.contains("@")) {
+                    // A folder may be named for a student's address, with or without its host.
+                    index(rowsOfName, cell, row);
+                    index(rowsOfName, cell.substring(0, cell.indexOf('@')), row);
+                } else {
+                    index(column == nameColumn ? rowsOfName : rowsOfOtherCell, cell, row);
                 }
             }
         }
-        rowsOfName.remove("");
-        rowsOfOtherCell.remove("");
+    }
+
+    private static void index(Map<String, List<Integer>> rows, String text, int row) {
+        if (!fold(text).isEmpty()) {
+            rows.computeIfAbsent(fold(text), unused -> new ArrayList<>()).add(row);
+        }
     }
 
     /** Returns the student of each row that has one. */

@@ -148,6 +148,8 @@ class WorksheetTest {
     void refusesWhatItCannotFillSafely() {
         assertThatThrownBy(() -> fill(SHEET.replace("Participant ", "Participant 1")))
                 .hasMessageContaining("another assignment");
+        assertThatThrownBy(() -> fill("Identifier,Name,Email,Grade\nParticipant 1,S,stefan.taranu@example.org,\n"))
+                .hasMessageContaining("another assignment");
         assertThatThrownBy(() -> fill(SHEET.replace("Maximum Grade", "Scale").replace("10.00", "\"fail\npass\"")))
                 .hasMessageContaining("on a scale");
         assertThatThrownBy(() -> fill(SHEET.replace("10.00", "ten"))).hasMessageContaining("not a positive number");
