@@ -55,23 +55,24 @@ final class Analyzer {
         learned.items[0] = not(uip);
         minimizer.minimize(learned);
         glue = countLevels(learned.items, 1, learned.size);
+        widen();
         return learned.size == 1 ? 0 : trail.levels[variable(learned.get(1))];
     }
 
-    /** Must follow each analysis. With {@code widen}, the causes of the learned literals count as involved too. */
-    void finish(boolean widen) {
-        if (widen) {
-            int before = involved.size;
-            for (int i = 1; i < learned.size; i++) {
-                involveReason(variable(learned.get(i)));
-            }
-            // Too many would drown the variables that were really in the conflict.
-            if (involved.size > 10 * before) {
-                forget(before);
-                involved.size = before;
-            }
+    /** Counts the causes of the learned literals as involved too, and clears the marks. */
+    private void widen() {
+        int before = involved.size;
+        // Too many would drown the variables that were really in the conflict.
+        int limit = 10 * before;
+        for (int i = 1; i < learned.size && involved.size <= limit; i++) {
+            involveReason(variable(learned.get(i)));
         }
-        forget(0);
+        for (int i = 0; i < involved.size; i++) {
+            seen[involved.get(i)] = false;
+        }
+        if (involved.size > limit) {
+            involved.size = before;
+        }
     }
 
     private void involveReason(int variable) {
@@ -84,12 +85,6 @@ final class Analyzer {
                     involved.add(cause);
                 }
             }
-        }
-    }
-
-    private void forget(int from) {
-        for (int i = from; i < involved.size; i++) {
-            seen[involved.get(i)] = false;
         }
     }
 

@@ -24,12 +24,13 @@ public final class Cdcl {
     private final IntList input = new IntList();
 
     private final OutputStream drat;
+    private final int pace;
     private int highest;
     private Engine engine;
 
     /** Makes a solver that writes no proof. */
     public Cdcl() {
-        this.drat = null;
+        this(null, Engine.USUAL_PACE);
     }
 
     /**
@@ -37,7 +38,13 @@ public final class Cdcl {
      * is never closed; a failure to write surfaces as an {@link java.io.UncheckedIOException}.
      */
     public Cdcl(OutputStream drat) {
-        this.drat = Objects.requireNonNull(drat, "drat");
+        this(Objects.requireNonNull(drat, "drat"), Engine.USUAL_PACE);
+    }
+
+    /** Tests choose a smaller {@code pace}, so that small formulas meet every technique. */
+    Cdcl(OutputStream drat, int pace) {
+        this.drat = drat;
+        this.pace = pace;
     }
 
     /** Declares variables 1 to {@code variables}, as a DIMACS header does. It is optional and costs no memory. */
@@ -93,9 +100,13 @@ public final class Cdcl {
         return engine == null ? new Statistics(0, 0, 0, 0, 0, 0) : engine.statistics();
     }
 
+    long successes(Technique technique) {
+        return engine.successes(technique);
+    }
+
     private Answer run(Predicate<Statistics> keepGoing) {
         if (engine == null) {
-            engine = new Engine(input, highest, drat);
+            engine = new Engine(input, highest, drat, pace);
         }
         return engine.solve(keepGoing);
     }

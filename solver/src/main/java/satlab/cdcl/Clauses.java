@@ -19,11 +19,15 @@ final class Clauses {
     /** Offset of the first literal. */
     static final int HEADER = 3;
 
+    // Flags for the simplifications: two that say "already tried", and one for the definition in use.
+    static final int VIVIFIED = 4;
+    static final int SUBSUMED_WITH = 8;
+    static final int GATE = 16;
+
     private static final int FLAGS = 1;
     private static final int LEARNED = 1;
     private static final int GARBAGE = 2;
-    private static final int VIVIFIED = 4;
-    private static final int LIFE_SHIFT = 4;
+    private static final int LIFE_SHIFT = 6;
     private static final int LIFE = 3 << LIFE_SHIFT;
     private static final int GLUE_SHIFT = 8;
     private static final int MAX_GLUE = 1 << 20;
@@ -51,7 +55,6 @@ final class Clauses {
         }
         data[clause] = literals.size;
         data[clause + FLAGS] = isLearned ? LEARNED : 0;
-        data[clause + RESUME] = 2;
         System.arraycopy(literals.items, 0, data, clause + HEADER, literals.size);
         top += HEADER + literals.size;
         if (isLearned) {
@@ -103,12 +106,28 @@ final class Clauses {
         }
     }
 
-    boolean isVivified(int clause) {
-        return (data[clause + FLAGS] & VIVIFIED) != 0;
+    boolean has(int clause, int flag) {
+        return (data[clause + FLAGS] & flag) != 0;
     }
 
-    void markVivified(int clause) {
-        data[clause + FLAGS] |= VIVIFIED;
+    void set(int clause, int flag) {
+        data[clause + FLAGS] |= flag;
+    }
+
+    void unset(int clause, int flag) {
+        data[clause + FLAGS] &= ~flag;
+    }
+
+    /**
+     * Returns a word with bit {@code v % 32} set for each variable v of the clause, which rules out most subset tests
+     * at a glance. It takes the place of {@link #RESUME} while nothing is watched.
+     */
+    int signature(int clause) {
+        return data[clause + RESUME];
+    }
+
+    void setSignature(int clause, int signature) {
+        data[clause + RESUME] = signature;
     }
 
     /** Returns the fewest decision levels that a learned clause has been seen to span. Low glue predicts use. */

@@ -3,63 +3,128 @@ package satlab.cdcl;
 import java.io.OutputStream;
 import java.util.function.Predicate;
 
-/** One formula being solved. It decides when to search and when to do something else. */
+/**
+ * One formula being solved: it alternates the search with its helpers. None of them runs, or is even made, before the
+ * search has had {@code pace} conflicts, since most formulas that people write are solved by then.
+ */
 final class Engine {
-    private static final int SLICE = 100;
+    /** The unit of every schedule, in conflicts. */
+    static final int USUAL_PACE = 1000;
 
+    /** A lookahead that expects to need more ticks than this, which are minutes, gets only short turns. */
+    private static final double HOPELESS = 3e10;
+
+    private static final long FIRST_WALK = 500;
+
+    private final int pace;
     private final Numbering numbering;
     private final Problem problem;
     private final Loader loader;
     private final Search search;
     private final Reducer reducer;
-    private long nextSwitch = 1000;
-    private Answer answer;
+    private final Turn lookaheadTurn;
+    private final Turn simplifierTurn;
+    private final Turn vivifierTurn;
+    private final Turn walkerTurn;
+    private Lookahead lookahead;
+    private Simplifier simplifier;
+    private Vivifier vivifier;
+    private boolean walked;
+    private Model model;
 
-    Engine(IntList input, int highest, OutputStream drat) {
+    Engine(IntList input, int highest, OutputStream drat, int pace) {
+        this.pace = pace;
         numbering = new Numbering(input, highest);
-        problem = new Problem(numbering.count(), input.size, new Proof(drat, numbering));
+        int spare = Math.min(Math.min(numbering.count(), input.size / 16), Integer.MAX_VALUE - highest);
+        problem = new Problem(numbering.count(), spare, input.size, new Proof(drat, numbering), pace);
         loader = new Loader(input, numbering, problem);
-        search = new Search(problem);
-        reducer = new Reducer(problem);
+        search = new Search(problem, pace);
+        reducer = new Reducer(problem, pace);
+        lookaheadTurn = new Turn(problem.work, pace, 0, 0);
+        simplifierTurn = new Turn(problem.work, pace, 4L * pace, 4L * pace);
+        vivifierTurn = new Turn(problem.work, 3L * pace, 2L * pace, pace / 20);
+        walkerTurn = new Turn(problem.work, pace, 2L * pace, 2L * pace);
     }
 
     Answer solve(Predicate<Statistics> keepGoing) {
-        if (answer == null) {
-            problem.obey(keepGoing);
-            loader.load();
-            if (findModel()) {
-                answer = new Answer.Satisfiable(model());
-            } else if (problem.refuted) {
-                answer = new Answer.Unsatisfiable();
-            }
-            problem.proof.flush();
+        problem.obey(keepGoing);
+        loader.load();
+        while (model == null && !problem.isOver()) {
+            step();
         }
-        return answer == null ? new Answer.Unknown() : answer;
+        problem.proof.flush();
+        if (model != null) {
+            return new Answer.Satisfiable(model);
+        }
+        return problem.refuted ? new Answer.Unsatisfiable() : new Answer.Unknown();
     }
 
     Statistics statistics() {
         return problem.statistics();
     }
 
-    private boolean findModel() {
-        while (!problem.isOver()) {
-            if (reducer.isDue()) {
-                reducer.reduce();
-            } else if (problem.work.conflicts >= nextSwitch) {
-                search.switchMode();
-                nextSwitch += nextSwitch / 2;
-            } else if (search.run(problem.work.conflicts + 5 * SLICE)) {
-                return true;
-            }
-        }
-        return false;
+    long successes(Technique technique) {
+        return problem.work.successes(technique);
     }
 
-    private Model model() {
+    /** The search pauses only for a reduction, or if it is stopped, and each helper leaves the problem tidy. */
+    private void step() {
+        if (search.run(reducer)) {
+            boolean[] values = values(problem.trail.values);
+            problem.extension.extend(values);
+            model = new Model(numbering, values);
+            return;
+        }
+        if (problem.isOver()) {
+            return;
+        }
+        reducer.reduce();
+        if (isNow(lookaheadTurn) && loader.uniformSize() == 3 && numbering.count() <= Lookahead.MAX_VARIABLES) {
+            lookAhead(lookaheadTurn.take());
+        }
+        if (isNow(simplifierTurn)) {
+            simplifier = simplifier == null ? new Simplifier(problem, pace) : simplifier;
+            simplifier.run(simplifierTurn.take());
+            search.refill();
+        }
+        if (isNow(vivifierTurn)) {
+            vivifier = vivifier == null ? new Vivifier(problem) : vivifier;
+            vivifier.run(vivifierTurn.take() / 7);
+        }
+        if (isNow(walkerTurn)) {
+            walk(walkerTurn.take());
+        }
+    }
+
+    private boolean isNow(Turn turn) {
+        return turn.isDue() && model == null && !problem.isOver();
+    }
+
+    /** Its first turn comes before the simplifier's, so it copies clauses that are still the caller's. */
+    private void lookAhead(long searched) {
+        lookahead = lookahead == null ? new Lookahead(problem) : lookahead;
+        if (lookahead.run(lookahead.ticksToGo() < HOPELESS ? 12 * searched : searched / 4)) {
+            model = new Model(numbering, values(lookahead.values()));
+        }
+    }
+
+    /** Clauses that are all of one size suggest a random formula, where walking is the best hope of a model. */
+    private void walk(long searched) {
+        long budget = (loader.uniformSize() > 2 ? 2 * searched : searched / 25) + (walked ? 0 : FIRST_WALK * pace);
+        walked = true;
+        boolean stable = search.modes.isStable();
+        boolean[] values = (stable ? search.phases.target : search.phases.saved).clone();
+        // The focused search keeps its phases, unless these are a model, which it will then reach without conflict.
+        if (new Walker(problem, values).run(budget) || stable) {
+            search.phases.adopt(values);
+        }
+    }
+
+    private boolean[] values(byte[] byLiteral) {
         boolean[] values = new boolean[problem.variables];
         for (int variable = 0; variable < values.length; variable++) {
-            values[variable] = problem.trail.values[Literals.positive(variable)] == Trail.TRUE;
+            values[variable] = byLiteral[Literals.positive(variable)] == Trail.TRUE;
         }
-        return new Model(numbering, values);
+        return values;
     }
 }

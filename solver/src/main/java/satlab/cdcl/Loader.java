@@ -12,6 +12,8 @@ final class Loader {
     private final boolean[] present;
     private final IntList clause = new IntList();
     private int position;
+    private int shortest = Integer.MAX_VALUE;
+    private int longest;
 
     Loader(IntList input, Numbering numbering, Problem problem) {
         this.input = input;
@@ -29,9 +31,17 @@ final class Loader {
             if (problem.isOver()) {
                 return;
             }
+            int start = position;
             loadClause();
+            shortest = Math.min(shortest, position - start - 1);
+            longest = Math.max(longest, position - start - 1);
         }
         problem.tidy();
+    }
+
+    /** Returns the size that all the clauses were given in, or 0 if they differ. */
+    int uniformSize() {
+        return shortest == longest ? longest : 0;
     }
 
     private void loadClause() {

@@ -18,6 +18,7 @@ final class Minimizer {
 
     private final Clauses clauses;
     private final Trail trail;
+    private final Work work;
     private final byte[] marks;
     private final IntList marked = new IntList();
 
@@ -32,6 +33,7 @@ final class Minimizer {
     Minimizer(Problem problem) {
         clauses = problem.clauses;
         trail = problem.trail;
+        work = problem.work;
         marks = new byte[problem.variables];
         oldest = new int[problem.variables + 1];
         inBlock = new boolean[problem.variables];
@@ -105,6 +107,7 @@ final class Minimizer {
             if (inBlock[variable(literal)]) {
                 if (++resolved == block.size) {
                     found = not(literal);
+                    work.count(Technique.SHRINKING);
                     break;
                 }
                 if (!resolveInBlock(variable(literal), level)) {

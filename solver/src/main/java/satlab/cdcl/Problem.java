@@ -14,8 +14,6 @@ import java.util.function.Predicate;
  * <p>Invariant: the clauses and the root of the trail are satisfiable together exactly if the input is.
  */
 final class Problem {
-    private static final int TICKS_PER_POLL = 100_000;
-
     /** The length of arrays that are indexed by variable. */
     final int variables;
 
@@ -24,28 +22,47 @@ final class Problem {
     final Trail trail;
     final Propagator propagator;
     final Proof proof;
+    final Extension extension = new Extension();
 
-    /** Variables that are in no clause because they were simplified away. */
+    /** Variables that are in no clause because they were simplified away, or are spare. */
     final boolean[] retired;
 
     /** Set once the empty clause has been derived. */
     boolean refuted;
 
     private final IntList scratch = new IntList();
+    private final long ticksPerPoll;
     private int retiredCount;
+    private int nextSpare;
     private int unitsInProof;
     private int unitsSwept;
     private Predicate<Statistics> keepGoing;
     private long nextPoll;
     private boolean stopped;
 
-    Problem(int variables, int capacity, Proof proof) {
-        this.variables = variables;
+    /** Spare variables are for clauses that the engine invents; setting them aside lets every array keep its size. */
+    Problem(int used, int spare, int capacity, Proof proof, int pace) {
+        this.ticksPerPoll = 100L * pace;
+        this.variables = used + spare;
         this.clauses = new Clauses(capacity);
         this.trail = new Trail(variables);
         this.propagator = new Propagator(variables, clauses, trail, work);
         this.proof = proof;
         this.retired = new boolean[variables];
+        nextSpare = used;
+        for (int variable = used; variable < variables; variable++) {
+            retire(variable);
+        }
+    }
+
+    boolean hasSpareVariable() {
+        return nextSpare < variables;
+    }
+
+    int takeSpareVariable() {
+        retired[nextSpare] = false;
+        retiredCount--;
+        return nextSpare++;
     }
 
     /** Tells whether a variable still needs a value. */
@@ -65,7 +82,7 @@ final class Problem {
 
     /** Adds a clause that follows from the others. See {@link #store}. */
     int derive(IntList literals, boolean learned) {
-        if (literals.size > 0) {
+        if (literals.size > 0 && !refuted) {
             proof.add(literals);
         }
         return store(literals, learned);
@@ -87,14 +104,20 @@ final class Problem {
         return Clauses.NONE;
     }
 
-    /** Swaps a clause for a stronger or equivalent one, which is returned as by {@link #store}. */
+    /** Swaps a clause for a stronger one, which is returned as by {@link #store}. */
     int replace(int clause, IntList literals) {
+        int added = deriveLike(clause, literals);
+        remove(clause);
+        return added;
+    }
+
+    /** Derives a clause that takes over the standing of an older one. */
+    int deriveLike(int clause, IntList literals) {
         int added = derive(literals, clauses.isLearned(clause));
         if (added != Clauses.NONE) {
             clauses.setGlue(added, Math.min(clauses.glue(clause), literals.size - 1));
             clauses.setLife(added, clauses.life(clause));
         }
-        remove(clause);
         return added;
     }
 
@@ -171,10 +194,15 @@ final class Problem {
     /** Tells whether to stop, because the problem is refuted or the caller says so. Every long loop asks. */
     boolean isOver() {
         if (work.ticks >= nextPoll) {
-            nextPoll = work.ticks + TICKS_PER_POLL;
+            nextPoll = work.ticks + ticksPerPoll;
             stopped = stopped || (keepGoing != null && !keepGoing.test(statistics()));
         }
         return stopped || refuted;
+    }
+
+    /** Tells whether a step that must end when the clock reaches {@code limit} may go on. */
+    boolean mayWork(long limit) {
+        return work.ticks < limit && !isOver();
     }
 
     Statistics statistics() {

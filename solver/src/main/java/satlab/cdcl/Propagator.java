@@ -5,6 +5,7 @@ import static satlab.cdcl.Clauses.RESUME;
 import static satlab.cdcl.LiteralLists.FIRST;
 import static satlab.cdcl.Literals.not;
 import static satlab.cdcl.Trail.FALSE;
+import static satlab.cdcl.Trail.OPEN;
 import static satlab.cdcl.Trail.TRUE;
 
 /**
@@ -22,6 +23,9 @@ final class Propagator {
     private final Trail trail;
     private final Work work;
 
+    /** Places in the watch list that is being visited. */
+    private int[] places = new int[16];
+
     Propagator(int variables, Clauses clauses, Trail trail, Work work) {
         this.watches = new LiteralLists(variables);
         this.clauses = clauses;
@@ -33,6 +37,7 @@ final class Propagator {
         int first = clauses.literal(clause, 0);
         int second = clauses.literal(clause, 1);
         int entry = clauses.size(clause) == 2 ? ~clause : clause;
+        clauses.data[clause + RESUME] = 2;
         watches.add(first, second, entry);
         watches.add(second, first, entry);
     }
@@ -63,68 +68,82 @@ final class Propagator {
         return conflict;
     }
 
-    /** Visits the clauses that watch a literal that has become false. Watches that move away leave its list. */
+    /** Visits the clauses that watch a literal that has become false. */
     private int visit(int falsified) {
         byte[] values = trail.values;
         int[] data = clauses.data;
         int[] list = watches.lists[falsified];
-        int end = list[0];
-        int read = FIRST;
-        int kept = FIRST;
+        int count = findUnblocked(list, values);
+        int[] places = this.places;
         int conflict = Clauses.NONE;
-        int ticks = 1 + (end >> 4);
-        while (read < end) {
-            int blocker = list[read];
-            int clause = list[read + 1];
-            read += 2;
-            list[kept] = blocker;
-            list[kept + 1] = clause;
-            kept += 2;
-            // Reading the clause is a likely cache miss. A true blocker shows that there is no need to.
-            int value = values[blocker];
-            if (value == TRUE) {
-                continue;
-            }
-            int other = blocker;
+        int moved = 0;
+        int ticks = 1 + (list[0] >> 4);
+        for (int i = 0; i < count; i++) {
+            int place = places[i];
+            int other = list[place];
+            int clause = list[place + 1];
             if (clause < 0) {
                 clause = ~clause;
             } else {
                 ticks++;
                 // One of the first two is the falsified literal; xor finds the other without a branch.
                 other = data[clause + HEADER] ^ data[clause + HEADER + 1] ^ falsified;
-                value = values[other];
-                list[kept - 2] = other;
-                if (value == TRUE) {
+                list[place] = other;
+                if (values[other] == TRUE) {
                     continue;
                 }
                 int index = findNotFalse(data, clause, values);
                 if (index != 0) {
                     int replacement = data[index];
-                    if (values[replacement] == TRUE) {
-                        list[kept - 2] = replacement;
-                    } else {
-                        data[clause + HEADER] = other;
-                        data[clause + HEADER + 1] = replacement;
-                        data[index] = falsified;
-                        watches.add(replacement, other, clause);
-                        kept -= 2;
-                        ticks++;
-                    }
+                    data[clause + HEADER] = other;
+                    data[clause + HEADER + 1] = replacement;
+                    data[index] = falsified;
+                    watches.add(replacement, other, clause);
+                    places[moved++] = place;
                     continue;
                 }
             }
-            if (value == FALSE) {
+            if (values[other] == OPEN) {
+                trail.assign(other, clause);
+                ticks++;
+            } else if (values[other] == FALSE) {
                 conflict = clause;
-                System.arraycopy(list, read, list, kept, end - read);
-                kept += end - read;
                 break;
             }
-            trail.assign(other, clause);
-            ticks++;
         }
-        list[0] = kept;
-        work.ticks += ticks;
+        removeMoved(list, moved);
+        work.ticks += ticks + moved;
         return conflict;
+    }
+
+    /**
+     * Puts in {@link #places} the watches whose blocker is not true, and returns how many they are. The others are
+     * most, and their clauses stay unread, which saves a cache miss each. Which is which cannot be predicted, so this
+     * is a pass of its own, without a branch.
+     */
+    private int findUnblocked(int[] list, byte[] values) {
+        int end = list[0];
+        if (places.length < end) {
+            places = IntList.grown(places, end);
+        }
+        int[] found = places;
+        int count = 0;
+        for (int place = FIRST; place < end; place += 2) {
+            found[count] = place;
+            count += (values[list[place]] - TRUE) >>> 31;
+        }
+        return count;
+    }
+
+    /** Fills the first {@code moved} of {@link #places}, which ascend, with watches from the end of the list. */
+    private void removeMoved(int[] list, int moved) {
+        int end = list[0];
+        for (int i = moved - 1; i >= 0; i--) {
+            end -= 2;
+            list[places[i]] = list[end];
+            list[places[i] + 1] = list[end + 1];
+        }
+        list[0] = end;
     }
 
     /**

@@ -8,19 +8,23 @@ final class Reducer {
     /** Clauses up to this glue are kept for good. */
     static final int CORE_GLUE = 2;
 
-    /** Clauses up to this glue get a second chance. */
+    /** Clauses up to this glue may go unused for longer. */
     static final int GOOD_GLUE = 6;
-
-    private static final int INTERVAL = 300;
 
     private final Problem problem;
     private final Clauses clauses;
+    private final Work work;
+    private final int interval;
     private final Sorter sorter = new Sorter();
-    private long next = INTERVAL;
+    private long dueAtConflicts;
+    private long dueAtTicks;
 
-    Reducer(Problem problem) {
+    Reducer(Problem problem, int pace) {
         this.problem = problem;
-        this.clauses = problem.clauses;
+        clauses = problem.clauses;
+        work = problem.work;
+        interval = 1 + pace / 3;
+        dueAtConflicts = interval;
     }
 
     /** Returns how many reductions a clause survives after each use. */
@@ -29,23 +33,25 @@ final class Reducer {
     }
 
     boolean isDue() {
-        return problem.work.conflicts >= next;
+        return work.conflicts >= dueAtConflicts && work.searchTicks >= dueAtTicks;
     }
 
-    /** At the root: drops the worse three quarters of the clauses that have gone unused. */
+    /** At the root: drops the longer three quarters of the clauses that have gone unused, and tidies the problem. */
     void reduce() {
         for (int clause = 0; clause < clauses.top; clause = clauses.end(clause)) {
             consider(clause);
         }
-        IntList worstFirst = new IntList();
-        sorter.drainTo(worstFirst);
-        for (int i = 0; i < worstFirst.size - worstFirst.size / 4; i++) {
-            problem.remove(worstFirst.get(i));
+        IntList longestFirst = new IntList();
+        sorter.drainTo(longestFirst);
+        for (int i = 0; i < longestFirst.size - longestFirst.size / 4; i++) {
+            problem.remove(longestFirst.get(i));
+            work.count(Technique.REDUCTION);
         }
         problem.tidy();
         // The gaps grow without bound, so the search cannot go on forgetting what it needs to finish.
-        long conflicts = problem.work.conflicts;
-        next = conflicts + INTERVAL + (long) (10 * Math.sqrt((double) conflicts));
+        dueAtConflicts = work.conflicts + interval + (long) (3 * Math.sqrt((double) work.conflicts));
+        // Tidying reads every clause, which in a large formula must not take longer than the search between.
+        dueAtTicks = work.searchTicks + clauses.top;
     }
 
     private void consider(int clause) {
@@ -55,8 +61,7 @@ final class Reducer {
         if (clauses.life(clause) > 0) {
             clauses.setLife(clause, clauses.life(clause) - 1);
         } else {
-            int glue = Math.min(clauses.glue(clause), 255);
-            sorter.add(-(glue << 8 | Math.min(clauses.size(clause), 255)), clause);
+            sorter.add(-clauses.size(clause), clause);
         }
     }
 }

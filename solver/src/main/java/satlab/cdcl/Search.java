@@ -6,10 +6,12 @@ import static satlab.cdcl.Literals.variable;
  * The loop of stage 3: propagate; on a conflict, learn a clause and jump back; otherwise decide.
  *
  * <p>It has two modes. Focused, it restarts often and follows the latest conflicts, which suits refuting a formula.
- * Stable, it restarts rarely and keeps returning to its best assignment, which suits finding a model.
+ * Stable, it restarts only when {@link #run} ends and keeps returning to its best assignment, which suits finding a
+ * model.
  */
 final class Search {
     final Phases phases;
+    final Modes modes;
 
     private final Problem problem;
     private final Trail trail;
@@ -19,80 +21,90 @@ final class Search {
     private final Order recency;
     private final Order activity;
     private Order order;
-    private boolean stable;
 
-    Search(Problem problem) {
+    Search(Problem problem, int pace) {
         this.problem = problem;
         trail = problem.trail;
         work = problem.work;
         analyzer = new Analyzer(problem);
         phases = new Phases(problem);
+        modes = new Modes(work, pace);
         recency = new RecencyOrder(problem);
         activity = new ActivityOrder(problem);
         order = recency;
     }
 
-    boolean isStable() {
-        return stable;
-    }
-
-    /** At the root: changes to the other mode. */
-    void switchMode() {
-        stable = !stable;
-        order = stable ? activity : recency;
+    /** Must follow anything that makes new variables active. */
+    void refill() {
         order.refill();
-        phases.retarget();
     }
 
-    /**
-     * Searches until there have been {@code limit} conflicts in all. Returns true if the trail is a model; otherwise
-     * the trail is back at the root.
-     */
-    boolean run(long limit) {
-        while (work.conflicts < limit && !problem.isOver()) {
-            if (!step()) {
+    /** Searches until a reduction is due. Returns true if the trail is a model; otherwise it is back at the root. */
+    boolean run(Reducer reducer) {
+        if (modes.isDue()) {
+            modes.change();
+            order = modes.isStable() ? activity : recency;
+            order.refill();
+            phases.retarget();
+        }
+        do {
+            long before = work.ticks;
+            boolean found = searchToConflict();
+            work.searchTicks += work.ticks - before;
+            if (found) {
                 return true;
             }
-        }
+        } while (!reducer.isDue() && !problem.isOver());
+        work.restarts++;
         backtrack(0);
         problem.propagateRoot();
         return false;
     }
 
-    /** Returns false if there is nothing left to do. */
-    private boolean step() {
+    /** Decides and propagates until there is a conflict to learn from. Returns true if it finds a model instead. */
+    private boolean searchToConflict() {
         int conflict = problem.propagator.propagate();
-        if (conflict != Clauses.NONE) {
-            learn(conflict);
-        } else if (problem.unassigned() == 0) {
-            return false;
-        } else if (restarts.isDue(stable)) {
-            restart();
-        } else {
-            work.decisions++;
-            trail.decide(phases.literal(order.best(), stable));
+        while (conflict == Clauses.NONE) {
+            if (problem.unassigned() == 0) {
+                return true;
+            }
+            if (problem.isOver()) {
+                return false;
+            }
+            decide();
+            conflict = problem.propagator.propagate();
         }
-        return true;
-    }
-
-    private void learn(int conflict) {
         work.conflicts++;
         if (trail.level == 0) {
             problem.refute();
-            return;
+        } else {
+            learn(conflict);
         }
+        return false;
+    }
+
+    private void decide() {
+        if (!modes.isStable() && restarts.isDue()) {
+            restart();
+        }
+        work.decisions++;
+        trail.decide(phases.literal(order.best(), modes.isStable()));
+    }
+
+    private void learn(int conflict) {
         int jump = analyzer.analyze(conflict);
-        analyzer.finish(stable);
         order.bump(analyzer.involved);
-        restarts.learned(analyzer.glue);
-        if (stable) {
+        modes.learned(analyzer.glue);
+        if (modes.isStable()) {
             phases.reached(trail.sizeAt(trail.level - 1));
+        } else {
+            restarts.learned(analyzer.glue);
         }
         backtrack(jump);
         int clause = problem.derive(analyzer.learned, true);
         if (clause != Clauses.NONE) {
             problem.clauses.setGlue(clause, analyzer.glue);
-            problem.clauses.setLife(clause, Reducer.lifeFor(analyzer.glue));
+            problem.clauses.setLife(clause, Reducer.lifeFor(analyzer.glue) - 1);
             problem.propagator.watch(clause);
             trail.assign(analyzer.learned.get(0), clause);
         }
@@ -101,7 +113,7 @@ final class Search {
     /** Keeps the decisions that would only be made again. */
     private void restart() {
         work.restarts++;
-        restarts.restarted(stable);
+        restarts.restarted();
         int next = order.best();
         int keep = 0;
         while (keep < trail.level && order.prefers(variable(trail.decision(keep + 1)), next)) {
