@@ -1,11 +1,15 @@
 package satlab.formats;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,13 +17,16 @@ import java.util.stream.IntStream;
 /** Reads a graph that has an edge, or a lone node, on each line. Nodes are numbers from anywhere, or names. */
 final class EdgeListReader {
     private static final int MAX_HEADING_LINES = 5;
-    private static final Pattern COMMENT = Pattern.compile("(?i)(#|%|//|sep=.$).*");
-    private static final Pattern COLUMN_NAMES = Pattern.compile("(?i)(source\\|target|from\\|to|src\\|(dst|dest)"
-            + "|source\\|destination|(node|vertex|id)[ _]?[1a]\\|(node|vertex|id)[ _]?[2b])(\\|.*)?");
+    private static final Pattern COMMENT = Pattern.compile("(?i)(#|%|//|```|sep=.$).*");
+    private static final String COLUMN = "(source|target|from|to|src|dst|dest(ination)?|(node|vertex|id)[ _]?[12ab])";
+    private static final Pattern COLUMN_NAME = Pattern.compile(COLUMN, Pattern.CASE_INSENSITIVE);
     private static final Pattern WEIGHT = Pattern.compile("[+-]?\\d*[.,]?\\d+([eE][+-]?\\d+)?");
 
     private final String name;
     private final Consumer<String> warnings;
+
+    /** What look like column names but occur more than once, and are therefore nodes. */
+    private final Set<String> named = new HashSet<>();
 
     EdgeListReader(String name, Consumer<String> warnings) {
         this.name = name;
@@ -28,14 +35,21 @@ final class EdgeListReader {
 
     NamedGraph read(String text) {
         List<Row> all = new ArrayList<>();
+        // Semicolons win a tie, since the lists that use them write weights with a decimal comma.
+        String delimiters = linesWith(text, ',') > linesWith(text, ';') ? ",;\t" : ";,\t";
         long line = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String next = lines.next().strip();
             line++;
             if (!COMMENT.matcher(next).matches()) {
-                all.addAll(Row.parse(name, line, next));
+                all.addAll(Row.parse(name, line, next, delimiters));
             }
         }
+        Set<String> seen = new HashSet<>();
+        all.stream()
+                .flatMap(row -> row.fields().stream())
+                .filter(field -> COLUMN_NAME.matcher(field).matches() && !seen.add(field))
+                .forEach(named::add);
         int heading = headingRows(all);
         boolean labelled = all.stream()
                 .limit(heading)
@@ -50,10 +64,17 @@ final class EdgeListReader {
         return build(rows);
     }
 
+    private static long linesWith(String text, char delimiter) {
+        return text.lines()
+                .filter(line ->
+                        line.indexOf(delimiter) >= 0 && !COMMENT.matcher(line).matches())
+                .count();
+    }
+
     /** Counts the rows above the data: up to the column names, or of another shape than all that follow. */
-    private static int headingRows(List<Row> rows) {
+    private int headingRows(List<Row> rows) {
         int most = Math.min(MAX_HEADING_LINES, rows.size() - 1);
-        for (int i = 0; i < most; i++) {
+        for (int i = 0; i <= most; i++) {
             if (hasColumnNames(rows.get(i)) && (i == 0 || rows.get(i).delimited())) {
                 return i + 1;
             }
@@ -78,8 +99,12 @@ final class EdgeListReader {
         return fields.size() > 2 ? !row.isNumeric() : fields.stream().allMatch(field -> Row.number(field) == null);
     }
 
-    private static boolean hasColumnNames(Row row) {
-        return COLUMN_NAMES.matcher(String.join("|", row.fields())).matches();
+    private boolean hasColumnNames(Row row) {
+        // A list whose nodes are node1, node2 and node3 may well start with the edge between the first two.
+        return row.fields().size() > 1
+                && row.fields().stream().limit(2).allMatch(COLUMN_NAME.asMatchPredicate())
+                && !named.contains(row.fields().get(0))
+                && !named.contains(row.fields().get(1));
     }
 
     private void check(List<Row> rows, boolean labelled) {
@@ -144,9 +169,30 @@ final class EdgeListReader {
         }
         if (numeric) {
             names.sort(Comparator.comparingLong(Long::parseLong));
+        } else {
+            doubt(names);
         }
         IntStream.range(0, names.size()).forEach(node -> numbers.put(names.get(node), node));
         return new NamedGraph(names, ends.stream().mapToInt(numbers::get).toArray());
+    }
+
+    /** A slip in a name makes a new node, and so quietly another graph. */
+    private void doubt(List<String> names) {
+        List<String> words =
+                names.stream().filter(node -> Row.number(node) == null).toList();
+        if (!words.isEmpty() && words.size() * 2 < names.size()) {
+            warnings.accept(
+                    name + ": most nodes are numbers, but " + Cursor.quote(words.get(0)) + " is read as a name");
+        }
+        Map<String, String> byLook = new HashMap<>();
+        for (String word : words) {
+            String look = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String twin = byLook.putIfAbsent(look.endsWith(".") ? look : look + ".", word);
+            if (twin != null) {
+                warnings.accept(name + ": " + Cursor.quote(twin) + " and " + Cursor.quote(word) + " are two nodes");
+                return;
+            }
+        }
     }
 
     private void warn(Row row, String text) {

@@ -1,8 +1,11 @@
 package satlab.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -43,7 +46,7 @@ public final class GraphReader {
         if (bytes.length > MAX_BYTES) {
             throw new BadInput(name + ": larger than the limit of " + (MAX_BYTES >> 20) + " MB");
         }
-        String text = Text.decode(bytes)
+        String text = Normalizer.normalize(Text.decode(bytes), Normalizer.Form.NFC)
                 .replace('\u00a0', ' ')
                 .replace("\u200b", "")
                 .replace("\ufeff", "")
@@ -54,6 +57,9 @@ public final class GraphReader {
         // Nodes may be named c, e and p, so without its header DIMACS must be all that the file holds.
         boolean dimacs = HEADER.matcher(text).find()
                 || (DIMACS.matcher(text).find() && !OTHER_LINE.matcher(text).find());
+        if (!dimacs && new String(bytes, UTF_8).indexOf('\ufffd') >= 0) {
+            warnings.accept(name + ": not UTF-8, so names may be shown wrongly; save it as UTF-8");
+        }
         return dimacs ? new ColReader(name, warnings).read(text) : new EdgeListReader(name, warnings).read(text);
     }
 }

@@ -13,7 +13,7 @@ public final class NamedGraph {
     private final int[][] neighbours;
     private final OptionalInt loop;
 
-    /** Makes the graph with the edges {@code ends[0]-ends[1]}, {@code ends[2]-ends[3]} and so on; repeats count once. */
+    /** Makes the graph of edges {@code ends[0]-ends[1]}, {@code ends[2]-ends[3]} and so on; repeats count once. */
     public NamedGraph(List<String> names, int[] ends) {
         this.names = List.copyOf(names);
         int[] degrees = new int[names.size()];

@@ -12,21 +12,25 @@ import java.util.regex.Pattern;
  * @param delimited whether commas, semicolons or tabs parted its fields, so that they may hold spaces
  */
 record Row(long line, String text, List<String> fields, boolean delimited) {
-    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(\\.0+)?");
-    private static final Pattern PAIR =
-            Pattern.compile("[(\\[{]?\\s*(\\d++)(?:\\s*+[,-]\\s*+|\\s++)(\\d++)\\s*[)\\]}]?");
-    private static final Pattern BETWEEN_PAIRS = Pattern.compile("[\\s,;\\[\\]{}]*+");
+    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(\\.0)?");
+    private static final String GAP = "[\\s,;()\\[\\]{}]*+";
+    private static final Pattern PAIR = Pattern.compile("\\G(" + GAP + ")(\\d++)(\\s*+[,-]\\s*+|\\s++)(\\d++)");
+    private static final Pattern LAST_GAP = Pattern.compile(GAP);
     private static final Pattern TAIL = Pattern.compile("\\s(\\{('.*)?\\}|#\\s.*|//.*)$");
     private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->");
 
-    /** Splits a line. One that holds several pairs of numbers, such as {@code 1 2; 2 3}, gives a row for each. */
-    static List<Row> parse(String file, long line, String whole) {
+    /**
+     * Splits a line at the first of the delimiters that it holds, else at spaces. One that holds several pairs of
+     * numbers, such as {@code 1 2; 2 3}, gives a row for each.
+     */
+    static List<Row> parse(String file, long line, String whole, String delimiters) {
         String text = TAIL.matcher(whole).replaceFirst("");
         List<Row> pairs = pairs(line, text);
         if (!pairs.isEmpty()) {
             return pairs;
         }
-        for (char delimiter : new char[] {';', ',', '\t'}) {
+        for (int i = 0; i < delimiters.length(); i++) {
+            char delimiter = delimiters.charAt(i);
             List<String> fields = split(file, line, text, delimiter);
             if (fields.size() > 1) {
                 while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
@@ -59,17 +63,16 @@ record Row(long line, String text, List<String> fields, boolean delimited) {
         Matcher pair = PAIR.matcher(text);
         int end = 0;
         for (; pair.find(); end = pair.end()) {
-            String gap = text.substring(end, pair.start());
             // In 1,2,3,4 and 1 2 3 4 nothing marks off a pair: those are columns.
-            boolean marked = gap.contains(";")
-                    || !pair.group().matches("[\\d\\s,]+")
-                    || (gap.contains(",") && !pair.group().contains(","));
-            if (!BETWEEN_PAIRS.matcher(gap).matches() || (end > 0 && !marked)) {
+            String gap = pair.group(1).strip();
+            boolean marked = !gap.equals(pair.group(3).strip())
+                    && (!gap.isEmpty() || pair.group(3).contains("-"));
+            if (end == 0 ? gap.startsWith(",") || gap.startsWith(";") : !marked) {
                 return List.of();
             }
-            rows.add(new Row(line, text, List.of(pair.group(1), pair.group(2)), false));
+            rows.add(new Row(line, text, List.of(pair.group(2), pair.group(4)), false));
         }
-        return BETWEEN_PAIRS.matcher(text.substring(end)).matches() ? rows : List.of();
+        return LAST_GAP.matcher(text).region(end, text.length()).matches() ? rows : List.of();
     }
 
     /** Splits as a spreadsheet would: a field may be quoted, and doubles the quotes within it. */

@@ -23,7 +23,7 @@ public record KColoring(int colors) implements Reduction<Graph, TreeMap<Integer,
         }
     }
 
-    /** Returns the variable that lets a node take a colour. Each node has a block of {@code colors} variables. */
+    /** Returns the variable that lets a node take a colour. Each node has a block of them, one a colour. */
     public int mayTake(int node, int color) {
         return Math.toIntExact((long) node * colors + color);
     }

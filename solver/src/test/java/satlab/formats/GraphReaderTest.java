@@ -42,7 +42,12 @@ class GraphReaderTest {
             c e/e p/p c                             | c[e, p] e[p] p[]  |
             Roads, 2026/from,to/San Remo,"A, ""B""\" | San Remo[A, "B"] A, "B"[] | title
             My map/a,b/b,c                          | a[b] b[c] c[]     | title
-            hub 1/1 2                               | hub[1] 1[2] 2[]   |
+            hub 1/1 2                               | hub[1] 1[2] 2[]   | "hub" is read as a name
+            1;2/2;1.000                             | 1[2] 2[1.000] 1.000[] | "1.000" is read as a name
+            Ab,c/AB,c                               | Ab[c] c[AB] AB[]  | "Ab" and "AB" are two nodes
+            \u00e9,b/e\u0301,c                      | \u00e9[b, c] b[] c[] |
+            node1 node2/node2 node3                 | node1[node2] node2[node3] node3[] |
+            ```/to,from/a,b;/a,c/```                | a[b;, c] b;[] c[] |
             """)
     void reads(String text, String expected, String warning) {
         NamedGraph graph = read(text);
@@ -74,6 +79,7 @@ class GraphReaderTest {
             1 2 3/2 3                       | g:1: three fields
             a,b/,c                          | g:2: expected the two ends
             a,b/"c,d                        | g:2: a quote is not closed
+            from,to                         | g: there is no graph
             /# nothing                      | g: there is no graph
             """)
     void refuses(String text, String message) {

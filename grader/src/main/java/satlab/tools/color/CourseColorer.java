@@ -2,11 +2,13 @@ package satlab.tools.color;
 
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import satlab.formats.BadInput;
 import satlab.problems.KColoring;
+import satlab.solver.Color;
 import satlab.solver.Graph;
 import satlab.solver.Solver;
 import satlab.solver.ThreeColoring;
@@ -14,16 +16,15 @@ import satlab.tools.course.Course;
 
 /** Hands the whole graph, with its nodes numbered from 1, to stage 3. */
 final class CourseColorer {
+    private static final List<Color> THREE = List.of(Color.RED, Color.GREEN, Color.BLUE);
+
     private CourseColorer() {}
 
     static Optional<int[]> color(int[][] graph, int colors) throws Exception {
         Graph problem = Graphs.toCourse(graph, 1);
-        Optional<int[]> coloring = colors == 3
-                ? read(
-                        Course.guard(() -> Solver.reduceSolve(new ThreeColoring(), problem)),
-                        graph,
-                        c -> c.ordinal() + 1)
-                : read(Course.guard(() -> Solver.reduceSolve(new KColoring(colors), problem)), graph, c -> c);
+        Optional<int[]> coloring = Course.guard(() -> colors == 3
+                ? read(Solver.reduceSolve(new ThreeColoring(), problem), graph, color -> THREE.indexOf(color) + 1)
+                : read(Solver.reduceSolve(new KColoring(colors), problem), graph, color -> color));
         if (coloring.isEmpty() && FastColorer.color(graph, colors).isPresent()) {
             throw new BadInput("the course engine finds no colouring with " + colors + " colours, but there is one;"
                     + " satlab grade --stage 3 will show a small case");

@@ -14,6 +14,7 @@ final class Search {
     sealed interface Outcome {}
 
     /** A colour from 1 to {@code colors} for each node. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Colored(int colors, int[] coloring) implements Outcome {}
 
     /** There is no colouring, as {@code message} says. */

@@ -1,13 +1,16 @@
 package satlab.tools.solve;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
 import satlab.formats.Cnf;
 import satlab.formats.DimacsWriter;
@@ -51,9 +54,8 @@ final class ExternalEngine implements Engine {
             }
             return output.verdict(cnf, name());
         } finally {
-            for (Path path : List.of(files.formula(), files.result(), files.out(), files.err(), folder)) {
-                // A solver may leave files of its own beside the formula, which are not ours to delete.
-                boolean unused = path.toFile().delete();
+            try (Stream<Path> left = Files.walk(folder)) {
+                left.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
         }
     }

@@ -8,7 +8,7 @@ import satlab.formula.Clause;
 import satlab.formula.Formula;
 import satlab.tools.course.Calls;
 
-/** Stage 1. {@code isSatisfiable} says only yes or no, so the model is the interpretation that it was seen to accept. */
+/** Stage 1. {@code isSatisfiable} says only yes or no, so the model is the interpretation it was seen to accept. */
 final class NaiveEngine extends StudentEngine implements Calls.Listener {
     private final AtomicLong tried = new AtomicLong();
     private TreeSet<?> candidate;

@@ -127,6 +127,7 @@ public final class Watchdog implements AutoCloseable {
     }
 
     /** The JDK can only tell whether both stdin and stdout are terminals, so Linux is asked about stderr itself. */
+    @SuppressWarnings("SystemConsoleNull") // At worst, JDK 22 to 24 send progress down a pipe's stderr.
     private static boolean isTerminal() {
         try {
             Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));

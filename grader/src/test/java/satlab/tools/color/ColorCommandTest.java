@@ -34,13 +34,13 @@ class ColorCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            a b/b b                     | --min         | 20 | not colourable: node b has a loop, an edge to itself/
-            p edge 2 1/e 2 2            | --colors=9    | 20 | not colourable: node 2 has a loop, an edge to itself/
-            a b/b c/c a                 | --colors=2    | 20 | not colourable with 2 colours: nodes a, b, c are all joined/
-            1 2/2 3/3 4/4 5/5 1         | --colors=2    | 20 | not colourable with 2 colours/
-            p edge 0 0                  | --min         | 10 | chromatic number: 0/
-            p edge 2 0                  | --min         | 10 | chromatic number: 1/1 1/2 1/
-            p edge 1 0                  | -k=2000000000 | 10 | 1 1/
+            a b/b b               | --min         | 20 | not colourable: node b has a loop, an edge to itself/
+            p edge 2 1/e 2 2      | --colors=9    | 20 | not colourable: node 2 has a loop, an edge to itself/
+            a b/b c/c a           | --colors=2    | 20 | not colourable with 2 colours: nodes a, b, c are all joined/
+            1 2/2 3/3 4/4 5/5 1   | --colors=2    | 20 | not colourable with 2 colours/
+            p edge 0 0            | --min         | 10 | chromatic number: 0/
+            p edge 2 0            | --min         | 10 | chromatic number: 1/1 1/2 1/
+            p edge 1 0            | -k=2000000000 | 10 | 1 1/
             """)
     void answers(String graph, String option, int exit, String out) throws IOException {
         assertThat(Run.of("color", Run.file(folder, graph), option))
