@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Charts;
@@ -31,6 +32,16 @@ class ClassStatisticsTest {
                 .get(1);
         assertThat(rate.exercise()).isEqualTo("formulaLiterals");
         assertThat(List.of(rate.count(Tone.RULE), rate.passed())).containsExactly(2, 2);
+    }
+
+    @Test
+    void aFailureThatAnotherExerciseExplainsIsCountedApart() {
+        Charts.Rate rate = ClassStatistics.of(Samples.smallClass())
+                .stages()
+                .get(0)
+                .exercises()
+                .get(3);
+        assertThat(rate).isEqualTo(new Charts.Rate("isValidFormula", Map.of(Tone.BLOCKED, 2)));
     }
 
     @Test

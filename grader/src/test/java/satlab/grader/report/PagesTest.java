@@ -10,7 +10,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
+import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
 import satlab.testing.Browser;
 
 /** The student's page and the class page, in Chromium. */
@@ -79,6 +82,14 @@ class PagesTest {
             String light = browser.eval(background);
             assertThat(browser.dark(true).eval(background)).isNotEqualTo(light);
         }
+    }
+
+    @Test
+    void theLongestNameLeavesRoomForItsPointsOnAPhone() throws IOException {
+        ExerciseResult longest = Samples.failing("backtrackToUnitClause", Status.FAILED, "wrong", Place.NONE);
+        open(studentPage(Samples.report("a", List.of(), longest)), Browser.PHONE);
+        assertThat(browser.eval("(t => t.scrollWidth - t.clientWidth)(document.getElementById('stage-1'))"))
+                .isEqualTo("0");
     }
 
     @Test

@@ -37,7 +37,8 @@ class TextReportTest {
 
     @Test
     void explainsEachLossWithItsEvidence() {
-        assertThat(text(Samples.mixed())).contains("""
+        assertThat(text(Samples.mixed()))
+                .contains("""
                 WRONG ANSWER  isValidClause  Formula.java:13
                   why       the clause holds no literal with its complement
                   input     {}
@@ -55,7 +56,7 @@ class TextReportTest {
                 EXCEPTION  isUnitClause  Formula.java:18
                   why       threw UnsupportedOperationException
                   line 18   return clause.literals().tail().isEmpty();
-                """, "it calls isValidClause, which is failing");
+                """, "first     fix isValidClause: this exercise calls it, and it is failing");
     }
 
     @Test

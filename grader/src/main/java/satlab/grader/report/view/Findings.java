@@ -66,7 +66,7 @@ public final class Findings {
     private static Finding failure(ExerciseResult exercise) {
         Failure failure = exercise.failure().orElse(Failure.of(exercise.status(), exercise.message(), Place.NONE));
         List<Fact> facts = new ArrayList<>();
-        add(facts, "cause", blocked(exercise.blockedBy()), Kind.ADVICE);
+        add(facts, "first", blocked(exercise.blockedBy()), Kind.ADVICE);
         add(facts, "input", failure.input(), Kind.VALUE);
         add(facts, "java", failure.java(), Kind.VALUE);
         add(facts, "expected", failure.expected(), Kind.VALUE);
@@ -108,9 +108,9 @@ public final class Findings {
         if (failing.isEmpty()) {
             return "";
         }
-        return "it calls " + Words.list(failing)
-                + (failing.size() == 1 ? ", which is failing: fix that" : ", which are failing: fix those")
-                + " first, and this may pass";
+        boolean one = failing.size() == 1;
+        return "fix " + Words.list(failing) + ": this exercise calls " + (one ? "it, and it is" : "them, and they are")
+                + " failing";
     }
 
     /** Explains partial credit. When no group passed there is none to explain. */

@@ -12,7 +12,7 @@ import satlab.grader.source.SourceFile;
 /** A submitted file as numbered, coloured lines. It need not compile. */
 public final class Listing {
     private static final int LONGEST_LINE = 400;
-    private static final int LONGEST_METHOD = 16;
+    private static final int LONGEST_METHOD = 30;
     private static final Pattern KEYWORD = Pattern.compile(
             "\\b(?:boolean|break|case|catch|char|class|continue|default|do|double|else|enum|extends|false|final|finally"
                     + "|for|if|implements|import|instanceof|int|interface|long|new|null|package|private|public|record"

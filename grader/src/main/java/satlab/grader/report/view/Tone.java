@@ -8,6 +8,7 @@ import satlab.grader.verdict.Status;
 public enum Tone {
     GOOD("passed"),
     RULE("passed, breaks a rule"),
+    BLOCKED("calls a failing exercise"),
     BAD("failed"),
     STOPPED("forbidden or not compiled"),
     TODO("TODO");
@@ -19,7 +20,8 @@ public enum Tone {
     }
 
     public static Tone of(ExerciseResult exercise) {
-        return exercise.flawless() ? GOOD : ofFault(exercise.status());
+        Tone tone = exercise.flawless() ? GOOD : ofFault(exercise.status());
+        return tone == BAD && !exercise.blockedBy().isEmpty() ? BLOCKED : tone;
     }
 
     /** Where something is at fault and the tests passed, it is a rule. */
