@@ -182,4 +182,67 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutates the model answer and runs the staged suites on each mutant; see docs/suites.md. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <class>satlab.formula.Formula</class>
+                <class>satlab.extended.ExtendedFormula</class>
+                <class>satlab.solver.Solver</class>
+                <class>satlab.solver.ThreeColoring</class>
+              </targetClasses>
+              <targetTests>
+                <test>satlab.suites.Stage1Suite</test>
+                <test>satlab.suites.Stage2Suite</test>
+                <test>satlab.suites.Stage3Suite</test>
+              </targetTests>
+              <mutators>
+                <mutator>STRONGER</mutator>
+                <mutator>INLINE_CONSTS</mutator>
+                <mutator>NON_VOID_METHOD_CALLS</mutator>
+                <mutator>EXPERIMENTAL_ARGUMENT_PROPAGATION</mutator>
+                <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
+              </mutators>
+              <!-- It is given, and the suites do not call it. -->
+              <excludedMethods>
+                <method>*reduceSolve*</method>
+              </excludedMethods>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
