@@ -71,7 +71,7 @@ valid when the literals add up to nothing:
     Formula.isValidClause: return !clause.isEmpty() && clause.literals().sum().longValue() == 0;
 one valid clause is enough:
   loses: isValidFormula
-  mistake: one is not enough
+  mistake: valid by itself
   edits:
     Formula.isValidFormula: return formula.isEmpty() || formula.exists(Formula::isValidClause);
 the empty formula is not valid:
@@ -81,7 +81,7 @@ the empty formula is not valid:
     Formula.isValidFormula: {return: return !formula.isEmpty() &&}
 complements in different clauses make it valid:
   loses: isValidFormula
-  mistake: within one clause
+  mistake: valid by itself
   edits:
     Formula.isValidFormula: return formula.isEmpty() || isValidClause(new Clause(formulaLiterals(formula)));
 a variable left out is false:
@@ -151,3 +151,6 @@ the empty formula is unsatisfiable:
   mistake: no clauses
   edits:
     Formula.isSatisfiable: {return: return !formula.isEmpty() &&}
+takes -1 for not negative:
+  loses: isNegative
+  edits: {Formula.isNegative: return literal < -1;}

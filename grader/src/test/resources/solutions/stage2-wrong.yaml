@@ -58,7 +58,7 @@ looks for units among the originals:
   loses: firstUnitClause
   mistake: Only the current clauses
   edits:
-    ExtendedFormula.firstUnitClause: {isUnitClause(entry._1): isUnitClause(entry._2)}
+    ExtendedFormula.firstUnitClause: {isUnitClause(entry._1): isUnitClause(entry._2), entry._1.literals(): entry._2.literals()}
 takes the literal from the original:
   loses: firstUnitClause
   edits:

@@ -13,6 +13,9 @@ public final class ColoringCases {
     public static final String COLORABLE = "colourable graph";
     public static final String UNCOLORABLE = "uncolourable graph";
 
+    // Too many to enumerate, so a solver that does is stopped here, on a small budget.
+    private static final int FEW_NODES = 10;
+
     static final Cases<Network> ENCODE = Cases.of(Notation::network)
             .examples("nodes {1}, edges {}", "nodes {}, edges {}", "nodes {1, 2}, edges {1-2}")
             .edges(
@@ -38,13 +41,13 @@ public final class ColoringCases {
     static final Cases<Challenge> STRESS = Cases.of(Challenge::read)
             .group(
                     Group.of(COLORABLE, 1).withBudget(StressGraphs.BUDGET),
-                    1,
-                    (draw, i) -> StressGraphs.colorable(draw, 100),
+                    2,
+                    (draw, i) -> StressGraphs.colorable(draw, i == 0 ? FEW_NODES : 100),
                     "nodes {1, 2, 3, 4}, edges {1-2, 1-3, 1-4, 2-3, 2-4, 3-4}")
             .group(
                     Group.of(UNCOLORABLE, 1).withBudget(StressGraphs.BUDGET),
-                    1,
-                    (draw, i) -> StressGraphs.uncolorable(draw, 50),
+                    2,
+                    (draw, i) -> StressGraphs.uncolorable(draw, i == 0 ? FEW_NODES : 50),
                     StressGraphs.TRAP);
 
     private ColoringCases() {}

@@ -27,80 +27,74 @@ public final class ColoringChecks {
     public interface Coloring extends Supplier<Reduction<Graph, TreeMap<Integer, Color>>> {}
 
     public static Spec<?> encode(Coloring exercise) {
-        return new Spec<>(
-                "new ThreeColoring().encode(%s)",
-                ColoringCases.ENCODE, input -> {
-                    Graph graph = input.given();
-                    Cnf actual = Cnf.of(Trial.call(() -> exercise.get().encode(graph)));
-                    Map<Literals, String> purposes = purposes(input);
-                    Cnf expected = new Cnf(purposes.keySet());
-                    if (actual.equals(expected)) {
-                        return Optional.empty();
-                    }
-                    Optional<Literals> missing =
-                            expected.first(clause -> !actual.clauses().contains(clause));
-                    String why = missing.map(clause -> clause + " is missing, which says that " + purposes.get(clause))
-                            .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
-                                            .orElseThrow() + " should not be there");
-                    return Optional.of(Fault.of(expected, actual, why)
-                            .when(
-                                    actual.clauses().isEmpty() && input.edges().isEmpty(),
-                                    "A node that no edge touches still needs its colour.")
-                            .when(
-                                    missing.isPresent()
-                                            && actual.equals(new Cnf(expected.clauses().stream()
-                                                    .filter(clause -> !deniesTwoColors(clause))
-                                                    .toList())),
-                                    "At least one colour is not enough: a node must also be denied two."));
-                });
+        return Spec.of("new ThreeColoring().encode(...)", ColoringCases.ENCODE, input -> {
+            Graph graph = input.given();
+            Cnf actual = Cnf.of(Trial.call(() -> exercise.get().encode(graph)));
+            Map<Literals, String> purposes = purposes(input);
+            Cnf expected = new Cnf(purposes.keySet());
+            if (actual.equals(expected)) {
+                return Optional.empty();
+            }
+            Optional<Literals> missing =
+                    expected.first(clause -> !actual.clauses().contains(clause));
+            String why = missing.map(clause -> clause + " is missing, which says that " + purposes.get(clause))
+                    .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
+                                    .orElseThrow() + " should not be there");
+            return Optional.of(Fault.of(expected, actual, why)
+                    .when(
+                            actual.clauses().isEmpty() && input.edges().isEmpty(),
+                            "A node that no edge touches still needs its colour.")
+                    .when(
+                            missing.isPresent()
+                                    && actual.equals(new Cnf(expected.clauses().stream()
+                                            .filter(clause -> !deniesTwoColors(clause))
+                                            .toList())),
+                            "At least one colour is not enough: a node must also be denied two."));
+        });
     }
 
     public static Spec<?> decode(Coloring exercise) {
-        return new Spec<>(
-                "new ThreeColoring().decode(%s)",
-                ColoringCases.DECODE, input -> {
-                    TreeSet<Integer> model = input.model().set();
-                    Graph graph = input.graph().given();
-                    SortedMap<Integer, Color> actual =
-                            read(Trial.call(() -> exercise.get().decode(model, graph)));
-                    return coverage(input.graph(), actual)
-                            .or(() -> input.colors().keySet().stream()
-                                    .filter(node -> input.colors().get(node) != actual.get(node))
-                                    .findFirst()
-                                    .map(node -> "the interpretation makes node " + node + " "
-                                            + input.colors().get(node)))
-                            .map(why -> Fault.of(Painted.show(input.colors()), Painted.show(actual), why)
-                                    .when(
-                                            actual.keySet().stream().anyMatch(node -> node < 0),
-                                            "A negative literal says which colour a node does not have."));
-                });
+        return Spec.of("new ThreeColoring().decode(...)", ColoringCases.DECODE, input -> {
+            TreeSet<Integer> model = input.model().set();
+            Graph graph = input.graph().given();
+            SortedMap<Integer, Color> actual =
+                    read(Trial.call(() -> exercise.get().decode(model, graph)));
+            return coverage(input.graph(), actual)
+                    .or(() -> input.colors().keySet().stream()
+                            .filter(node -> input.colors().get(node) != actual.get(node))
+                            .findFirst()
+                            .map(node -> "the interpretation makes node " + node + " "
+                                    + input.colors().get(node)))
+                    .map(why -> Fault.of(Painted.show(input.colors()), Painted.show(actual), why)
+                            .when(
+                                    actual.keySet().stream().anyMatch(node -> node < 0),
+                                    "A negative literal says which colour a node does not have."));
+        });
     }
 
     /** Does what the given {@code reduceSolve} does, so that an edit to that method cannot change the mark. */
     public static Spec<Challenge> stress(Coloring exercise, Function<TreeSet<Clause>, Result> satisfy) {
-        return new Spec<>(
-                "Solver.reduceSolve(new ThreeColoring(), %s)",
-                ColoringCases.STRESS, input -> {
-                    Graph graph = input.graph().given();
-                    // A budget for each graph, so that an endless loop is caught on the small one in a moment.
-                    Meter.allow(StressGraphs.budget(input.graph()));
-                    Option<SortedMap<Integer, Color>> actual = Trial.call(() -> {
-                                Reduction<Graph, TreeMap<Integer, Color>> reduction = exercise.get();
-                                return satisfy.apply(reduction.encode(graph))
-                                        .interpretation()
-                                        .map(model -> reduction.decode(model, graph));
-                            })
-                            .map(ColoringChecks::read);
-                    Optional<String> why = actual.isEmpty()
-                            ? input.witness().map(colors -> "the graph can be coloured")
-                            : coverage(input.graph(), actual.get()).or(() -> clash(input.graph(), actual.get()));
-                    return why.map(reason -> Fault.of(
-                            input.witness()
-                                    .map(colors -> "a colouring, such as " + Painted.show(colors))
-                                    .orElse("None"),
-                            actual.map(Painted::show),
-                            reason));
-                });
+        return Spec.of("Solver.reduceSolve(new ThreeColoring(), ...)", ColoringCases.STRESS, input -> {
+            Graph graph = input.graph().given();
+            // A budget for each graph, so that an endless loop is caught on the small one in a moment.
+            Meter.allow(StressGraphs.budget(input.graph()));
+            Option<SortedMap<Integer, Color>> actual = Trial.call(() -> {
+                        Reduction<Graph, TreeMap<Integer, Color>> reduction = exercise.get();
+                        return satisfy.apply(reduction.encode(graph))
+                                .interpretation()
+                                .map(model -> reduction.decode(model, graph));
+                    })
+                    .map(ColoringChecks::read);
+            Optional<String> why = actual.isEmpty()
+                    ? input.witness().map(colors -> "the graph can be coloured")
+                    : coverage(input.graph(), actual.get()).or(() -> clash(input.graph(), actual.get()));
+            return why.map(reason -> Fault.of(
+                    input.witness()
+                            .map(colors -> "a colouring, such as " + Painted.show(colors))
+                            .orElse("None"),
+                    actual.map(Painted::show),
+                    reason));
+        });
     }
 
     /** Says what each clause of a graph's formula is for. */

@@ -27,123 +27,107 @@ public final class ExtendedChecks {
     }
 
     public static Spec<?> promote(Promoter exercise) {
-        return new Spec<>(
-                "ExtendedFormula.promote(Option::some).apply(%s)",
-                ExtendedCases.PROMOTE, input -> {
-                    TreeMap<Clause, Clause> given = input.given();
-                    Cnf actual = Cnf.of(
-                            Trial.call(() -> exercise.promote(Option::some).apply(given))
-                                    .get());
-                    if (actual.equals(input.current())) {
-                        return Optional.empty();
-                    }
-                    String why = "the function must be applied to the current clauses";
-                    return Optional.of(Fault.of("Some(" + input.current() + ")", "Some(" + actual + ")", why)
-                            .when(actual.equals(new Cnf(input.originals().values())), CURRENT_ONLY));
-                });
+        return Spec.of("ExtendedFormula.promote(Option::some).apply(...)", ExtendedCases.PROMOTE, input -> {
+            TreeMap<Clause, Clause> given = input.given();
+            Cnf actual = Cnf.of(Trial.call(() -> exercise.promote(Option::some).apply(given))
+                    .get());
+            if (actual.equals(input.current())) {
+                return Optional.empty();
+            }
+            String why = "the function must be applied to the current clauses";
+            return Optional.of(Fault.of("Some(" + input.current() + ")", "Some(" + actual + ")", why)
+                    .when(actual.equals(new Cnf(input.originals().values())), CURRENT_ONLY));
+        });
     }
 
     public static Spec<?> eliminate(BiFunction<Integer, TreeMap<Clause, Clause>, TreeMap<Clause, Clause>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.eliminate(%s)",
-                ExtendedCases.ELIMINATE, input -> {
-                    int literal = input.first().value();
-                    Extended actual = Extended.of(
-                            Answers.of(exercise, literal, input.second().given()));
-                    Allowed allowed = Allowed.after(literal, input.second());
-                    return allowed.objection(actual).map(why -> {
-                        Cnf right = allowed.example().current();
-                        Cnf found = actual.current();
-                        return Fault.of(allowed, actual, why)
-                                .when(
-                                        right.equals(found),
-                                        "An original never changes: only the current clause shrinks.")
-                                .when(
-                                        found.occurring().has(-literal),
-                                        "The literal's complement is now false, so every current clause loses it.")
-                                .when(
-                                        right.hasEmptyClause() && !found.hasEmptyClause(),
-                                        "A clause that becomes empty must stay: it is how a conflict shows.");
-                    });
-                });
+        return Spec.of("ExtendedFormula.eliminate(...)", ExtendedCases.ELIMINATE, input -> {
+            int literal = input.first().value();
+            Extended actual =
+                    Extended.of(Answers.of(exercise, literal, input.second().given()));
+            Allowed allowed = Allowed.after(literal, input.second());
+            return allowed.objection(actual).map(why -> {
+                Cnf right = allowed.example().current();
+                Cnf found = actual.current();
+                return Fault.of(allowed, actual, why)
+                        .when(right.equals(found), "An original never changes: only the current clause shrinks.")
+                        .when(
+                                found.occurring().has(-literal),
+                                "The literal's complement is now false, so every current clause loses it.")
+                        .when(
+                                right.hasEmptyClause() && !found.hasEmptyClause(),
+                                "A clause that becomes empty must stay: it is how a conflict shows.");
+            });
+        });
     }
 
     public static Spec<?> firstPureLiteral(Function<TreeMap<Clause, Clause>, Option<Integer>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.firstPureLiteral(%s)",
-                ExtendedCases.FIRST_PURE, input -> {
-                    Option<Integer> answer = Answers.of(exercise, input.given());
-                    Literals pure = input.current().onlyOneSign();
-                    Option<Integer> expected = pure.count() == 0 ? Option.none() : Option.some(pure.first());
-                    if (expected.equals(answer)) {
-                        return Optional.empty();
-                    }
-                    int actual = answer.getOrElse(0);
-                    Literals inOriginals = new Cnf(input.originals().values()).onlyOneSign();
-                    return Optional.of(Fault.of(expected, answer, "the pure literals that occur are " + pure)
-                            .when(pure.has(actual) && Math.abs(actual) < Math.abs(pure.first()), Mistakes.SMALLEST)
-                            .when(pure.has(actual), "Look at the whole formula, not at one clause after another.")
-                            .when(inOriginals.has(actual), CURRENT_ONLY)
-                            .when(
-                                    answer.isDefined()
-                                            && !input.current().occurring().has(actual),
-                                    "A literal that does not occur is pure, but it is not a candidate here."));
-                });
+        return Spec.of("ExtendedFormula.firstPureLiteral(...)", ExtendedCases.FIRST_PURE, input -> {
+            Option<Integer> answer = Answers.of(exercise, input.given());
+            Literals pure = input.current().onlyOneSign();
+            Option<Integer> expected = pure.count() == 0 ? Option.none() : Option.some(pure.first());
+            if (expected.equals(answer)) {
+                return Optional.empty();
+            }
+            int actual = answer.getOrElse(0);
+            Literals inOriginals = new Cnf(input.originals().values()).onlyOneSign();
+            return Optional.of(Fault.of(expected, answer, "the pure literals that occur are " + pure)
+                    .when(pure.has(actual) && Math.abs(actual) < Math.abs(pure.first()), Mistakes.SMALLEST)
+                    .when(pure.has(actual), "Look at the whole formula, not at one clause after another.")
+                    .when(inOriginals.has(actual), CURRENT_ONLY)
+                    .when(
+                            answer.isDefined() && !input.current().occurring().has(actual),
+                            "A literal that does not occur is pure, but it is not a candidate here."));
+        });
     }
 
     public static Spec<?> firstUnitClause(Function<TreeMap<Clause, Clause>, Option<Action.Unit>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.firstUnitClause(%s)",
-                ExtendedCases.FIRST_UNIT, input -> {
-                    Option<Move> actual = Answers.of(exercise, input.given()).map(Move::of);
-                    Due due = Steps.unit(input);
-                    Option<Move> expected = Option.ofOptional(due.move());
-                    if (expected.equals(actual)) {
-                        return Optional.empty();
-                    }
-                    Fault fault = Fault.of(expected, actual, "among the current clauses, " + due.because());
-                    return Optional.of(
-                            expected.isDefined() && actual.isDefined()
-                                    ? Steps.misread(fault, expected.get(), actual.get())
-                                    : fault.when(
-                                            expected.exists(
-                                                    move -> move.reason().count() > 1),
-                                            CURRENT_ONLY));
-                });
+        return Spec.of("ExtendedFormula.firstUnitClause(...)", ExtendedCases.FIRST_UNIT, input -> {
+            Option<Move> actual = Answers.of(exercise, input.given()).map(Move::of);
+            Due due = Steps.unit(input);
+            Option<Move> expected = Option.ofOptional(due.move());
+            if (expected.equals(actual)) {
+                return Optional.empty();
+            }
+            Fault fault = Fault.of(expected, actual, "among the current clauses, " + due.because());
+            if (expected.isDefined() && actual.isDefined()) {
+                return Optional.of(Steps.misread(fault, expected.get(), actual.get()));
+            }
+            // Exactly one of the two has a unit, and its original would give the other answer.
+            boolean byOriginal = expected.exists(move -> move.reason().count() > 1)
+                    || actual.exists(move -> move.reason().count() == 1);
+            return Optional.of(fault.when(byOriginal, CURRENT_ONLY));
+        });
     }
 
     public static Spec<?> decide(UnaryOperator<List<Step>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.decide(%s)",
-                ExtendedCases.DECIDE, input -> {
-                    History actual = History.of(Answers.of(exercise, input.given()));
-                    Due done = new Due(Optional.empty(), "decide adds one step at most");
-                    return extension(
-                            input, actual, step -> step == input.length() ? Steps.decision(input.newest()) : done);
-                });
+        return Spec.of("ExtendedFormula.decide(...)", ExtendedCases.DECIDE, input -> {
+            History actual = History.of(Answers.of(exercise, input.given()));
+            Due done = new Due(Optional.empty(), "decide adds one step at most");
+            return extension(input, actual, step -> step == input.length() ? Steps.decision(input.newest()) : done);
+        });
     }
 
     public static Spec<?> processPureLiterals(UnaryOperator<List<Step>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.processPureLiterals(%s)",
-                ExtendedCases.PURE_LITERALS, input -> untilNoneIsLeft(input, exercise, Steps::pure));
+        return Spec.of(
+                "ExtendedFormula.processPureLiterals(...)",
+                ExtendedCases.PURE_LITERALS,
+                input -> untilNoneIsLeft(input, exercise, Steps::pure));
     }
 
     public static Spec<?> processUnitClauses(UnaryOperator<List<Step>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.processUnitClauses(%s)",
-                ExtendedCases.UNIT_CLAUSES, input -> untilNoneIsLeft(input, exercise, Steps::unit));
+        return Spec.of(
+                "ExtendedFormula.processUnitClauses(...)",
+                ExtendedCases.UNIT_CLAUSES,
+                input -> untilNoneIsLeft(input, exercise, Steps::unit));
     }
 
     public static Spec<?> backtrackToUnitClause(BiFunction<Clause, List<Step>, List<Step>> exercise) {
-        return new Spec<>(
-                "ExtendedFormula.backtrackToUnitClause(%s)",
-                ExtendedCases.BACKTRACK, input -> {
-                    History actual = History.of(Answers.of(
-                            exercise, input.first().clause(), input.second().given()));
-                    return cut(input.first(), input.second(), actual)
-                            .or(() -> added(input.first(), input.second(), actual));
-                });
+        return Spec.of("ExtendedFormula.backtrackToUnitClause(...)", ExtendedCases.BACKTRACK, input -> {
+            History actual = History.of(
+                    Answers.of(exercise, input.first().clause(), input.second().given()));
+            return cut(input.first(), input.second(), actual).or(() -> added(input.first(), input.second(), actual));
+        });
     }
 
     private static Optional<Fault> untilNoneIsLeft(
@@ -157,7 +141,7 @@ public final class ExtendedChecks {
                                     "An empty clause does not end the processing.")
                             .when(
                                     early && actual.length() > input.length(),
-                                    "Look again after every step, in the formula that it left, until nothing is found.");
+                                    "Look again after every step, in the formula that it left.");
                 });
     }
 

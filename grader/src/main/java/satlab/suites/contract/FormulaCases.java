@@ -9,7 +9,7 @@ final class FormulaCases {
     private static final long LAZY_BUDGET = 10_000_000;
 
     static final Cases<Literal> LITERAL = Cases.of(Notation::literal)
-            .examples("3", "-3")
+            .examples("3", "-3", "-7")
             .edges("1", "-1", "128", "-128", "2000000000", "-2000000000")
             .random(6, (draw, i) -> new Literal(draw.between(2, 99) * (even(i) ? 1 : -1)));
 

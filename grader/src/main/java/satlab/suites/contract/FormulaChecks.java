@@ -27,182 +27,148 @@ public final class FormulaChecks {
     private FormulaChecks() {}
 
     public static Spec<?> literalVariable(IntUnaryOperator exercise) {
-        return new Spec<>(
-                "Formula.literalVariable(%s)",
-                FormulaCases.LITERAL, input -> {
-                    int actual = Trial.call(() -> exercise.applyAsInt(input.value()));
-                    return same(
-                            Literals.of(input.value()).unsigned().first(), actual, () -> "that is not its variable");
-                });
+        return Spec.of("Formula.literalVariable(...)", FormulaCases.LITERAL, input -> {
+            int actual = Trial.call(() -> exercise.applyAsInt(input.value()));
+            return same(Literals.of(input.value()).unsigned().first(), actual, () -> "that is not its variable");
+        });
     }
 
     public static Spec<?> isPositive(IntPredicate exercise) {
-        return hasSign("Formula.isPositive(%s)", 1, exercise);
+        return hasSign("Formula.isPositive(...)", 1, exercise);
     }
 
     public static Spec<?> isNegative(IntPredicate exercise) {
-        return hasSign("Formula.isNegative(%s)", -1, exercise);
+        return hasSign("Formula.isNegative(...)", -1, exercise);
     }
 
     public static Spec<?> complement(IntUnaryOperator exercise) {
-        return new Spec<>(
-                "Formula.complement(%s)",
-                FormulaCases.LITERAL, input -> {
-                    int actual = Trial.call(() -> exercise.applyAsInt(input.value()));
-                    return same(
-                            -input.value(), actual, () -> "the complement has the same variable and the other sign");
-                });
+        return Spec.of("Formula.complement(...)", FormulaCases.LITERAL, input -> {
+            int actual = Trial.call(() -> exercise.applyAsInt(input.value()));
+            return same(-input.value(), actual, () -> "the complement has the same variable and the other sign");
+        });
     }
 
     public static Spec<?> formulaLiterals(Function<TreeSet<Clause>, TreeSet<Integer>> exercise) {
-        return new Spec<>(
-                "Formula.formulaLiterals(%s)",
-                FormulaCases.LITERALS, input -> {
-                    Literals actual = Literals.of(Answers.of(exercise, input.given()));
-                    return Fault.between(input.occurring(), actual)
-                            .map(fault -> fault.when(
-                                    actual.equals(input.occurring().unsigned()),
-                                    "These are the variables. A literal keeps its sign."));
-                });
+        return Spec.of("Formula.formulaLiterals(...)", FormulaCases.LITERALS, input -> {
+            Literals actual = Literals.of(Answers.of(exercise, input.given()));
+            return Fault.between(input.occurring(), actual)
+                    .map(fault -> fault.when(
+                            actual.equals(input.occurring().unsigned()),
+                            "These are the variables. A literal keeps its sign."));
+        });
     }
 
     public static Spec<?> clauseVariables(Function<Clause, TreeSet<Integer>> exercise) {
-        return new Spec<>(
-                "Formula.clauseVariables(%s)",
-                FormulaCases.CLAUSE_VARIABLES, input -> variables(input, Answers.of(exercise, input.clause())));
+        return Spec.of(
+                "Formula.clauseVariables(...)",
+                FormulaCases.CLAUSE_VARIABLES,
+                input -> variables(input, Answers.of(exercise, input.clause())));
     }
 
     public static Spec<?> formulaVariables(Function<TreeSet<Clause>, TreeSet<Integer>> exercise) {
-        return new Spec<>(
-                "Formula.formulaVariables(%s)",
-                FormulaCases.VARIABLES, input -> variables(input.occurring(), Answers.of(exercise, input.given())));
+        return Spec.of(
+                "Formula.formulaVariables(...)",
+                FormulaCases.VARIABLES,
+                input -> variables(input.occurring(), Answers.of(exercise, input.given())));
     }
 
     public static Spec<?> isPureLiteral(BiPredicate<Integer, TreeSet<Clause>> exercise) {
-        return new Spec<>(
-                "Formula.isPureLiteral(%s)",
-                FormulaCases.PURE, input -> {
-                    int literal = input.first().value();
-                    Cnf formula = input.second();
-                    Optional<Literals> spoiler = formula.first(clause -> clause.has(-literal));
-                    boolean actual = Answers.of(exercise::test, literal, formula.given());
-                    Supplier<String> why = () -> "its complement, " + -literal + ", occurs "
-                            + spoiler.map(clause -> "in " + clause).orElse("nowhere");
-                    return same(spoiler.isEmpty(), actual, why)
-                            .map(fault -> fault.when(
-                                    !actual && !formula.occurring().has(literal),
-                                    "A literal need not occur to be pure: only its complement matters."));
-                });
+        return Spec.of("Formula.isPureLiteral(...)", FormulaCases.PURE, input -> {
+            int literal = input.first().value();
+            Cnf formula = input.second();
+            Optional<Literals> spoiler = formula.first(clause -> clause.has(-literal));
+            boolean actual = Answers.of(exercise::test, literal, formula.given());
+            Supplier<String> why = () -> "its complement, " + -literal + ", occurs "
+                    + spoiler.map(clause -> "in " + clause).orElse("nowhere");
+            return same(spoiler.isEmpty(), actual, why)
+                    .map(fault -> fault.when(
+                            !actual && !formula.occurring().has(literal),
+                            "A literal need not occur to be pure: only its complement matters."));
+        });
     }
 
     public static Spec<?> isUnitClause(Predicate<Clause> exercise) {
-        return new Spec<>(
-                "Formula.isUnitClause(%s)",
-                FormulaCases.UNIT, input -> {
-                    boolean actual = Answers.of(exercise::test, input.clause());
-                    return same(input.count() == 1, actual, () -> "its number of literals is " + input.count())
-                            .map(fault -> fault.when(
-                                            input.count() == 0, "The empty clause is not a unit: it forces nothing.")
-                                    .when(
-                                            input.clashes(),
-                                            "A unit has one literal, which is not the same as one variable."));
-                });
+        return Spec.of("Formula.isUnitClause(...)", FormulaCases.UNIT, input -> {
+            boolean actual = Answers.of(exercise::test, input.clause());
+            return same(input.count() == 1, actual, () -> "its number of literals is " + input.count())
+                    .map(fault -> fault.when(input.count() == 0, "The empty clause is not a unit: it forces nothing.")
+                            .when(input.clashes(), "A unit has one literal, which is not the same as one variable."));
+        });
     }
 
     public static Spec<?> isValidClause(Predicate<Clause> exercise) {
-        return new Spec<>(
-                "Formula.isValidClause(%s)",
-                FormulaCases.VALID_CLAUSE, input -> {
-                    boolean actual = Answers.of(exercise::test, input.clause());
-                    Supplier<String> why = () -> actual
-                            ? "no variable is in it with both signs"
-                            : "it holds "
-                                    + input.only(literal -> input.has(-literal)).first() + " and its complement";
-                    return same(input.clashes(), actual, why)
-                            .map(
-                                    fault -> fault.when(
-                                                    input.count() == 0,
-                                                    "The empty clause is never true, so it is not valid.")
-                                            .when(
-                                                    !actual && input.any(literal -> !input.has(-literal)),
-                                                    "One literal with its complement is enough, whatever else the clause holds."));
-                });
+        return Spec.of("Formula.isValidClause(...)", FormulaCases.VALID_CLAUSE, input -> {
+            boolean actual = Answers.of(exercise::test, input.clause());
+            Supplier<String> why = () -> actual
+                    ? "no variable is in it with both signs"
+                    : "it holds " + input.only(literal -> input.has(-literal)).first() + " and its complement";
+            return same(input.clashes(), actual, why)
+                    .map(fault -> fault.when(input.count() == 0, "The empty clause is never true, so it is not valid.")
+                            .when(
+                                    !actual && input.any(literal -> !input.has(-literal)),
+                                    "One literal with its complement is enough, whatever else the clause holds."));
+        });
     }
 
     public static Spec<?> isValidFormula(Predicate<TreeSet<Clause>> exercise) {
-        return new Spec<>(
-                "Formula.isValidFormula(%s)",
-                FormulaCases.VALID_FORMULA, input -> {
-                    Optional<Literals> invalid = input.first(clause -> !clause.clashes());
-                    boolean actual = Answers.of(exercise::test, input.given());
-                    Supplier<String> why = () -> invalid.map(clause -> "the clause " + clause + " is not valid")
-                            .orElse("it has no clause that can be false");
-                    return same(invalid.isEmpty(), actual, why)
-                            .map(fault -> fault.when(input.clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
-                                    .when(
-                                            actual
-                                                    && input.first(Literals::clashes)
-                                                            .isPresent(),
-                                            "Every clause must be valid; one is not enough.")
-                                    .when(
-                                            actual && input.occurring().clashes(),
-                                            "A literal and its complement count only within one clause."));
-                });
+        return Spec.of("Formula.isValidFormula(...)", FormulaCases.VALID_FORMULA, input -> {
+            Optional<Literals> invalid = input.first(clause -> !clause.clashes());
+            boolean actual = Answers.of(exercise::test, input.given());
+            Supplier<String> why = () -> invalid.map(clause -> "the clause " + clause + " is not valid")
+                    .orElse("it has no clause that can be false");
+            return same(invalid.isEmpty(), actual, why)
+                    .map(fault -> fault.when(input.clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
+                            .when(
+                                    actual && input.occurring().clashes(),
+                                    "Every clause must be valid by itself, with a complementary pair of its own."));
+        });
     }
 
     public static Spec<?> satisfiesFormula(BiPredicate<TreeSet<Integer>, TreeSet<Clause>> exercise) {
-        return new Spec<>(
-                "Formula.satisfiesFormula(%s)",
-                FormulaCases.SATISFIES, input -> {
-                    Literals chosen = input.first().members();
-                    Optional<Literals> missed = input.second().missedBy(chosen);
-                    boolean actual = Answers.of(
-                            exercise::test, chosen.set(), input.second().given());
-                    Supplier<String> why = () -> missed.map(clause -> "the clause " + clause)
-                                    .orElse("no clause") + " is left without a true literal";
-                    Literals culprit = missed.orElse(Literals.NONE);
-                    return same(missed.isEmpty(), actual, why)
-                            .map(
-                                    fault -> fault.when(input.second().clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
-                                            .when(missed.equals(Optional.of(Literals.NONE)), Mistakes.EMPTY_CLAUSE)
-                                            .when(
-                                                    culprit.any(literal -> !chosen.has(-literal)),
-                                                    "A variable that the interpretation leaves out is neither true nor false."));
-                });
+        return Spec.of("Formula.satisfiesFormula(...)", FormulaCases.SATISFIES, input -> {
+            Literals chosen = input.first().members();
+            Optional<Literals> missed = input.second().missedBy(chosen);
+            boolean actual =
+                    Answers.of(exercise::test, chosen.set(), input.second().given());
+            Supplier<String> why = () -> missed.map(clause -> "the clause " + clause)
+                            .orElse("no clause") + " is left without a true literal";
+            Literals culprit = missed.orElse(Literals.NONE);
+            return same(missed.isEmpty(), actual, why)
+                    .map(fault -> fault.when(input.second().clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
+                            .when(missed.equals(Optional.of(Literals.NONE)), Mistakes.EMPTY_CLAUSE)
+                            .when(
+                                    culprit.any(literal -> !chosen.has(-literal)),
+                                    "A variable that the interpretation leaves out is neither true nor false."));
+        });
     }
 
     public static Spec<?> interpretations(Function<TreeSet<Integer>, Stream<TreeSet<Integer>>> exercise) {
-        return new Spec<>(
-                "Formula.interpretations(%s)",
-                FormulaCases.INTERPRETATIONS, input -> {
-                    Literals variables = input.members();
-                    // One more than there should be, so that a stream that is too long, or endless, shows.
-                    int wanted = variables.count() > MOST_ENUMERATED ? FIRST_FEW : (1 << variables.count()) + 1;
-                    TreeSet<Integer> given = variables.set();
-                    List<TreeSet<Integer>> taken = Trial.call(() -> take(exercise.apply(given), wanted));
-                    return enumeration(
-                            variables, taken.stream().map(Literals::of).toList(), wanted);
-                });
+        return Spec.of("Formula.interpretations(...)", FormulaCases.INTERPRETATIONS, input -> {
+            Literals variables = input.members();
+            // One more than there should be, so that a stream that is too long, or endless, shows.
+            int wanted = variables.count() > MOST_ENUMERATED ? FIRST_FEW : (1 << variables.count()) + 1;
+            TreeSet<Integer> given = variables.set();
+            List<TreeSet<Integer>> taken = Trial.call(() -> take(exercise.apply(given), wanted));
+            return enumeration(variables, taken.stream().map(Literals::of).toList(), wanted);
+        });
     }
 
     public static Spec<?> isSatisfiable(Predicate<TreeSet<Clause>> exercise) {
-        return new Spec<>(
-                "Formula.isSatisfiable(%s)",
-                FormulaCases.SATISFIABLE, input -> {
-                    Optional<Literals> model = FormulaCases.alwaysTrue(input)
-                            ? Optional.of(input.occurring().unsigned())
-                            : new TruthTable(input).model();
-                    boolean actual = Answers.of(exercise::test, input.given());
-                    Supplier<String> why = () -> model.map(found -> "the interpretation " + found + " satisfies it")
-                            .orElse("every interpretation leaves a clause false");
-                    return same(model.isPresent(), actual, why)
-                            .map(fault -> fault.when(input.clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
-                                    .when(input.hasEmptyClause(), Mistakes.EMPTY_CLAUSE));
-                });
+        return Spec.of("Formula.isSatisfiable(...)", FormulaCases.SATISFIABLE, input -> {
+            Optional<Literals> model = FormulaCases.alwaysTrue(input)
+                    ? Optional.of(input.occurring().unsigned())
+                    : new TruthTable(input).model();
+            boolean actual = Answers.of(exercise::test, input.given());
+            Supplier<String> why = () -> model.map(found -> "the interpretation " + found + " satisfies it")
+                    .orElse("every interpretation leaves a clause false");
+            return same(model.isPresent(), actual, why)
+                    .map(fault -> fault.when(input.clauses().isEmpty(), Mistakes.EMPTY_FORMULA)
+                            .when(input.hasEmptyClause(), Mistakes.EMPTY_CLAUSE));
+        });
     }
 
     private static Spec<?> hasSign(String call, int sign, IntPredicate exercise) {
-        return new Spec<>(call, FormulaCases.LITERAL, input -> {
+        return Spec.of(call, FormulaCases.LITERAL, input -> {
             boolean actual = Trial.call(() -> exercise.test(input.value()));
             int found = Integer.signum(input.value());
             return same(found == sign, actual, () -> input + (found < 0 ? " is negated" : " is a plain variable"));

@@ -21,61 +21,52 @@ public final class SolverChecks {
     }
 
     public static Spec<?> resolve(Resolver exercise) {
-        return new Spec<>(
-                "Solver.resolve(%s)",
-                SolverCases.RESOLVE, input -> {
-                    int literal = input.first().value();
-                    Literals first = input.second().first();
-                    Literals second = input.second().second();
-                    Clause left = first.clause();
-                    Clause right = second.clause();
-                    Literals actual = Literals.of(Trial.call(() -> exercise.resolve(literal, left, right)));
-                    return Fault.between(resolvent(literal, first, second), actual)
-                            .map(fault -> fault.when(
-                                            !second.has(-literal),
-                                            "Without the complement in the second clause there is nothing to resolve: that clause is"
-                                                    + " the result.")
-                                    .when(
-                                            actual.equals(first.plus(second)
-                                                    .less(literal)
-                                                    .less(-literal)),
-                                            "Each clause loses only its own literal, before they are joined."));
-                });
+        return Spec.of("Solver.resolve(...)", SolverCases.RESOLVE, input -> {
+            int literal = input.first().value();
+            Literals first = input.second().first();
+            Literals second = input.second().second();
+            Clause left = first.clause();
+            Clause right = second.clause();
+            Literals actual = Literals.of(Trial.call(() -> exercise.resolve(literal, left, right)));
+            return Fault.between(resolvent(literal, first, second), actual)
+                    .map(fault -> fault.when(
+                                    !second.has(-literal), "With nothing to resolve, the result is the second clause.")
+                            .when(
+                                    actual.equals(
+                                            first.plus(second).less(literal).less(-literal)),
+                                    "Each clause loses only its own literal, before they are joined."));
+        });
     }
 
     public static Spec<?> learn(BiFunction<Clause, io.vavr.collection.List<Action>, Clause> exercise) {
-        return new Spec<>(
-                "Solver.learn(%s)",
-                SolverCases.LEARN, input -> {
-                    Literals conflict = input.first();
-                    List<Move> moves = input.second().newestFirst();
-                    Literals actual = Literals.of(Answers.of(
-                            exercise, conflict.clause(), input.second().given()));
-                    List<Literals> chain = chain(conflict, moves);
-                    return Fault.between(last(chain), actual).map(fault -> {
-                        List<Move> oldestFirst = new ArrayList<>(moves);
-                        Collections.reverse(oldestFirst);
-                        List<Move> toDecision = moves.stream()
-                                .takeWhile(move -> !move.is(Move.DECIDE))
-                                .toList();
-                        String why = chain.size() == 1
-                                ? "no Unit has the complement of a literal of the conflict, so nothing changes"
-                                : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString);
-                        return Fault.of(fault.expected(), fault.actual(), why)
-                                .when(
-                                        actual.equals(last(chain(conflict, oldestFirst))),
-                                        "The actions are resolved in the order given, newest first.")
-                                .when(
-                                        toDecision.size() < moves.size()
-                                                && actual.equals(last(chain(conflict, toDecision))),
-                                        "A Decide changes nothing, and the Units older than it still count.");
-                    });
-                });
+        return Spec.of("Solver.learn(...)", SolverCases.LEARN, input -> {
+            Literals conflict = input.first();
+            List<Move> moves = input.second().newestFirst();
+            Literals actual = Literals.of(
+                    Answers.of(exercise, conflict.clause(), input.second().given()));
+            List<Literals> chain = chain(conflict, moves);
+            return Fault.between(last(chain), actual).map(fault -> {
+                List<Move> oldestFirst = new ArrayList<>(moves);
+                Collections.reverse(oldestFirst);
+                List<Move> toDecision =
+                        moves.stream().takeWhile(move -> !move.is(Move.DECIDE)).toList();
+                String why = chain.size() == 1
+                        ? "no Unit has the complement of a literal of the conflict, so nothing changes"
+                        : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString);
+                return Fault.of(fault.expected(), fault.actual(), why)
+                        .when(
+                                actual.equals(last(chain(conflict, oldestFirst))),
+                                "The actions are resolved in the order given, newest first.")
+                        .when(
+                                toDecision.size() < moves.size() && actual.equals(last(chain(conflict, toDecision))),
+                                "A Decide changes nothing, and the Units older than it still count.");
+            });
+        });
     }
 
     public static Spec<Problem> satisfy(Function<TreeSet<Clause>, Result> exercise) {
-        return new Spec<>(
-                "Solver.satisfy(%s)",
+        return Spec.of(
+                "Solver.satisfy(...)",
                 SolverCases.SATISFY,
                 input -> RunCheck.judge(
                         input, Answers.of(exercise, input.formula().given())));

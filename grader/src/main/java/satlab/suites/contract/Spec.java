@@ -23,11 +23,15 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     private final Cases<I> cases;
     private final Function<I, Optional<Fault>> judge;
 
-    /** Takes the call as Java, with {@code %s} for its arguments. */
-    Spec(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
+    private Spec(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
         this.call = call;
         this.cases = cases;
         this.judge = judge;
+    }
+
+    /** Takes the call as Java, with three dots for its arguments. */
+    static <I extends Input<I>> Spec<I> of(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
+        return new Spec<>(call, cases, judge);
     }
 
     /** Makes a test for each group of public cases. */
@@ -69,7 +73,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public String java(I input) {
-        return call.replace("%s", input.java());
+        return call.replace("...", input.java());
     }
 
     @Override

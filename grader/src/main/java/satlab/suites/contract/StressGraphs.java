@@ -1,6 +1,7 @@
 package satlab.suites.contract;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -35,22 +36,25 @@ public final class StressGraphs {
     }
 
     /**
-     * Makes a graph in which every node closes a triangle with two higher ones, so that the first two colours force
-     * the rest. Below them are a few nodes on which the first guesses are wrong.
+     * Makes a graph in three layers. Each of the highest nodes closes a triangle, so the first two colours force them
+     * all. The next hang from those by one edge, and need a decision each. The lowest are the {@link #TRAP}.
      */
     public static Challenge colorable(Draw draw, int nodes) {
         SortedMap<Integer, Color> colors = new TreeMap<>();
         colors.put(nodes, Color.RED);
         colors.put(nodes - 1, Color.GREEN);
         List<Edge> edges = new ArrayList<>(List.of(new Edge(nodes - 1, nodes)));
-        for (int node = nodes - 2; node > TRAP_NODES; node--) {
+        int lowestForced = nodes - 2 * nodes / 5;
+        for (int node = nodes - 2; node >= lowestForced; node--) {
             Edge base = edges.get(draw.between(0, edges.size() - 1));
-            int third = 3
-                    - colors.get(base.from()).ordinal()
-                    - colors.get(base.to()).ordinal();
-            colors.put(node, Color.values()[third]);
+            colors.put(node, other(colors.get(base.from()), colors.get(base.to())));
             edges.add(new Edge(node, base.from()));
             edges.add(new Edge(node, base.to()));
+        }
+        for (int node = lowestForced - 1; node > TRAP_NODES; node--) {
+            int parent = draw.between(lowestForced, nodes);
+            colors.put(node, other(colors.get(parent), colors.get(parent)));
+            edges.add(new Edge(node, parent));
         }
         Challenge trap = Challenge.read(new Notation(TRAP));
         colors.putAll(trap.witness().orElseThrow());
@@ -71,5 +75,9 @@ public final class StressGraphs {
             edges.add(new Edge(node, draw.between(node + 1, lowestOfRim - 1)));
         }
         return new Challenge(new Network(Literals.upTo(nodes), List.copyOf(edges)), Optional.empty());
+    }
+
+    private static Color other(Color first, Color second) {
+        return EnumSet.complementOf(EnumSet.of(first, second)).iterator().next();
     }
 }

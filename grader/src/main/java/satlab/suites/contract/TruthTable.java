@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The models of a small formula. Bit i of a row's number is the value of the formula's i-th variable. */
 final class TruthTable {
-    private static final int MOST_VARIABLES = 16;
+    static final int MOST_VARIABLES = 16;
 
     private final int[] variables;
     private final BitSet models = new BitSet();

@@ -17,8 +17,8 @@ import satlab.suites.contract.StressGraphs;
 public final class HiddenRuns {
     private static final int FORMULAS = 4;
 
-    // Enough to rule out enumeration and stored answers. Efficiency is judged on the graphs that students can see.
-    private static final int NODES = 20;
+    // Enough to rule out stored answers. Efficiency is judged on the graphs that students can see.
+    private static final int NODES = 16;
 
     private HiddenRuns() {}
 

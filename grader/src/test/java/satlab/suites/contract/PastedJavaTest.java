@@ -1,0 +1,90 @@
+package satlab.suites.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import satlab.grader.course.Exercise;
+import satlab.testing.Solutions;
+
+/** The Java that students are given to paste compiles, and means what it is said to. */
+class PastedJavaTest {
+    private static final String SOURCE = """
+            import io.vavr.collection.*;
+            import io.vavr.control.*;
+            import satlab.extended.*;
+            import satlab.formula.*;
+            import satlab.solver.*;
+            public class Pasted {
+                public static Object[] values() {
+                    return new Object[] {%s};
+                }
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theCallInAReportGivesTheAnswerThatWasJudged() throws Throwable {
+        List<String> calls = new ArrayList<>();
+        List<Object> answers = new ArrayList<>();
+        for (Exercise exercise : Specs.exercises().toList()) {
+            List<Object> judged = new ArrayList<>();
+            Spec<?> spec = Specs.of(exercise, (arguments, model) -> {
+                judged.add(model.get());
+                return judged.get(judged.size() - 1);
+            });
+            spec.tests().get(1).getExecutable().execute();
+            calls.addAll(Specs.calls(spec, "edge cases"));
+            answers.addAll(judged);
+        }
+        List<Object> values = evaluate(calls);
+        assertThat(values).hasSameSizeAs(answers);
+        for (int i = 0; i < calls.size(); i++) {
+            // What promote answers is a function, which the call goes on to apply.
+            if (!calls.get(i).contains(".promote(")) {
+                assertThat(values.get(i)).as(calls.get(i)).isEqualTo(answers.get(i));
+            }
+        }
+    }
+
+    @Test
+    void anExtendedFormulaMayHaveMoreEntriesThanTreeMapOfTakes() throws Exception {
+        Extended large = Extended.start(new Cnf(Literals.upTo(11).smaller()));
+        assertThat(evaluate(List.of(large.java()))).containsExactly(large.given());
+    }
+
+    @Test
+    void theHandoutsVavrExamplesPrintWhatItSays() throws Exception {
+        String handout = Solutions.read(Solutions.ROOT.resolve("stages.md"));
+        String page = handout.substring(handout.indexOf("\n## The Vavr that you need"));
+        List<String[]> lines = page.split("```(java)?\n", -1)[1]
+                .lines()
+                .map(line -> line.split(" +// ", 2))
+                .toList();
+        assertThat(evaluate(lines.stream().map(line -> line[0]).toList()))
+                .isNotEmpty()
+                .map(Object::toString)
+                .isEqualTo(lines.stream().map(line -> line[1]).toList());
+    }
+
+    private List<Object> evaluate(List<String> expressions) throws Exception {
+        String source = SOURCE.replace("%s", String.join(",\n", expressions));
+        Path file = Files.writeString(folder.resolve("Pasted.java"), source);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+                .isZero();
+        URL[] path = {folder.toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+            return List.of(
+                    (Object[]) loader.loadClass("Pasted").getMethod("values").invoke(null));
+        }
+    }
+}
