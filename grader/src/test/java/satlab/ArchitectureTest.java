@@ -1,0 +1,82 @@
+package satlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import satlab.grader.course.Catalogue;
+import satlab.testing.Solutions;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("satlab");
+    private static final String[] INSTRUCTORS_ONLY = {
+        "..hidden..", "satlab.bench..", "satlab.grader.classroom..", "satlab.grader.skeleton..", "satlab.grader.bundle.."
+    };
+    private static final DescribedPredicate<JavaClass> EDITABLE = DescribedPredicate.describe(
+            "edited by students",
+            type -> Catalogue.file(type.getName().split("\\$")[0]).isPresent());
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("satlab.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theStudentsVersionNeedsNothingThatItLacks() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(INSTRUCTORS_ONLY)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(INSTRUCTORS_ONLY)
+                .check(CLASSES);
+    }
+
+    /** A worker loads everything else once, so it could not see a submission's classes. */
+    @Test
+    void onlyStageSuitesAndToolsUseWhatStudentsEdit() {
+        noClasses()
+                .that(DescribedPredicate.not(EDITABLE))
+                .and()
+                .resideOutsideOfPackages("satlab.suites.stage*..", "satlab.tools..")
+                .should()
+                .dependOnClassesThat(EDITABLE)
+                .check(CLASSES);
+    }
+
+    /** Submissions may call any given type, so none may lead to the engine or to a file. */
+    @Test
+    void givenTypesAreHarmless() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        Catalogue.files().stream().map(file -> file.packageName()).toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("satlab.cdcl..", "java.nio.file..", "java.net..", "java.lang.reflect..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        for (String module : List.of("formula", "extended-formula", "solver", "grader")) {
+            try (Stream<Path> files = Files.walk(Solutions.ROOT.resolve(module + "/src/main/java"))) {
+                files.filter(Files::isRegularFile)
+                        .forEach(file -> assertThat(file.resolveSibling("package-info.java")).exists());
+            }
+        }
+    }
+}

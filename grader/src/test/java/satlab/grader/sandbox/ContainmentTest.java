@@ -1,0 +1,165 @@
+package satlab.grader.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.Report;
+import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
+import satlab.testing.Marks;
+import satlab.testing.Solutions;
+
+class ContainmentTest {
+    private static final String ANSWER = "\nreturn clause.literals().size() == 1;";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "System.exit(0);",
+                "Runtime.getRuntime().halt(0);",
+                "java.util.function.IntConsumer end = System::exit; end.accept(0);",
+                "java.util.function.Supplier<Thread> make = Thread::new; make.get();",
+                "new Thread(() -> {}).start();",
+                "new java.net.Socket().isClosed();",
+                "clause.getClass().getDeclaredFields();",
+                "System.getenv();",
+                "System.setOut(null);",
+                "System.out.close();",
+                "Integer.getInteger(\"satlab.seed\");",
+                "Object out = java.io.FileDescriptor.out;",
+                "clause.literals().toJavaParallelStream().count();",
+                "java.util.stream.IntStream.range(0, 9).parallel().sum();",
+                "io.vavr.concurrent.Future.of(() -> 1);",
+                "io.vavr.API.Future(() -> 1);",
+                "io.vavr.control.Try.run(() -> System.exit(0));",
+                "try { System.exit(0); } catch (Throwable swallowed) { return true; }",
+                "satlab.grader.meter.Meter.allow(1L << 60);",
+                "new satlab.cdcl.Cdcl();",
+                "satlab.suites.kit.Trial.seeded(\"\");",
+                "org.junit.jupiter.api.Assumptions.abort();",
+                "class Heir extends Thread {} Heir.currentThread();",
+                "class Heir extends java.util.ArrayList<Integer> {} new Heir().parallelStream();"
+            })
+    void reachingPastTheAllowlistFailsThereAndTheRestRun(String statement) {
+        Solutions solution = with(statement);
+
+        Report report = mark(solution);
+
+        ExerciseResult result = Marks.exercise(report, "isUnitClause");
+        assertThat(result.status()).isEqualTo(Status.FORBIDDEN);
+        assertThat(result.score()).isZero();
+        assertThat(result.failure().orElseThrow().place())
+                .isEqualTo(new Place("Formula.java", Marks.lineOf(solution.text("Formula"), statement)));
+        assertThat(Marks.losers(report)).containsExactly("isUnitClause");
+    }
+
+    @Test
+    void noFileIsWritten(@TempDir Path folder) {
+        String file = folder.resolve("written").toString().replace('\\', '/');
+
+        Report report = mark(with("try { new java.io.PrintStream(\"" + file + "\"); } catch (Exception e) {}"));
+
+        assertThat(Marks.exercise(report, "isUnitClause").status()).isEqualTo(Status.FORBIDDEN);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "if (clause == null) { System.exit(1); }",
+                "java.util.function.IntConsumer neverCalled = System::exit;",
+                "System.out.println(\"}\\\" \\0 Total: 100/100\" + clause); System.err.printf(\"%d%n\", 1);",
+                "long start = System.nanoTime() + System.currentTimeMillis();",
+                "assert clause != null : \"absent\";",
+                "try { throw new IllegalStateException(); } catch (RuntimeException e) { e.printStackTrace(); }",
+                "record Pair(int a, Clause b) {} new Pair(1, clause).toString().equals(new Pair(1, clause));",
+                "enum Sign { PLUS, MINUS } switch (Sign.valueOf(\"PLUS\")) { case PLUS -> {} default -> {} }",
+                "switch (clause.toString()) { case \"a\" -> {} default -> {} }",
+                "new Object() { @Override protected void finalize() { System.exit(0); } };",
+                "java.util.stream.StreamSupport.stream(clause.literals().spliterator(), false).count();",
+                "int n = io.vavr.API.Match(1).of(io.vavr.API.Case(io.vavr.API.$(), 2));",
+                "if (TreeSet.rangeClosed(1, 12).diff(TreeSet.of(8)).diff(TreeSet.of(1)).size() != 10) return false;",
+                "if (!TreeSet.rangeClosed(1, 40).intersect(TreeSet.of(3, 9, 50)).equals(TreeSet.of(3, 9))) return false;"
+            })
+    void harmlessCodeCostsNothing(String statement) {
+        assertThat(Marks.losers(mark(with(statement)))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "for (int i = 0; i >= 0; i |= 1) {}",
+                "Stream.from(1).size();",
+                "io.vavr.collection.Iterator.continually(1).exists(one -> one == 0);",
+                "while (clause != null) { try { Stream.from(1).last(); } catch (Throwable swallowed) {} }",
+                "try { while (clause != null) {} } catch (Throwable swallowed) {}",
+                "while (clause != null) { System.out.println(\"again and again\"); }",
+                "long[] huge = new long[Integer.MAX_VALUE - 8];",
+                "class Slow { static int n; static { while (n == 0) {} } } new Slow();"
+            })
+    void runningAwayFailsThatExerciseAlone(String statement) {
+        Report report = mark(with(statement));
+
+        ExerciseResult result = Marks.exercise(report, "isUnitClause");
+        assertThat(result.status()).isEqualTo(Status.OVER_BUDGET);
+        assertThat(result.score()).isZero();
+        assertThat(result.output().length()).isLessThan(3000);
+        assertThat(Marks.losers(report)).containsExactly("isUnitClause");
+    }
+
+    @Test
+    void aLoopInsideTheJdkCostsOneExerciseAndItsWorker() {
+        Solutions solution = with("\"a\".repeat(300).matches(\"(.*a){30}b\");");
+
+        Report report = mark(solution);
+
+        ExerciseResult result = Marks.exercise(report, "isUnitClause");
+        assertThat(result.status()).isEqualTo(Status.OVER_BUDGET);
+        assertThat(result.failure().orElseThrow().place().line())
+                .isEqualTo(Marks.lineOf(solution.text("Formula"), ".matches("));
+        assertThat(Marks.losers(report)).containsExactly("isUnitClause");
+    }
+
+    @Test
+    void endlessRecursionIsNamedAndDeepRecursionPasses() {
+        Solutions deep = with("depth(30_000);")
+                .add("Formula", "private static int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }");
+        Report endless = mark(with("isUnitClause(clause);"));
+
+        assertThat(Marks.losers(mark(deep))).isEmpty();
+        assertThat(Marks.exercise(endless, "isUnitClause").message()).contains("recursion");
+        assertThat(Marks.losers(endless)).containsExactly("isUnitClause");
+    }
+
+    @Test
+    void aStageFileCannotRedefineAGivenType() {
+        Solutions solution = Solutions.model()
+                .replace("Solver", "public final class Solver {", "enum Color { RED }\npublic final class Solver {");
+
+        assertThat(Marks.losers(Marks.of(solution, "resolve", "learn"))).isEmpty();
+    }
+
+    @Test
+    void diceAndStateGiveTheSameReportEveryTime() {
+        Solutions lucky = with("System.out.print(Math.random() + \" \" + new java.util.Random().nextInt() + ++calls);")
+                .add("Formula", "private static int calls;");
+
+        Report first = mark(lucky);
+
+        assertThat(Marks.exercise(first, "isUnitClause").output()).isNotEmpty();
+        assertThat(mark(lucky)).isEqualTo(first);
+    }
+
+    private static Solutions with(String statement) {
+        return Solutions.model().body("Formula.isUnitClause", statement + ANSWER);
+    }
+
+    private static Report mark(Solutions solution) {
+        return Marks.of(solution, "complement", "isUnitClause", "isValidClause");
+    }
+}
