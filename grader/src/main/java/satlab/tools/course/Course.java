@@ -19,8 +19,8 @@ import satlab.grader.meter.Stop;
  * the exit code. This is a student running their own code, so nothing is contained.
  */
 public final class Course {
-    /** Room for a recursive solution, on a thread that runs exercises. Only the part in use takes memory. */
-    public static final long STACK_BYTES = 256L << 20;
+    /** Room for a recursive solution, as much as the grader gives. Only the part in use takes memory. */
+    public static final long STACK_BYTES = 128L << 20;
 
     private static final String MAIN = "satlab.grader.Main";
 
