@@ -50,10 +50,9 @@ final class ScoreTable {
         for (ExerciseResult exercise : stage.exercises()) {
             if (!folded || !untouched(exercise)) {
                 exercise(exercise);
+            } else if (exercise.name().equals(untouched.get(0))) {
+                todo(untouched);
             }
-        }
-        if (folded) {
-            todo(untouched);
         }
     }
 
