@@ -62,7 +62,7 @@ public final class Parser {
                 }
                 return finish().prop();
             }
-            joinChains(connective(token).ordinal());
+            joinChains(TIGHTEST_FIRST.indexOf(connective(token)));
         }
     }
 

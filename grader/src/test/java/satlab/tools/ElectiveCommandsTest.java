@@ -5,31 +5,22 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import satlab.grader.Main;
 import satlab.suites.electives.Boards;
 import satlab.testing.Solutions;
-import satlab.tools.course.Course;
+import satlab.tools.course.Run;
 
 /** Runs {@code logic}, {@code queens} and {@code plan} as a user would. */
 class ElectiveCommandsTest {
     @TempDir
     private Path folder;
-
-    private record Run(int exit, String out, String err) {}
 
     @Test
     void theManualShowsRealOutput() {
@@ -133,26 +124,12 @@ class ElectiveCommandsTest {
             BlocksWorld.decode @ return List.empty();         @ plan --from A|B --to "A B" @ goal is not reached
             BlocksWorld.encode @ return TreeSet.of(Clause.of()); @ plan --from A --to A @ still searching
             """)
-    void neverPrintsAStudentsWrongAnswer(String method, String body, String line, String message) throws IOException {
+    void neverPrintsAStudentsWrongAnswer(String method, String body, String line, String message) {
         String wide = IntStream.range(0, 60)
                 .mapToObj(i -> i % 2 == 0 ? "p" + i : "~p" + i)
                 .collect(joining("&"));
-        assertRefused(run(line.replace("WIDE", wide), compiled(method, body)), message);
-    }
-
-    private Map<String, byte[]> compiled(String method, String body) throws IOException {
-        String text = Solutions.model().body(method, body).text(method);
-        Path source = Files.writeString(folder.resolve(Solutions.fileOf(method).fileName()), text);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
-                .isZero();
-        Map<String, byte[]> classes = new HashMap<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(one -> !one.equals(source)).toList()) {
-                String name = file.getFileName().toString().replace(".class", "");
-                classes.put(Solutions.fileOf(method).packageName() + "." + name, Files.readAllBytes(file));
-            }
-        }
-        return classes;
+        Solutions edited = Solutions.model().body(method, body);
+        assertRefused(Run.asStudent(edited, method, words(line.replace("WIDE", wide))), message);
     }
 
     private static void assertRefused(Run run, String message) {
@@ -162,20 +139,14 @@ class ElectiveCommandsTest {
     }
 
     private static Run run(String line) {
-        return run(line, Map.of());
+        return Run.of(words(line));
     }
 
-    private static Run run(String line, Map<String, byte[]> classes) {
-        String[] args = Pattern.compile("\"([^\"]*)\"|\\S+")
+    private static Object[] words(String line) {
+        return Pattern.compile("\"([^\"]*)\"|\\S+")
                 .matcher(line)
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .toArray(String[]::new);
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = classes.isEmpty()
-                ? Main.run(args, new PrintWriter(out), new PrintWriter(err))
-                : Course.launch(classes, args, new PrintWriter(out), new PrintWriter(err));
-        return new Run(exit, out.toString(), err.toString());
+                .toArray();
     }
 }

@@ -32,8 +32,8 @@ public final class Dpll {
      *   <li>The formula is satisfiable.
      * </ol>
      *
-     * <p>You may finish 2 before you look at 1. Tell the observer of every literal that you assume and, newest first, of
-     * every one that you take back. Steps 1 and 2 must visit only the clauses that hold the assumed literal or its
+     * <p>You may finish 2 before you look at 1. Tell the observer of every literal that you assume and, newest first,
+     * of every one that you take back. Steps 1 and 2 must visit only the clauses that hold the assumed literal or its
      * complement: keep a queue of units, and never search the formula for one. Steps 3 and 4 may search.
      *
      * <p>The model shares a literal with <b>every</b> clause, the dropped ones too, so give a sign to the variables

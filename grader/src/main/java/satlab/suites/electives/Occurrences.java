@@ -3,7 +3,7 @@ package satlab.suites.electives;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import satlab.logic.Connective;
 import satlab.logic.Polarity;
@@ -15,14 +15,14 @@ public final class Occurrences {
     private Occurrences() {}
 
     /** Finds each occurrence of a part. */
-    public static SortedMap<Position, Polarity> of(Prop part, Prop formula) {
-        SortedMap<Position, Polarity> found = new TreeMap<>();
+    public static NavigableMap<Position, Polarity> of(Prop part, Prop formula) {
+        NavigableMap<Position, Polarity> found = new TreeMap<>();
         Deque<Way> pending = new ArrayDeque<>(List.of(new Way(formula, Position.ROOT, 0, 0)));
         while (!pending.isEmpty()) {
             Way way = pending.pop();
             if (way.end().equals(part)) {
-                int index = way.equivalences() > 0 ? 2 : way.negations() % 2;
-                found.put(way.position(), Polarity.values()[index]);
+                Polarity parity = way.negations() % 2 == 0 ? Polarity.POSITIVE : Polarity.NEGATIVE;
+                found.put(way.position(), way.equivalences() > 0 ? Polarity.BOTH : parity);
             }
             List<Prop> operands = Props.operands(way.end());
             Connective connective = way.end() instanceof Prop.Binary binary ? binary.connective() : null;

@@ -118,12 +118,12 @@ public final class Props {
         if (!(formula instanceof Prop.Binary binary) || random.nextBoolean()) {
             return rebuilt(formula, parts);
         }
-        Prop left = new Prop.Not(parts.get(0));
-        Prop right = new Prop.Not(parts.get(1));
+        Prop notA = new Prop.Not(parts.get(0));
+        Prop notB = new Prop.Not(parts.get(1));
         return switch (binary.connective()) {
-            case AND -> new Prop.Not(join(right, Connective.OR, left));
-            case OR -> new Prop.Not(join(right, Connective.AND, left));
-            case IMPLIES, IFF -> join(right, binary.connective(), left);
+            case AND -> new Prop.Not(join(notB, Connective.OR, notA));
+            case OR -> new Prop.Not(join(notB, Connective.AND, notA));
+            case IMPLIES, IFF -> join(notB, binary.connective(), notA);
         };
     }
 

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -101,7 +101,7 @@ final class Answers {
 
     private String occurrences(Prop part, Prop formula) {
         String name = Printer.print(part, atoms::name);
-        SortedMap<Position, Polarity> found = new TreeMap<>();
+        Map<Position, Polarity> found = new TreeMap<>();
         Logic.polarities(part, formula).forEach(found::put);
         if (!found.equals(Occurrences.of(part, formula))) {
             throw wrong("polarities", "it misplaces or misjudges an occurrence of " + name);

@@ -40,7 +40,7 @@ public final class Intersections {
                                 String.valueOf(answer),
                                 shared.map(element -> "both hold " + element).orElse("they share nothing"),
                                 shared.isPresent() && lists.size() == 2
-                                        ? "Two equal Integer objects need not be the same object, which is what == asks."
+                                        ? "== asks if two Integers are the same object, not if they are equal."
                                         : "");
                     }
                 });

@@ -61,8 +61,7 @@ public final class Stores {
                                         (r, i) -> new Clauses(
                                                 Clauses.random(r, MANY / 2, MANY, 2, 3)
                                                         .all(),
-                                                "add " + MANY
-                                                        + " short clauses, then ask for each, and for each literal's occurrences"))));
+                                                "add " + MANY + " clauses; then get each, and all occurrences"))));
     }
 
     private static void play(Clauses clauses, Subject store) {

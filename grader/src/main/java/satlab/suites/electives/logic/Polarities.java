@@ -4,7 +4,6 @@ import io.vavr.collection.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Connective;
@@ -51,8 +50,8 @@ public final class Polarities {
     }
 
     private static void require(Formulas input, TreeMap<Position, Polarity> answer) {
-        SortedMap<Position, Polarity> expected = Occurrences.of(input.first(), input.last());
-        SortedMap<Position, Polarity> actual = new java.util.TreeMap<>();
+        Map<Position, Polarity> expected = Occurrences.of(input.first(), input.last());
+        Map<Position, Polarity> actual = new java.util.TreeMap<>();
         answer.forEach(actual::put);
         if (!expected.keySet().equals(actual.keySet())) {
             throw new Wrong(

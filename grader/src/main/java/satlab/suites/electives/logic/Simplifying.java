@@ -24,7 +24,7 @@ import satlab.suites.kit.Wrong;
 public final class Simplifying {
     private static final int LARGE = 500;
     private static final int KINDS = 5;
-    private static final int STEPS_PER_CALL = 100;
+    private static final long STEPS_PER_CALL = 100;
 
     private Simplifying() {}
 

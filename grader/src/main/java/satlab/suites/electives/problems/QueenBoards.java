@@ -45,7 +45,7 @@ public final class QueenBoards {
                     "a satisfiable formula",
                     "an unsatisfiable one",
                     n + " queens can be placed",
-                    "A diagonal holds at most one queen, and may hold none; and no two lines may share a fresh variable.");
+                    "A diagonal holds at most one queen, or none; and no two lines may share a fresh variable.");
         }
         String expected = Boards.solvable(n) ? "a board on which no queen attacks another" : "an unsatisfiable formula";
         Set<List<Integer>> boards = new HashSet<>();
