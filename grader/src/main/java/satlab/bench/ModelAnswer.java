@@ -18,7 +18,10 @@ record ModelAnswer(Map<StageFile, String> sources) {
 
     /** Reads them from the checkout that the launcher named, or else from the working directory. */
     static ModelAnswer read() {
-        Path home = Path.of(System.getProperty("satlab.home", "."));
+        return read(Path.of(System.getProperty("satlab.home", ".")));
+    }
+
+    static ModelAnswer read(Path home) {
         Map<StageFile, String> sources = new LinkedHashMap<>();
         for (StageFile file : Catalogue.files()) {
             if (!Files.exists(home.resolve(file.path()))) {

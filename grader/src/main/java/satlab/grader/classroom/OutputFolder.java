@@ -35,7 +35,7 @@ final class OutputFolder implements Closeable {
     private static final String JSON = "report.json";
     private static final String HTML = "report.html";
     private static final String ABOUT =
-            "satlab grade-class writes this folder, and replaces its files on each run. Copy a file before editing it.\n";
+            "Each run of satlab grade-class replaces the files in this folder. Copy a file before editing it.\n";
 
     // Past the marker's text, since Windows would refuse to read or copy a locked range.
     private static final long LOCKS = 1 << 20;

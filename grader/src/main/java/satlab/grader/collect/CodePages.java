@@ -39,7 +39,7 @@ public final class CodePages {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             boolean foreign = c > 0x7F;
-            if (foreign && !Character.isUpperCase(c) && !Character.isLowerCase(c) || "ªºµƒ".indexOf(c) >= 0) {
+            if ((foreign && !Character.isUpperCase(c) && !Character.isLowerCase(c)) || "ªºµƒ".indexOf(c) >= 0) {
                 count += 3;
             } else if ((foreign || before > 0x7F) && Character.isLetter(c) && Character.isLetter(before)) {
                 count += Character.UnicodeScript.of(c) == Character.UnicodeScript.of(before) ? 0 : 2;

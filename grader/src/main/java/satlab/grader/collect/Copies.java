@@ -65,6 +65,7 @@ final class Copies {
     }
 
     private Candidate latest() {
+        keep(copy -> FileType.ofName(copy.fileName()) == FileType.JAVA, "it is a .java file");
         keepGreatest(Candidate::order, LATEST);
         long newest = left.stream().mapToLong(Candidate::modified).max().orElseThrow();
         keep(copy -> newest - copy.modified() < SAME_MOMENT_MILLIS, LATEST);

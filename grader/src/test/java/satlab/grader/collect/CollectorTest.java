@@ -162,6 +162,7 @@ class CollectorTest {
         Path folder = new Uploads()
                 .with("Formula-10.java", FORMULA + "// 10")
                 .with("Formula-2.java", FORMULA + "// 2")
+                .with("notes-99.txt", FORMULA + "// pasted")
                 .with("Formula.java", FORMULA)
                 .in(temp);
         assertPicked(Collector.collect(folder), "Formula-10.java", "latest");
