@@ -187,6 +187,19 @@
     <!-- Mutates the model answer and runs the staged suites on each mutant; see docs/suites.md. -->
     <profile>
       <id>pit</id>
+      <!-- PIT mutates only the modules that are direct dependencies. -->
+      <dependencies>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>formula</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>extended-formula</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
