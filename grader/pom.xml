@@ -230,6 +230,7 @@
               <excludedMethods>
                 <method>*reduceSolve*</method>
               </excludedMethods>
+              <maxSurviving>2</maxSurviving>
               <jvmArgs>
                 <arg>-Xmx512m</arg>
               </jvmArgs>

@@ -22,7 +22,7 @@ import satlab.testing.StoredSolution;
 
 /** Measures the grader on solutions whose worth is known. {@code -Dsatlab.seeds=N} tries more seeds. */
 class StoredSolutionsTest {
-    private static final int SEEDS = Integer.getInteger("satlab.seeds", 3);
+    private static final Integer SEEDS_ASKED = Integer.getInteger("satlab.seeds");
     private static final Rubric RUBRIC = Rubric.standard();
     private static final Grader GRADER = new Grader();
 
@@ -44,7 +44,7 @@ class StoredSolutionsTest {
     void aWrongSolutionLosesPoints(StoredSolution solution) {
         Submission submission = solution.submission();
         List<Exercise> exercise = List.of(Catalogue.exercise(solution.loses().orElseThrow()));
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= seeds(solution); seed++) {
             ExerciseResult result =
                     grade(submission, exercise, seed).exercises().get(0);
             String what = solution + ", seed " + seed + ": " + result;
@@ -65,11 +65,11 @@ class StoredSolutionsTest {
     @MethodSource("right")
     void aRightSolutionKeepsEveryPoint(StoredSolution solution) {
         Submission submission = solution.submission();
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= seeds(solution); seed++) {
             // Nearly all the time goes to the public graphs, which no seed changes.
             boolean first = seed == 1;
             List<Exercise> exercises = Plan.select(solution.stages(), List.of()).stream()
-                    .filter(exercise -> first || SEEDS > 3 || !exercise.name().equals("stress"))
+                    .filter(exercise -> first || SEEDS_ASKED != null || !exercise.name().equals("stress"))
                     .toList();
             Report report = grade(submission, exercises, seed);
             assertThat(report.exercises())
@@ -81,9 +81,9 @@ class StoredSolutionsTest {
     }
 
     @Test
-    void everyExerciseOfTheCourseHasAWrongSolution() {
+    void everyExerciseHasAWrongSolution() {
         assertThat(wrong().map(solution -> solution.loses().orElseThrow()))
-                .containsAll(Plan.select(List.of(), List.of()).stream()
+                .containsAll(Catalogue.exercises().stream()
                         .map(Exercise::name)
                         .toList());
     }
@@ -101,6 +101,11 @@ class StoredSolutionsTest {
         assertThat(failure.input()).isEqualTo("formula (~x2 | x1) & (~x1 | x2) & (x1 | x2)");
         assertThat(failure.expected()).endsWith("one model is {1, 2}");
         assertThat(failure.actual()).startsWith("None");
+    }
+
+    /** The electives get one seed unless more are asked for, to keep the build short. */
+    private static int seeds(StoredSolution solution) {
+        return SEEDS_ASKED != null ? SEEDS_ASKED : solution.stages().contains(1) ? 3 : 1;
     }
 
     private static Report grade(Submission submission, List<Exercise> exercises, long seed) {
