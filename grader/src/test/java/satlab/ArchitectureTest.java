@@ -23,7 +23,11 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("satlab");
     private static final String[] INSTRUCTORS_ONLY = {
-        "..hidden..", "satlab.bench..", "satlab.grader.classroom..", "satlab.grader.skeleton..", "satlab.grader.bundle.."
+        "..hidden..",
+        "satlab.bench..",
+        "satlab.grader.classroom..",
+        "satlab.grader.skeleton..",
+        "satlab.grader.bundle.."
     };
     private static final DescribedPredicate<JavaClass> EDITABLE = DescribedPredicate.describe(
             "edited by students",
@@ -62,8 +66,9 @@ class ArchitectureTest {
     void givenTypesAreHarmless() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        Catalogue.files().stream().map(file -> file.packageName()).toArray(String[]::new))
+                .resideInAnyPackage(Catalogue.files().stream()
+                        .map(file -> file.packageName())
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("satlab.cdcl..", "java.nio.file..", "java.net..", "java.lang.reflect..")
@@ -75,7 +80,8 @@ class ArchitectureTest {
         for (String module : List.of("formula", "extended-formula", "solver", "grader")) {
             try (Stream<Path> files = Files.walk(Solutions.ROOT.resolve(module + "/src/main/java"))) {
                 files.filter(Files::isRegularFile)
-                        .forEach(file -> assertThat(file.resolveSibling("package-info.java")).exists());
+                        .forEach(file -> assertThat(file.resolveSibling("package-info.java"))
+                                .exists());
             }
         }
     }

@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 
 /** Text as people save it, and text that is safe to show. */
 public final class Text {
@@ -82,7 +83,7 @@ public final class Text {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             if (c != '\n' && c != '\t' && isInvisible(c)) {
-                safe.append(String.format("\\u%04x", c));
+                safe.append("\\u").append(HexFormat.of().toHexDigits((char) c));
             } else {
                 safe.appendCodePoint(c);
             }

@@ -30,19 +30,22 @@ final class Saves {
         this.complaints = complaints;
     }
 
-    /** Returns the submission at once the first time, and after that when it has changed. */
+    /** Returns the submission at once the first time, and after that when it has been saved. */
     Submission next() throws InterruptedException {
         if (last == null) {
             last = Collector.collect(upload);
+            stamps = stamps();
             return last;
         }
         while (true) {
+            List<String> before = stamps;
             awaitChange();
             try {
                 Submission now = Collector.collect(upload);
-                boolean changed = !now.equals(last) || !complaint.isEmpty();
+                boolean changed = !stamps.equals(before) || !now.equals(last) || !complaint.isEmpty();
                 complaint = "";
                 last = now;
+                stamps = stamps();
                 if (changed) {
                     return now;
                 }

@@ -29,7 +29,8 @@ record Yaml(String file, int line, String key, Node node) {
     static Yaml parse(String file, String text) {
         try {
             LoaderOptions options = new LoaderOptions();
-            ParserImpl parser = new ParserImpl(new StreamReader(text), options);
+            // Text pasted from a web page is indented with spaces that YAML takes for letters.
+            ParserImpl parser = new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options);
             Node root = new Composer(parser, new Resolver(), options).getSingleNode();
             if (root == null) {
                 throw new BadInput(file, 1, "the file is empty");

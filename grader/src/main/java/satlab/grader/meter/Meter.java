@@ -1,6 +1,9 @@
 package satlab.grader.meter;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.Random;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
@@ -116,6 +119,13 @@ public final class Meter {
     /** Charges for work done outside instrumented code. The next tick collects, so the JDK is never cut short. */
     static void owe(long steps) {
         fuel -= steps;
+    }
+
+    /** Stands before a search of a Java collection, so that a scan in the JDK costs what a written loop would. */
+    public static void searching(Object collection, Object sought) {
+        if (collection instanceof List<?> || collection instanceof Queue<?>) {
+            owe(((Collection<?>) collection).size() / 2);
+        }
     }
 
     /** Opens a library class's initialiser, which is free: only the first submission in a JVM would pay for it. */

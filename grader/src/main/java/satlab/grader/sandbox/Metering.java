@@ -13,6 +13,9 @@ import satlab.grader.meter.Meter;
 final class Metering extends ClassVisitor {
     static final String METER = Type.getInternalName(Meter.class);
 
+    private static final Set<String> SEARCHES =
+            Set.of("contains", "indexOf", "lastIndexOf", "remove", "removeFirstOccurrence", "search");
+
     Metering(ClassVisitor next) {
         super(Opcodes.ASM9, next);
     }
@@ -69,6 +72,18 @@ final class Metering extends ClassVisitor {
         }
 
         @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean inInterface) {
+            if (opcode != Opcodes.INVOKESTATIC
+                    && owner.startsWith("java/util/")
+                    && SEARCHES.contains(name)
+                    && descriptor.startsWith("(Ljava/lang/Object;)")) {
+                super.visitInsn(Opcodes.DUP2);
+                callMeter(mv, "searching", "(Ljava/lang/Object;Ljava/lang/Object;)V");
+            }
+            super.visitMethodInsn(opcode, owner, name, descriptor, inInterface);
+        }
+
+        @Override
         public void visitJumpInsn(int opcode, Label target) {
             tickIfBackward(target);
             super.visitJumpInsn(opcode, target);
@@ -88,7 +103,7 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitMaxs(int stack, int locals) {
-            super.visitMaxs(stack + 1, locals);
+            super.visitMaxs(stack + 2, locals);
         }
 
         private void tickIfBackward(Label first, Label... others) {

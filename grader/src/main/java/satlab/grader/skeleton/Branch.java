@@ -1,7 +1,5 @@
 package satlab.grader.skeleton;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +39,7 @@ final class Branch {
     }
 
     /** Returns whether there was anything new to commit. */
-    static boolean commit(Path checkout, String name, Map<String, String> files, String message) throws IOException {
+    static boolean commit(Path checkout, String name, Map<String, byte[]> files, String message) throws IOException {
         if (!Repository.isValidRefName(Constants.R_HEADS + name) || name.equals(Constants.HEAD)) {
             throw new BadInput("\"" + name + "\" cannot be the name of a branch");
         }
@@ -56,7 +54,7 @@ final class Branch {
         }
     }
 
-    private boolean commit(Map<String, String> files, String message) throws IOException {
+    private boolean commit(Map<String, byte[]> files, String message) throws IOException {
         refuseIfCheckedOut();
         Ref local = repository.exactRef(ref);
         Optional<RevCommit> parent = lastRelease(local);
@@ -110,13 +108,13 @@ final class Branch {
         }
     }
 
-    private static ObjectId tree(Map<String, String> files, ObjectInserter objects) throws IOException {
+    private static ObjectId tree(Map<String, byte[]> files, ObjectInserter objects) throws IOException {
         DirCache index = DirCache.newInCore();
         DirCacheBuilder builder = index.builder();
-        for (Map.Entry<String, String> file : files.entrySet()) {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
             DirCacheEntry entry = new DirCacheEntry(file.getKey());
             entry.setFileMode(file.getKey().equals(Export.LAUNCHER) ? FileMode.EXECUTABLE_FILE : FileMode.REGULAR_FILE);
-            entry.setObjectId(objects.insert(Constants.OBJ_BLOB, file.getValue().getBytes(UTF_8)));
+            entry.setObjectId(objects.insert(Constants.OBJ_BLOB, file.getValue()));
             builder.add(entry);
         }
         builder.finish();

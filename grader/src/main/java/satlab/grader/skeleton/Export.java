@@ -19,7 +19,7 @@ import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 
-/** The files of the students' version. Only what is listed here goes in, and all of it is text. */
+/** The files of the students' version. Only what is listed here goes in. */
 final class Export {
     /** Marks a students' version. The launcher reads it: a checksum, then the files that the grader is built from. */
     static final String RELEASE = ".satlab/release";
@@ -28,6 +28,7 @@ final class Export {
 
     private static final String STUBS = ".satlab/stubs/";
     private static final String OVERLAY = "students/";
+    private static final String PICTURE = "docs/trace.png";
     private static final int LARGEST_FILE = 4 << 20;
 
     private static final List<String> FILES = List.of(
@@ -48,8 +49,8 @@ final class Export {
 
     private Export() {}
 
-    /** Returns the text of each file by its path, with the stages after {@code lastSolved} stubbed. */
-    static SortedMap<String, String> of(Path checkout, int lastSolved) throws IOException {
+    /** Returns each file by its path, with the stages after {@code lastSolved} stubbed. */
+    static SortedMap<String, byte[]> of(Path checkout, int lastSolved) throws IOException {
         SortedMap<String, String> files = new TreeMap<>();
         for (String path : candidates(checkout)) {
             boolean listed = FILES.contains(path)
@@ -67,7 +68,10 @@ final class Export {
             // Not .java, so that neither an IDE nor the grader takes it for the student's work.
             files.put(STUBS + file.path().replace(".java", ".stub"), files.get(file.path()));
         }
-        return files;
+        SortedMap<String, byte[]> export = new TreeMap<>();
+        files.forEach((path, text) -> export.put(path, text.getBytes(UTF_8)));
+        export.put(PICTURE, Files.readAllBytes(checkout.resolve(PICTURE)));
+        return export;
     }
 
     private static List<String> candidates(Path checkout) throws IOException {
@@ -77,10 +81,12 @@ final class Export {
                 .distinct()
                 .forEach(module -> places.addAll(List.of(module + "/pom.xml", module + "/src")));
         List<String> paths = new ArrayList<>();
-        for (Path place : places.stream().map(checkout::resolve).filter(Files::exists).toList()) {
+        for (Path place :
+                places.stream().map(checkout::resolve).filter(Files::exists).toList()) {
             try (Stream<Path> files = Files.walk(place)) {
                 files.filter(Files::isRegularFile)
-                        .forEach(file -> paths.add(checkout.relativize(file).toString().replace('\\', '/')));
+                        .forEach(file ->
+                                paths.add(checkout.relativize(file).toString().replace('\\', '/')));
             }
         }
         return paths;

@@ -61,13 +61,13 @@ record Parsed(String path, String source, CompilationUnitTree unit, SourcePositi
 
     private static JavacTask task(Map<String, String> sources, DiagnosticCollector<JavaFileObject> errors) {
         List<JavaFileObject> files = sources.entrySet().stream()
-                .<JavaFileObject>map(source -> new SimpleJavaFileObject(
-                        URI.create("memory:/" + source.getKey()), JavaFileObject.Kind.SOURCE) {
-                    @Override
-                    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                        return source.getValue();
-                    }
-                })
+                .<JavaFileObject>map(source ->
+                        new SimpleJavaFileObject(URI.create("memory:/" + source.getKey()), JavaFileObject.Kind.SOURCE) {
+                            @Override
+                            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                                return source.getValue();
+                            }
+                        })
                 .toList();
         return (JavacTask)
                 ToolProvider.getSystemJavaCompiler().getTask(null, null, errors, List.of("-proc:none"), null, files);

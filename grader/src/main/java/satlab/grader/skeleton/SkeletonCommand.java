@@ -28,7 +28,10 @@ public final class SkeletonCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Write it into this new or empty folder.")
     private Path out;
 
-    @Option(names = "--branch", paramLabel = "NAME", description = "Commit it to this branch, which has no other history.")
+    @Option(
+            names = "--branch",
+            paramLabel = "NAME",
+            description = "Commit it to this branch, which has no other history.")
     private String branch;
 
     @Option(names = "--solved", paramLabel = "N", description = "Leave the stages up to N solved (default: 0).")
@@ -50,29 +53,31 @@ public final class SkeletonCommand implements Callable<Integer> {
         }
         SubmissionCompiler.requireJdk();
         Path checkout = checkout();
-        Map<String, String> files = Export.of(checkout, solved);
+        Map<String, byte[]> files = Export.of(checkout, solved);
         PrintWriter result = spec.commandLine().getOut();
         String what = "the students' version" + (solved == 0 ? "" : ", solved up to stage " + solved + ",");
         if (out != null) {
             write(files);
             result.println(Text.printable("Wrote " + what + " to " + out + "."));
         } else if (Branch.commit(checkout, branch, files, "Release " + what.replaceFirst(",$", "") + "\n")) {
-            result.println("Committed " + what + " to " + branch + ". Push that branch alone to the students' repository.");
+            result.println(
+                    "Committed " + what + " to " + branch + ". Push that branch alone to the students' repository.");
         } else {
             result.println("The branch " + branch + " is up to date.");
         }
         return 0;
     }
 
-    private void write(Map<String, String> files) throws IOException {
-        for (Map.Entry<String, String> file : files.entrySet()) {
+    private void write(Map<String, byte[]> files) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path path = out.resolve(file.getKey());
             if (!Files.isDirectory(path.toAbsolutePath().getParent())) {
                 Files.createDirectories(path.getParent());
             }
-            Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+            Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
         }
-        PosixFileAttributeView launcher = Files.getFileAttributeView(out.resolve(Export.LAUNCHER), PosixFileAttributeView.class);
+        PosixFileAttributeView launcher =
+                Files.getFileAttributeView(out.resolve(Export.LAUNCHER), PosixFileAttributeView.class);
         if (launcher != null) {
             launcher.setPermissions(PosixFilePermissions.fromString("rwxr-xr-x"));
         }
@@ -89,13 +94,18 @@ public final class SkeletonCommand implements Callable<Integer> {
 
     /** Finds the instructor's checkout: the launcher's, the current folder, or the one that this jar was built in. */
     private static Path checkout() throws URISyntaxException {
-        Path jar = Path.of(SkeletonCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(SkeletonCommand.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         return Stream.concat(
                         Stream.of(Checkout.folder().toAbsolutePath().normalize()),
                         Stream.iterate(jar, Objects::nonNull, Path::getParent))
                 .filter(folder -> Files.exists(folder.resolve("students/README.md")))
                 .filter(folder -> Files.exists(folder.resolve("rubric.yaml")))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("skeleton needs the course's sources; run it in the instructor's checkout"));
+                .orElseThrow(
+                        () -> new BadInput("skeleton needs the course's sources; run it in the instructor's checkout"));
     }
 }

@@ -101,7 +101,8 @@ final class Stubber {
         String declaration = parsed.text(member);
         secrets.add(
                 member instanceof MethodTree method && method.getBody() != null
-                        ? new Secret(file.simpleName() + "." + method.getName(), declaration, parsed.text(method.getBody()))
+                        ? new Secret(
+                                file.simpleName() + "." + method.getName(), declaration, parsed.text(method.getBody()))
                         : new Secret("a private member of " + file.simpleName(), declaration, declaration));
     }
 
@@ -125,7 +126,9 @@ final class Stubber {
         for (String line : found ? block.group().lines().toList() : List.<String>of()) {
             String name = "\\b" + Pattern.quote(line.replaceAll(".*\\.|;", "")) + "\\b";
             boolean used = Pattern.compile(name).matcher(code).find()
-                    || Pattern.compile("@(?:link|linkplain|throws)\\s+" + name).matcher(rest).find();
+                    || Pattern.compile("@(?:link|linkplain|throws)\\s+" + name)
+                            .matcher(rest)
+                            .find();
             if (!line.isBlank() && (used || line.endsWith("*;"))) {
                 imports.add(line);
             }

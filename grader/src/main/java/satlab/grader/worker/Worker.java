@@ -3,6 +3,7 @@ package satlab.grader.worker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
@@ -39,35 +40,59 @@ public final class Worker implements AutoCloseable {
         return List.copyOf(layers);
     }
 
-    /** Compiles the stages up to one. If that kills the compiler, it goes on without one file after another. */
+    /** Compiles the stages up to one. If that kills the compiler, it looks for the fewest files to do without. */
     public Build compile(List<SourceFile> submitted, int lastStage) {
         if (strained || submissions >= SUBMISSIONS_IN_A_LIFE) {
             replace();
         }
         submissions++;
-        List<SourceFile> files = new ArrayList<>(submitted);
-        List<StageFile> suspects = new ArrayList<>(Catalogue.files());
-        suspects.removeIf(file -> submitted.stream().noneMatch(source -> is(source, file)));
-        List<Note> notes = new ArrayList<>();
-        while (true) {
-            loaded = null;
-            Message reply = process.ask(List.of(new Message.Compile(List.copyOf(files), lastStage)), COMPILE_LIMIT);
+        loaded = null;
+        String why = "";
+        for (List<SourceFile> leftOut : suspects(submitted, lastStage)) {
+            List<SourceFile> files = new ArrayList<>(submitted);
+            List<Note> notes = new ArrayList<>();
+            for (SourceFile file : leftOut) {
+                files.remove(file);
+                Optional<StageFile> stageFile = Catalogue.file(file.className());
+                if (stageFile.isPresent()) {
+                    files.add(SubmissionCompiler.refused(stageFile.get(), why));
+                }
+                notes.add(Note.forReview(why + ", so this file was left out", new Place(file.fileName(), 0)));
+            }
+            Message reply = process.ask(List.of(new Message.Compile(files, lastStage)), COMPILE_LIMIT);
             if (reply instanceof Message.Built built) {
                 notes.addAll(built.build().notes());
                 return new Build(built.build().classes(), notes, built.build().readings());
             }
             replace();
-            String why = "the compiler gave up (" + ((Message.Crashed) reply).why() + ")";
-            if (files.removeIf(source -> Catalogue.file(source.className()).isEmpty())) {
-                notes.add(Note.forReview(why + ", so the helper files were left out", Place.NONE));
-            } else if (suspects.isEmpty()) {
-                throw new IllegalStateException(why);
-            } else {
-                StageFile latest = suspects.remove(suspects.size() - 1);
-                files.replaceAll(source -> is(source, latest) ? SubmissionCompiler.refused(latest, why) : source);
-                notes.add(Note.forReview(why + ", so this file was left out", new Place(latest.fileName(), 0)));
+            why = "the compiler gave up (" + ((Message.Crashed) reply).why() + ")";
+        }
+        throw new IllegalStateException(why);
+    }
+
+    /** Lists the sets of files to leave out, in the order to try: none, each alone, then more from the last back. */
+    private static List<List<SourceFile>> suspects(List<SourceFile> submitted, int lastStage) {
+        List<List<SourceFile>> alone = new ArrayList<>();
+        for (StageFile file : Catalogue.files()) {
+            if (file.stage() <= lastStage) {
+                alone.add(
+                        0,
+                        submitted.stream()
+                                .filter(source -> source.className().equals(file.className()))
+                                .toList());
             }
         }
+        alone.add(submitted.stream()
+                .filter(source -> Catalogue.file(source.className()).isEmpty())
+                .toList());
+        alone.removeIf(List::isEmpty);
+        List<List<SourceFile>> suspects = new ArrayList<>(List.of(List.of()));
+        suspects.addAll(alone);
+        for (int count = 2; count <= alone.size(); count++) {
+            suspects.add(alone.subList(0, count).stream().flatMap(List::stream).toList());
+        }
+        suspects.add(submitted);
+        return suspects;
     }
 
     /**
@@ -104,10 +129,6 @@ public final class Worker implements AutoCloseable {
         List<Message> requests = loaded == build ? List.of(run) : List.of(new Message.Load(build.classes()), run);
         loaded = build;
         return process.ask(requests, RUN_LIMIT);
-    }
-
-    private static boolean is(SourceFile source, StageFile file) {
-        return source.className().equals(file.className());
     }
 
     private void replace() {

@@ -27,6 +27,7 @@ final class WorkerMain {
     /** The first byte that a worker writes, to show that it has started. */
     static final int HELLO = 'W';
 
+    private static final long COMPILER_STACK_BYTES = 16L << 20;
     private static final long DEEP_STACK_BYTES = 128L << 20;
 
     private final Channel channel;
@@ -49,19 +50,23 @@ final class WorkerMain {
     }
 
     private void serve() {
-        ExecutorService thread =
-                Executors.newSingleThreadExecutor(task -> new Thread(null, task, "", DEEP_STACK_BYTES));
-        thread.execute(() -> compiler = new SubmissionCompiler());
+        ExecutorService compiling = thread(COMPILER_STACK_BYTES);
+        ExecutorService running = thread(DEEP_STACK_BYTES);
+        compiling.execute(() -> compiler = new SubmissionCompiler());
         // JUnit and Vavr get ready on another core while the compiler works.
         runner.completeAsync(() -> new SuiteRunner(library), task -> new Thread(task).start());
         try {
             while (true) {
                 Message request = channel.receive();
-                thread.execute(() -> answer(request));
+                (request instanceof Message.Compile ? compiling : running).execute(() -> answer(request));
             }
         } catch (IOException closed) {
             Runtime.getRuntime().halt(0);
         }
+    }
+
+    private static ExecutorService thread(long stackBytes) {
+        return Executors.newSingleThreadExecutor(task -> new Thread(null, task, "worker", stackBytes));
     }
 
     private void answer(Message request) {

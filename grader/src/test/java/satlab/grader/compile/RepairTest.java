@@ -83,7 +83,8 @@ class RepairTest {
                 "@SuppressWarnings({\"all\"}) public static boolean isUnitClause(Clause clause) {"
             })
     void aHeaderThatMeansTheSameCostsNothing(String header) {
-        assertThat(Marks.losers(stage1(MODEL.replace("Formula", UNIT_HEADER, header)))).isEmpty();
+        assertThat(Marks.losers(stage1(MODEL.replace("Formula", UNIT_HEADER, header))))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -127,7 +128,8 @@ class RepairTest {
 
     @Test
     void aRenamedOverrideLeavesItsSiblingAlone() {
-        Report report = Marks.of(MODEL.replace("ThreeColoring", "> encode(Graph", "> encoded(Graph"), "encode", "decode");
+        Report report =
+                Marks.of(MODEL.replace("ThreeColoring", "> encode(Graph", "> encoded(Graph"), "encode", "decode");
 
         assertThat(Marks.losers(report)).containsExactly("encode");
     }
@@ -146,13 +148,13 @@ class RepairTest {
     }
 
     @Test
-    void aFileThatOverflowsTheCompilerCostsOnlyItsOwnStage() {
+    void aFileThatOverflowsTheCompilerCostsOnlyItsOwnExercises() {
         String nested = "return " + "(".repeat(900_000) + "second;";
 
-        Report report = Marks.of(MODEL.body("ThreeColoring.decode", nested), "complement", "resolve", "decode");
+        Report report = Marks.of(MODEL.body("Solver.resolve", nested), "complement", "resolve", "decode");
 
-        assertThat(Marks.losers(report)).containsExactly("decode");
-        assertThat(Marks.exercise(report, "decode").status()).isEqualTo(Status.NOT_COMPILED);
+        assertThat(Marks.losers(report)).containsExactly("resolve");
+        assertThat(Marks.exercise(report, "resolve").status()).isEqualTo(Status.NOT_COMPILED);
     }
 
     private static Report stage1(Solutions solution) {

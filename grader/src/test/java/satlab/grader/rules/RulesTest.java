@@ -63,7 +63,9 @@ class RulesTest {
         Report report = Marks.of(solution, terms.get("exercise"));
 
         ExerciseResult result = report.exercises().get(0);
-        assertThat(result.status()).as("%s: %s", terms.get("name"), result.message()).isEqualTo(Status.PASSED);
+        assertThat(result.status())
+                .as("%s: %s", terms.get("name"), result.message())
+                .isEqualTo(Status.PASSED);
         assertThat(result.violations())
                 .as(terms.get("name"))
                 .extracting(Violation::rule)
@@ -75,7 +77,8 @@ class RulesTest {
             assertThat(result.score()).isEqualTo(result.max() * (1 - violation.percent() / 100));
         }
         if (terms.containsKey("doubt")) {
-            assertThat(report.notes()).anyMatch(note -> note.review() && note.text().contains(terms.get("doubt")));
+            assertThat(report.notes())
+                    .anyMatch(note -> note.review() && note.text().contains(terms.get("doubt")));
         } else if (!terms.containsKey("breaks")) {
             assertThat(report.notes()).as(terms.get("name")).isEmpty();
         }

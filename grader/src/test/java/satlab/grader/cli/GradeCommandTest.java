@@ -1,0 +1,103 @@
+package satlab.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import satlab.grader.course.Catalogue;
+import satlab.grader.mark.Report;
+import satlab.grader.report.ReportJson;
+import satlab.testing.Solutions;
+import satlab.tools.course.Run;
+
+class GradeCommandTest {
+    private static final Solutions WRONG = Solutions.model().body("Formula.isNegative", "return true;");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theFlagsDecideTheReportAndTheExitCode() throws IOException {
+        Path file = Files.writeString(folder.resolve("Formula.java"), WRONG.text("Formula"));
+        Path rubric = Files.writeString(
+                folder.resolve("mine.yaml"),
+                Solutions.read(Solutions.ROOT.resolve("rubric.yaml"))
+                        .replace("isPositive: {points: 2}", "isPositive: {points: 6}"));
+        Path out = folder.resolve("new/report.json");
+        String flags = "--exercise=isPositive,isNegative";
+
+        Run at = Run.of(
+                "grade", file, flags, "--rubric", rubric, "--seed=7", "--fail-under=75", "--format=json", "--out", out);
+        Run below = Run.of("grade", file, flags, "--public", "--fail-under=50.01");
+
+        Report report = ReportJson.read(out);
+        assertThat(List.of(report.score(), report.max(), report.seed(), report.hidden()))
+                .containsExactly(6.0, 8.0, 7L, true);
+        assertThat(at).isEqualTo(new Run(0, "", ""));
+        assertThat(below.exit()).isEqualTo(1);
+        assertThat(below.out())
+                .contains("Score: 2 / 4", "Only the public", "hint isNegative")
+                .doesNotContain("\033");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "grade --stage 9, no stage 9",
+        "grade --exercise satisfi, try satisfiesFormula",
+        "grade --fail-under 101, percentage",
+        "grade --format pdf, --format",
+        "grade --out Solver.java, source file",
+        "grade no-such-folder, no such file",
+        "hint nothing, no exercise"
+    })
+    void badUsageGetsOneLine(String command, String cause) {
+        Run run = Run.of((Object[]) command.split(" "));
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(cause).hasLineCount(1);
+    }
+
+    @Test
+    void aPlatformGetsAResultEvenFromAnEmptyUpload() {
+        Run run = Run.of("grade", folder, "--format", "vmchecker");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).contains("no source files", "Total: 0/");
+    }
+
+    @Test
+    void everyHintIsShownWhole() {
+        Catalogue.exercises()
+                .forEach(exercise ->
+                        assertThat(Run.of("hint", exercise.name()).out()).containsIgnoringWhitespaces(exercise.hint()));
+    }
+
+    @Test
+    @Timeout(60)
+    void watchingSeesEachSaveAndOutlivesAMissingFile() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("Formula.java"), WRONG.text("Formula"));
+        String mended = Solutions.model().text("Formula");
+        List<String> complaints = new ArrayList<>();
+        Saves saves = new Saves(folder, complaint -> {
+            complaints.add(complaint);
+            folder.resolve(".elsewhere").toFile().renameTo(file.toFile());
+        });
+        saves.next();
+
+        Files.writeString(file, mended);
+        assertThat(saves.next().files().get(0).text()).isEqualTo(mended);
+
+        Files.move(file, folder.resolve(".elsewhere"));
+        assertThat(saves.next().files()).hasSize(1);
+        assertThat(complaints).singleElement().asString().contains("nothing to mark");
+    }
+}
