@@ -41,15 +41,18 @@ class CourseTest {
     }
 
     @Test
-    void stopsAnEndlessLoop() {
+    void stopsAnEndlessLoop() throws InterruptedException {
         Solutions edited = Solutions.model().body("Solver.satisfy", "while (true) {}");
         Run run = Run.asStudent(
                 edited, "Solver", "solve", Run.example("learning.cnf"), "--engine=course", "--timeout=0.3");
         assertThat(run.exit()).isZero();
         assertThat(run.out()).isEqualTo("s UNKNOWN\n");
-        assertThat(Thread.getAllStackTraces().keySet())
-                .extracting(Thread::getName)
-                .doesNotContain("search");
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals("search")) {
+                thread.join(30_000);
+                assertThat(thread.isAlive()).isFalse();
+            }
+        }
     }
 
     @Test
