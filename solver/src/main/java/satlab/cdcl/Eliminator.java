@@ -6,12 +6,15 @@ import static satlab.cdcl.Literals.positive;
 
 /**
  * Bounded variable elimination. A variable's clauses can be replaced by all their resolvents on it, which removes the
- * variable and keeps satisfiability. This is done wherever it does not add to the number of clauses. A pure literal is
+ * variable and keeps satisfiability. This is done wherever it hardly adds to the number of clauses. A pure literal is
  * the case with no resolvents.
  */
 final class Eliminator {
     private static final int MAX_OCCURRENCES = 100;
-    private static final int MAX_RESOLVENT_SIZE = 20;
+    private static final int MAX_RESOLVENT_SIZE = 25;
+
+    /** How many more clauses an elimination may add than it removes. */
+    private static final int SLACK = 2;
 
     private final Problem problem;
     private final Clauses clauses;
@@ -79,7 +82,7 @@ final class Eliminator {
             return false;
         }
         boolean gate = with > 0 && against > 0 && gates.find(pivot);
-        boolean bounded = resolveAll(pivot, gate, with + against);
+        boolean bounded = resolveAll(pivot, gate, with + against + SLACK);
         gates.forget();
         if (bounded) {
             addResolvents();

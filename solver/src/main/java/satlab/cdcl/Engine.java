@@ -89,7 +89,7 @@ final class Engine {
         }
         if (isNow(vivifierTurn)) {
             vivifier = vivifier == null ? new Vivifier(problem) : vivifier;
-            vivifier.run(vivifierTurn.take() / 7);
+            vivifier.run(vivifierTurn.take() / 6);
         }
         if (isNow(walkerTurn)) {
             walk(walkerTurn.take());

@@ -11,7 +11,7 @@ import static satlab.cdcl.Literals.not;
  * variables let the search learn about groups of literals, which makes some proofs far shorter.
  */
 final class Factorer {
-    private static final int MAX_CLAUSE_SIZE = 5;
+    private static final int MAX_CLAUSE_SIZE = 2;
 
     private final Problem problem;
     private final Clauses clauses;
