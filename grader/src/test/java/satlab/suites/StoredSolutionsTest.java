@@ -69,7 +69,8 @@ class StoredSolutionsTest {
             // Nearly all the time goes to the public graphs, which no seed changes.
             boolean first = seed == 1;
             List<Exercise> exercises = Plan.select(solution.stages(), List.of()).stream()
-                    .filter(exercise -> first || SEEDS_ASKED != null || !exercise.name().equals("stress"))
+                    .filter(exercise ->
+                            first || SEEDS_ASKED != null || !exercise.name().equals("stress"))
                     .toList();
             Report report = grade(submission, exercises, seed);
             assertThat(report.exercises())
@@ -83,9 +84,7 @@ class StoredSolutionsTest {
     @Test
     void everyExerciseHasAWrongSolution() {
         assertThat(wrong().map(solution -> solution.loses().orElseThrow()))
-                .containsAll(Catalogue.exercises().stream()
-                        .map(Exercise::name)
-                        .toList());
+                .containsAll(Catalogue.exercises().stream().map(Exercise::name).toList());
     }
 
     @Test

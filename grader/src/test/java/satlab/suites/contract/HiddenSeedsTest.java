@@ -1,0 +1,63 @@
+package satlab.suites.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
+import satlab.solver.Solver;
+import satlab.solver.ThreeColoring;
+import satlab.suites.contract.hidden.Hidden;
+import satlab.suites.contract.hidden.HiddenRuns;
+
+class HiddenSeedsTest {
+    private static final String SEED = "satlab.seed";
+
+    private final Optional<String> before = Optional.ofNullable(System.getProperty(SEED));
+
+    @AfterEach
+    void restoreTheSeed() {
+        before.ifPresentOrElse(seed -> System.setProperty(SEED, seed), () -> System.clearProperty(SEED));
+    }
+
+    @Test
+    void theModelAnswerPassesOnEverySeed() throws Throwable {
+        List<DynamicTest> tests = new ArrayList<>(HiddenRuns.satisfy(SolverChecks.satisfy(Solver::satisfy)));
+        tests.addAll(HiddenRuns.stress(ColoringChecks.stress(ThreeColoring::new, Solver::satisfy)));
+        Specs.exercises()
+                .filter(exercise -> !exercise.name().equals("satisfy"))
+                .forEach(exercise -> tests.addAll(Hidden.tests(Specs.of(exercise))));
+        assertThat(tests).hasSizeGreaterThan(50);
+        for (int seed = 0; seed < Integer.getInteger("satlab.seeds", 40); seed++) {
+            run(tests, seed);
+        }
+    }
+
+    @Test
+    void theCasesDependOnTheSeedAlone() throws Throwable {
+        Exercise exercise = Catalogue.exercise("eliminate");
+        assertThat(inputs(exercise, 1)).isNotEqualTo(inputs(exercise, 2)).isEqualTo(inputs(exercise, 1));
+    }
+
+    private static List<List<Object>> inputs(Exercise exercise, int seed) throws Throwable {
+        List<List<Object>> inputs = new ArrayList<>();
+        Spec<?> recording = Specs.of(exercise, (arguments, model) -> {
+            inputs.add(arguments);
+            return model.get();
+        });
+        run(Hidden.tests(recording), seed);
+        return inputs;
+    }
+
+    private static void run(List<DynamicTest> tests, int seed) throws Throwable {
+        System.setProperty(SEED, String.valueOf(seed));
+        for (DynamicTest test : tests) {
+            test.getExecutable().execute();
+        }
+    }
+}
