@@ -113,7 +113,7 @@ stage 5 with a recursive search that recounts:
     VarSet: |
       private final GrowableArray<Boolean> present = new GrowableArray<>(false);
       private io.vavr.collection.List<Integer> candidates = io.vavr.collection.List.empty();
-    ClauseStore.intersects: |
+    SortedLists.intersects: |
       if (first.isEmpty() || second.isEmpty()) {
           return false;
       }
@@ -246,7 +246,7 @@ stage 6 with pairs, and a variable for every move:
       return TreeSet.ofAll(out);
     BlocksWorld.decode: |
       return interpretation.toList().filter(n -> n > 1_000_000).map(n -> new Move(n / 100 % 100, n % 100));
-    BlocksWorld.shortestPlan: |
+    Planner.shortestPlan: |
       BlocksWorld world = new BlocksWorld();
       return io.vavr.collection.Stream.from(0).iterator()
               .map(steps -> new Horizon(puzzle, steps))

@@ -58,17 +58,17 @@ scans for a member to pick:
 advances the list with the greater head:
   loses: intersects
   edits:
-    ClauseStore.intersects: {order < 0: order > 0}
+    SortedLists.intersects: {order < 0: order > 0}
 compares heads with ==:
   loses: intersects
   mistake: same object
   edits:
-    ClauseStore.intersects: {order == 0: left.head() == right.head()}
+    SortedLists.intersects: {order == 0: left.head() == right.head()}
 searches one list for each element of the other:
   loses: intersects
   status: over-budget
   edits:
-    ClauseStore.intersects: return first.exists(second::contains);
+    SortedLists.intersects: return first.exists(second::contains);
 leaves the complements descending:
   loses: clauseStore
   mistake: makes it descend
@@ -77,7 +77,7 @@ leaves the complements descending:
 drops the empty clause:
   loses: clauseStore
   edits:
-    ClauseStore.add: {if (intersects: if (clause.isEmpty() || intersects}
+    ClauseStore.add: {if (SortedLists: if (clause.isEmpty() || SortedLists}
 searches for occurrences:
   loses: clauseStore
   status: over-budget

@@ -93,8 +93,8 @@ doubles the horizon:
   loses: shortestPlan
   mistake: every horizon below
   edits:
-    BlocksWorld.shortestPlan: {steps++: steps = 2 * steps + 1}
+    Planner.shortestPlan: {steps++: steps = 2 * steps + 1}
 gives up after one move a block:
   loses: shortestPlan
   edits:
-    BlocksWorld.shortestPlan: {"Horizon horizon =": "if (steps > puzzle.blocks()) { return List.empty(); } Horizon horizon ="}
+    Planner.shortestPlan: {"Horizon horizon =": "if (steps > puzzle.blocks()) { return List.empty(); } Horizon horizon ="}

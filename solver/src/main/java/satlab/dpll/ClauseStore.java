@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import satlab.formula.Clause;
 
 /**
- * Stage 5, the exercises {@code intersects} and {@code clauseStore}: numbered clauses, and for each literal the clauses
- * in which it occurs. A new store is empty, and stores share nothing.
+ * Stage 5, the exercise {@code clauseStore}: numbered clauses, and for each literal the clauses in which it occurs.
+ * A new store is empty, and stores share nothing.
  *
  * <pre>{@code
  * add({1, 2}); add({-1, 1, 3}); add({-3, 2})   // true, false, true
@@ -21,31 +21,6 @@ public final class ClauseStore {
     private final GrowableArray<List<Integer>> occurrences = new GrowableArray<>(List.empty());
 
     /**
-     * Tells whether two ascending lists share an element, in time linear in their lengths. Either may hold repeats.
-     *
-     * <pre>{@code
-     * intersects([1, 4, 9], [2, 4])  =  true
-     * intersects([1, 3], [2, 2, 4])  =  false
-     * intersects([], [1])            =  false
-     * }</pre>
-     */
-    public static boolean intersects(List<Integer> first, List<Integer> second) {
-        List<Integer> left = first;
-        List<Integer> right = second;
-        while (!left.isEmpty() && !right.isEmpty()) {
-            int order = left.head().compareTo(right.head());
-            if (order == 0) {
-                return true;
-            } else if (order < 0) {
-                left = left.tail();
-            } else {
-                right = right.tail();
-            }
-        }
-        return false;
-    }
-
-    /**
      * Keeps a clause under the next number, counting from 0, and returns true. A clause that holds a literal and its
      * complement is always true: it is dropped, takes no number, and the result is false. The empty clause is kept,
      * and so is a repeat. The time does not depend on how many clauses are stored.
@@ -54,7 +29,7 @@ public final class ClauseStore {
      */
     public boolean add(Clause clause) {
         List<Integer> literals = clause.literals().toList();
-        if (intersects(literals, literals.map(literal -> -literal).reverse())) {
+        if (SortedLists.intersects(literals, literals.map(literal -> -literal).reverse())) {
             return false;
         }
         for (int literal : literals) {

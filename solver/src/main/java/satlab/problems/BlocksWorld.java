@@ -2,14 +2,12 @@ package satlab.problems;
 
 import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
-import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.function.Function;
 import satlab.formula.Clause;
 import satlab.solver.Reduction;
 
 /**
- * Stage 6, the exercises {@code blocksWorld} and {@code shortestPlan}: planning the moves that restack towers.
+ * Stage 6, the exercise {@code blocksWorld}: planning the moves that restack towers.
  *
  * <p>The variables are yours to choose; "block b is on x at time t" is a good start. The tests solve your formula, and
  * play the moves that you decode from its models.
@@ -55,27 +53,6 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
             }
         }
         return moves.reverse();
-    }
-
-    /**
-     * Returns any plan with the fewest moves, by raising the horizon until the solver finds one.
-     *
-     * <pre>{@code
-     * shortestPlan(Puzzle.of("1 3 | 2", "3 2 1"), solver)  =  [3 onto table, 2 onto 3, 1 onto 2]
-     * shortestPlan(Puzzle.of("1 2", "1 2"), solver)        =  []
-     * }</pre>
-     *
-     * @param solver gives a model with a sign for each variable, or {@code None}; {@code Dpll::solve} is one
-     */
-    public static List<Move> shortestPlan(Puzzle puzzle, Function<TreeSet<Clause>, Option<TreeSet<Integer>>> solver) {
-        BlocksWorld reduction = new BlocksWorld();
-        for (int steps = 0; ; steps++) {
-            Horizon horizon = new Horizon(puzzle, steps);
-            Option<TreeSet<Integer>> model = solver.apply(reduction.encode(horizon));
-            if (model.isDefined()) {
-                return reduction.decode(model.get(), horizon);
-            }
-        }
     }
 
     private static final class Encoder {

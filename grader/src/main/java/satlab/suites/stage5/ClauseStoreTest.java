@@ -5,16 +5,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.ClauseStore;
 import satlab.suites.electives.Draw;
-import satlab.suites.electives.dpll.Intersections;
 import satlab.suites.electives.dpll.Stores;
 
 /** Tests {@link ClauseStore}. */
 public class ClauseStoreTest {
-    @TestFactory
-    public List<DynamicTest> intersects() {
-        return Intersections.tests(ClauseStore::intersects, draw());
-    }
-
     @TestFactory
     public List<DynamicTest> clauseStore() {
         return Stores.tests(

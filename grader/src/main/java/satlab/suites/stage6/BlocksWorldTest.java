@@ -14,11 +14,6 @@ public class BlocksWorldTest {
         return Planning.blocksWorld(BlocksWorld::new, draw());
     }
 
-    @TestFactory
-    public List<DynamicTest> shortestPlan() {
-        return Planning.shortestPlan(BlocksWorld::shortestPlan, draw());
-    }
-
     protected Draw draw() {
         return Draw.PUBLIC;
     }

@@ -13,6 +13,7 @@ import satlab.formula.Clause;
 import satlab.problems.BlocksWorld;
 import satlab.problems.Horizon;
 import satlab.problems.Move;
+import satlab.problems.Planner;
 import satlab.problems.Puzzle;
 import satlab.suites.electives.Plans;
 import satlab.tools.puzzles.Solving.Outcome;
@@ -65,7 +66,7 @@ public final class PlanCommand implements Callable<Integer> {
             }
             return new Outcome(false, "no plan of at most " + moves(maxMoves) + "\n", encoding);
         }
-        List<Move> plan = BlocksWorld.shortestPlan(puzzle, formula -> {
+        List<Move> plan = Planner.shortestPlan(puzzle, formula -> {
             if (++questions > 4 * puzzle.blocks() + 4) {
                 throw Solving.wrong("shortestPlan", "it is still searching, long past the shortest plan");
             }

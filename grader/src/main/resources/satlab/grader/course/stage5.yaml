@@ -17,14 +17,18 @@ files:
         hint: >-
           Keep the members side by side in one array, and each member's place in another. Their order does not matter,
           so what can fill the gap that a removal leaves?
-  satlab.dpll.ClauseStore:
+  satlab.dpll.SortedLists:
     module: solver
-    suite: satlab.suites.stage5.ClauseStoreTest
+    suite: satlab.suites.stage5.SortedListsTest
     exercises:
       intersects:
         hint: >-
           Compare the two heads. Can the smaller one occur anywhere in the other list? On a Vavr List, head and tail
           take constant time, but get does not.
+  satlab.dpll.ClauseStore:
+    module: solver
+    suite: satlab.suites.stage5.ClauseStoreTest
+    exercises:
       clauseStore:
         methods: [add, size, get, occurrences]
         hint: >-

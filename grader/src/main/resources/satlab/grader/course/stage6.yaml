@@ -36,5 +36,9 @@ files:
         hint: >-
           Write the clauses for one time, then for one step. A solver does whatever you do not forbid: can a block be
           in two places, or in none, or change place without being the one that moves?
+  satlab.problems.Planner:
+    module: solver
+    suite: satlab.suites.stage6.PlannerTest
+    exercises:
       shortestPlan:
         hint: Try 0 steps, then 1, and so on. Decode with the very horizon that you encoded.

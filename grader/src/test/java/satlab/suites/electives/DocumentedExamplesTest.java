@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import satlab.dpll.ClauseStore;
 import satlab.dpll.Dpll;
 import satlab.dpll.Observer;
+import satlab.dpll.SortedLists;
 import satlab.formula.Clause;
 import satlab.grader.course.Catalogue;
 import satlab.logic.Logic;
 import satlab.logic.Prop;
 import satlab.logic.Tseitin;
-import satlab.problems.BlocksWorld;
 import satlab.problems.Cardinality;
+import satlab.problems.Planner;
 import satlab.problems.Puzzle;
 import satlab.testing.Solutions;
 
@@ -86,12 +86,12 @@ class DocumentedExamplesTest {
             case "valid" -> Logic.valid(Prop.parse(a[0]));
             case "polarities" -> Logic.polarities(Prop.parse(a[0]), Prop.parse(a[1]));
             case "toCnf" -> Tseitin.toCnf(Prop.parse(a[0]));
-            case "intersects" -> ClauseStore.intersects(numbers(a[0]), numbers(a[1]));
+            case "intersects" -> SortedLists.intersects(numbers(a[0]), numbers(a[1]));
             case "solve" -> Dpll.solve(formula(arguments));
             case "solveProp" -> Dpll.solveProp(Prop.parse(a[0]));
             case "atMostOne" -> Cardinality.atMostOne(numbers(a[0]), Integer.parseInt(a[1]));
             case "shortestPlan" ->
-                BlocksWorld.shortestPlan(Puzzle.of(a[0].split("\"", -1)[1], a[1].split("\"", -1)[1]), Dpll::solve);
+                Planner.shortestPlan(Puzzle.of(a[0].split("\"", -1)[1], a[1].split("\"", -1)[1]), Dpll::solve);
             default -> throw new AssertionError("no way to run an example of " + method);
         };
     }

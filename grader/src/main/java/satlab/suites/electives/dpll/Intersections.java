@@ -26,7 +26,7 @@ public final class Intersections {
     public static List<DynamicTest> tests(
             BiPredicate<io.vavr.collection.List<Integer>, io.vavr.collection.List<Integer>> intersects, Draw draw) {
         Judge<Lists> judge = Judge.of(
-                "ClauseStore.intersects(%s)",
+                "SortedLists.intersects(%s)",
                 lists -> {
                     var first = io.vavr.collection.List.ofAll(lists.first());
                     var second = io.vavr.collection.List.ofAll(lists.second());

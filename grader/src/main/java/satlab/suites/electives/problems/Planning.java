@@ -36,7 +36,7 @@ public final class Planning {
     private static final Puzzle SUSSMAN = Puzzle.of("1 3 | 2", "3 2 1");
 
     /** A submitted {@code shortestPlan}. */
-    public interface Planner
+    public interface Submitted
             extends BiFunction<
                     Puzzle, Function<TreeSet<Clause>, Option<TreeSet<Integer>>>, io.vavr.collection.List<Move>> {}
 
@@ -68,9 +68,9 @@ public final class Planning {
                                 draw.cases("taller", whole, 6, (r, i) -> near(any(r, 5 + i / 4, false), i % 2 - 1))));
     }
 
-    public static List<DynamicTest> shortestPlan(Planner planner, Draw draw) {
+    public static List<DynamicTest> shortestPlan(Submitted planner, Draw draw) {
         Judge<Unbounded> judge =
-                Judge.of("BlocksWorld.shortestPlan(%s, Dpll::solve)", input -> require(input.puzzle(), planner));
+                Judge.of("Planner.shortestPlan(%s, Dpll::solve)", input -> require(input.puzzle(), planner));
         List<Unbounded> fixed = List.of(
                 new Unbounded(SUSSMAN),
                 new Unbounded(Puzzle.of("1 2", "1 2")),
@@ -109,7 +109,7 @@ public final class Planning {
         }
     }
 
-    private static void require(Puzzle puzzle, Planner planner) {
+    private static void require(Puzzle puzzle, Submitted planner) {
         int fewest = Plans.fewestMoves(puzzle);
         String expected = "a legal plan of " + fewest + " moves";
         AtomicInteger questions = new AtomicInteger();
