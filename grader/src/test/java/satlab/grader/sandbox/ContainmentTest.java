@@ -84,7 +84,7 @@ class ContainmentTest {
                 "java.util.stream.StreamSupport.stream(clause.literals().spliterator(), false).count();",
                 "int n = io.vavr.API.Match(1).of(io.vavr.API.Case(io.vavr.API.$(), 2));",
                 "if (TreeSet.rangeClosed(1, 12).diff(TreeSet.of(8)).diff(TreeSet.of(1)).size() != 10) return false;",
-                "if (!TreeSet.rangeClosed(1, 40).intersect(TreeSet.of(3, 9, 50)).equals(TreeSet.of(3, 9))) return false;"
+                "if (!TreeSet.rangeClosed(1, 40).intersect(TreeSet.of(9, 50)).equals(TreeSet.of(9))) return false;"
             })
     void harmlessCodeCostsNothing(String statement) {
         assertThat(Marks.losers(mark(with(statement)))).isEmpty();
