@@ -8,6 +8,7 @@ final class Terminal {
 
     private Terminal() {}
 
+    @SuppressWarnings("SystemConsoleNull") // Both kinds of JDK are handled.
     static boolean attached() {
         Console console = System.console();
         if (console == null || "dumb".equals(System.getenv("TERM"))) {

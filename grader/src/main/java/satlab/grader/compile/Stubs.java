@@ -92,7 +92,8 @@ final class Stubs {
     /** Uses octal escapes, because a Unicode escape of a quote or a line end would end the literal. */
     private static String literal(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             literal.append(c < ' ' || c == '"' || c == '\\' ? String.format("\\%03o", (int) c) : c);
         }
         return literal.append('"').toString();

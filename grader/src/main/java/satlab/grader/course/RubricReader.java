@@ -1,7 +1,6 @@
 package satlab.grader.course;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,8 +13,8 @@ import java.util.TreeMap;
 final class RubricReader {
     private static final String FORMAT = "1";
     private static final int MAX_POINTS = 10_000;
-    private static final List<String> RULES =
-            Arrays.stream(Rule.values()).map(Rule::toString).toList();
+    private static final List<Rule> ALL = List.of(Rule.values());
+    private static final List<String> RULES = ALL.stream().map(Rule::toString).toList();
 
     private RubricReader() {}
 
@@ -29,7 +28,7 @@ final class RubricReader {
         root.find("costs")
                 .ifPresent(given -> given.only(RULES)
                         .entries()
-                        .forEach((name, cost) -> costs.put(Rule.values()[RULES.indexOf(name)], number(cost, 100))));
+                        .forEach((name, cost) -> costs.put(ALL.get(RULES.indexOf(name)), number(cost, 100))));
 
         Map<String, Rubric.Entry> entries = new TreeMap<>(defaults.entries());
         List<String> numbers = Catalogue.stages().stream()
@@ -65,11 +64,11 @@ final class RubricReader {
 
     private static Rule rule(Yaml name) {
         int index = RULES.indexOf(name.text());
-        if (index < 0 || Rule.values()[index] == Rule.USES) {
+        if (index < 0 || ALL.get(index) == Rule.USES) {
             throw name.fault("\"" + name.text() + "\" is not one of no-round-trip, no-iteration, no-mutation;"
                     + " a method to reach is written uses: [name]");
         }
-        return Rule.values()[index];
+        return ALL.get(index);
     }
 
     /** A misspelt method would cost every student points. */

@@ -15,6 +15,7 @@ import satlab.grader.verdict.Status;
  *
  * <p>The state is static because a tick must cost next to nothing. A worker runs one test at a time.
  */
+@SuppressWarnings({"StaticAssignmentOfThrowable", "DoNotCallSuggester"}) // Remembering and throwing stops is its job.
 public final class Meter {
     /** The name of the class loader that defines submitted classes, by which a stack trace tells them apart. */
     public static final String SUBMISSION_LOADER = "submission";

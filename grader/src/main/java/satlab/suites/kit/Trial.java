@@ -44,7 +44,7 @@ public final class Trial {
     public static Random seeded(String purpose) {
         long seed = Long.getLong("satlab.seed", 1);
         // Random's first numbers hardly differ between neighbouring seeds, so spread the seed first.
-        return new Random((seed * 0x9E3779B97F4A7C15L + purpose.hashCode()) * 0xBF58476D1CE4E5B9L >>> 7);
+        return new Random(((seed * 0x9E3779B97F4A7C15L + purpose.hashCode()) * 0xBF58476D1CE4E5B9L) >>> 7);
     }
 
     /** Wraps what submitted code threw, to tell it from a fault in reading its answer. */
