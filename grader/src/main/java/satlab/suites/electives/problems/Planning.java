@@ -135,14 +135,14 @@ public final class Planning {
     private static void requireLegal(
             Puzzle puzzle, io.vavr.collection.List<Move> plan, String expected, String actual) {
         Plans.fault(puzzle, plan, String::valueOf).ifPresent(fault -> {
-            if (Plans.fault(puzzle, plan.reverse(), String::valueOf).isEmpty()) {
-                throw new Wrong(expected, actual, fault, "The plan works backwards: is its first move listed first?");
+            List<String> likely = new ArrayList<>();
+            if (fault.contains("another block")) {
+                likely.add("Both the block that moves and its target must be free.");
             }
-            throw new Wrong(
-                    expected,
-                    actual,
-                    fault,
-                    fault.contains("another block") ? "Both the block that moves and its target must be free." : "");
+            if (Plans.fault(puzzle, plan.reverse(), String::valueOf).isEmpty()) {
+                likely.add("The plan works backwards: is its first move listed first?");
+            }
+            throw new Wrong(expected, actual, fault, String.join(" ", likely));
         });
     }
 
