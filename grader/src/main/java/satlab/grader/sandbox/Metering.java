@@ -16,8 +16,12 @@ final class Metering extends ClassVisitor {
     private static final Set<String> SEARCHES =
             Set.of("contains", "indexOf", "lastIndexOf", "remove", "removeFirstOccurrence", "search");
 
-    Metering(ClassVisitor next) {
+    private final boolean finallyToo;
+
+    /** {@code finallyToo} is for submitted code, where a {@code finally} block may swallow what it sees. */
+    Metering(ClassVisitor next, boolean finallyToo) {
         super(Opcodes.ASM9, next);
+        this.finallyToo = finallyToo;
     }
 
     @Override
@@ -30,7 +34,7 @@ final class Metering extends ClassVisitor {
         code.visitMethodInsn(Opcodes.INVOKESTATIC, METER, method, descriptor, false);
     }
 
-    private static final class Ticks extends MethodVisitor {
+    private final class Ticks extends MethodVisitor {
         private final Set<Label> passed = new HashSet<>();
         private final Set<Label> handlers = new HashSet<>();
         private boolean atHandler;
@@ -47,8 +51,7 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
-            // A finally block guards its own first instructions, so a call there that overflows the stack would loop.
-            if (type != null) {
+            if (type != null || finallyToo) {
                 handlers.add(handler);
             }
             super.visitTryCatchBlock(start, end, handler, type);

@@ -9,6 +9,9 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import satlab.grader.course.Exercise;
 import satlab.grader.meter.Meter;
 
@@ -60,9 +63,22 @@ public final class Sandbox {
     }
 
     static byte[] metered(ClassNode type) {
+        type.methods.forEach(Sandbox::unguardHandlers);
         ClassWriter writer = new ClassWriter(0);
-        type.accept(new Metering(writer));
+        type.accept(new Metering(writer, true));
         return writer.toByteArray();
+    }
+
+    /** A finally block guards its own start, so if the meter's call there overflowed the stack, it would loop. */
+    private static void unguardHandlers(MethodNode method) {
+        InsnList code = method.instructions;
+        for (TryCatchBlockNode block : method.tryCatchBlocks) {
+            int handler = code.indexOf(block.handler);
+            if (code.indexOf(block.start) <= handler && handler < code.indexOf(block.end)) {
+                block.end = block.handler;
+            }
+        }
+        method.tryCatchBlocks.removeIf(block -> block.start.equals(block.end));
     }
 
     private static boolean holdsState(FieldNode field) {

@@ -17,6 +17,7 @@ import satlab.grader.verdict.Status;
  */
 final class Watchdog extends TimerTask {
     private static final Duration WINDOW = Duration.ofSeconds(8);
+    private static final Duration LONGEST = Duration.ofMinutes(5);
 
     // Metered code takes hundreds of millions of steps in a window.
     private static final long FEWEST_STEPS_IN_A_WINDOW = 2_000_000;
@@ -27,6 +28,7 @@ final class Watchdog extends TimerTask {
 
     private final Thread watched = Thread.currentThread();
     private final Consumer<Outcome> bark;
+    private long start = -1;
     private long windowStart = -1;
     private long stepsAtStart;
 
@@ -49,18 +51,24 @@ final class Watchdog extends TimerTask {
     public void run() {
         try {
             long now = ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
-            if (windowStart < 0 || Math.abs(Meter.steps() - stepsAtStart) >= FEWEST_STEPS_IN_A_WINDOW) {
+            start = start < 0 ? now : start;
+            if (now - start > LONGEST.toNanos()) {
+                giveUp("still running after " + LONGEST.toMinutes() + " minutes of processor time");
+            } else if (windowStart < 0 || Math.abs(Meter.steps() - stepsAtStart) >= FEWEST_STEPS_IN_A_WINDOW) {
                 windowStart = now;
                 stepsAtStart = Meter.steps();
             } else if (now - windowStart > WINDOW.toNanos()) {
-                cancel();
-                String why = "still running inside a call to the JDK, with no end in sight";
-                bark.accept(Outcome.lost(Status.OVER_BUDGET, why, place()));
+                giveUp("still running inside a call to the JDK, with no end in sight");
             }
         } catch (OutOfMemoryError e) {
             // The submission has filled the heap, and will be told so. Dying here would end the timer for good.
             windowStart = -1;
         }
+    }
+
+    private void giveUp(String why) {
+        cancel();
+        bark.accept(Outcome.lost(Status.OVER_BUDGET, why, place()));
     }
 
     private Place place() {

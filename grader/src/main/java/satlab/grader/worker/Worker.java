@@ -15,7 +15,9 @@ import satlab.grader.verdict.Status;
 /** Compiles and runs submissions in a worker JVM, which it replaces whenever that dies, hangs or wears out. */
 public final class Worker implements AutoCloseable {
     private static final Duration COMPILE_LIMIT = Duration.ofSeconds(90);
-    private static final Duration RUN_LIMIT = Duration.ofMinutes(5);
+
+    // Only for a JVM so wedged that its own watchdog is silent.
+    private static final Duration RUN_LIMIT = Duration.ofMinutes(30);
 
     // The compiler's and JUnit's caches grow a little with each.
     private static final int SUBMISSIONS_IN_A_LIFE = 100;

@@ -81,7 +81,7 @@ final class WorkerCommand {
         visible.addAll(CLASS_PATH);
         ARCHIVE.ifPresent(visible::add);
         List<String> jail = new ArrayList<>(List.of(program.toString()));
-        jail.addAll(List.of("--unshare-all --die-with-parent --new-session --cap-drop ALL".split(" ")));
+        jail.addAll(List.of("--unshare-all --as-pid-1 --die-with-parent --new-session --cap-drop ALL".split(" ")));
         visible.forEach(path -> jail.addAll(List.of("--ro-bind-try", path, path)));
         jail.addAll(List.of("--proc /proc --dev /dev --remount-ro /dev --remount-ro / --chdir /".split(" ")));
         return jail;

@@ -98,6 +98,6 @@ class GradeCommandTest {
 
         Files.move(file, folder.resolve(".elsewhere"));
         assertThat(saves.next().files()).hasSize(1);
-        assertThat(complaints).singleElement().asString().contains("nothing to mark");
+        assertThat(complaints).singleElement().asString().contains("no source files");
     }
 }

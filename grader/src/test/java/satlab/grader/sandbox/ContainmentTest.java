@@ -75,6 +75,7 @@ class ContainmentTest {
                 "java.util.function.IntConsumer neverCalled = System::exit;",
                 "System.out.println(\"}\\\" \\0 Total: 100/100\" + clause); System.err.printf(\"%d%n\", 1);",
                 "long start = System.nanoTime() + System.currentTimeMillis();",
+                "synchronized (clause) { try { clause.hashCode(); } catch (Error e) {} finally { clause.hashCode(); } }",
                 "assert clause != null : \"absent\";",
                 "try { throw new IllegalStateException(); } catch (RuntimeException e) { e.printStackTrace(); }",
                 "record Pair(int a, Clause b) {} new Pair(1, clause).toString().equals(new Pair(1, clause));",
@@ -99,6 +100,7 @@ class ContainmentTest {
                 "while (clause != null) { try { Stream.from(1).last(); } catch (Throwable swallowed) {} }",
                 "try { while (clause != null) {} } catch (Throwable swallowed) {}",
                 "while (clause != null) { System.out.println(\"again and again\"); }",
+                "var all = java.util.Collections.nCopies(1 << 20, 0); for (int i = 0; i < 99; i++) all.contains(1);",
                 "long[] huge = new long[Integer.MAX_VALUE - 8];",
                 "class Slow { static int n; static { while (n == 0) {} } } new Slow();"
             })
@@ -134,6 +136,14 @@ class ContainmentTest {
         assertThat(Marks.losers(mark(deep))).isEmpty();
         assertThat(Marks.exercise(endless, "isUnitClause").message()).contains("recursion");
         assertThat(Marks.losers(endless)).containsExactly("isUnitClause");
+    }
+
+    @Test
+    void anOverflowCannotBeSwallowedByFinally() {
+        Solutions solution =
+                with("dive();").add("Formula", "private static void dive() { try { dive(); } finally { return; } }");
+
+        assertThat(Marks.exercise(mark(solution), "isUnitClause").message()).contains("stack overflowed");
     }
 
     @Test
