@@ -83,6 +83,11 @@ final class Clauses {
         return data[clause + HEADER + index];
     }
 
+    /** Given one literal of a binary clause, returns the other. */
+    int other(int clause, int literal) {
+        return data[clause + HEADER] ^ data[clause + HEADER + 1] ^ literal;
+    }
+
     boolean isLearned(int clause) {
         return (data[clause + FLAGS] & LEARNED) != 0;
     }
@@ -136,7 +141,8 @@ final class Clauses {
     }
 
     void setGlue(int clause, int glue) {
-        data[clause + FLAGS] = data[clause + FLAGS] & ((1 << GLUE_SHIFT) - 1) | Math.min(glue, MAX_GLUE) << GLUE_SHIFT;
+        int flags = data[clause + FLAGS] & ((1 << GLUE_SHIFT) - 1);
+        data[clause + FLAGS] = flags | (Math.min(glue, MAX_GLUE) << GLUE_SHIFT);
     }
 
     /** Returns how many reductions (0 to 3) a learned clause will survive without being used again. */
@@ -145,7 +151,7 @@ final class Clauses {
     }
 
     void setLife(int clause, int life) {
-        data[clause + FLAGS] = data[clause + FLAGS] & ~LIFE | life << LIFE_SHIFT;
+        data[clause + FLAGS] = (data[clause + FLAGS] & ~LIFE) | (life << LIFE_SHIFT);
     }
 
     /** Closes the gaps that garbage leaves. This renames clauses, so every watch and reason goes stale. */

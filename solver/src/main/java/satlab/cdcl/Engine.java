@@ -79,6 +79,13 @@ final class Engine {
             return;
         }
         reducer.reduce();
+        // Each helper starts by reading every clause a few times, so the search first gets as long as that takes.
+        if (problem.work.searchTicks >= 8L * problem.clauses.top * pace / USUAL_PACE) {
+            help();
+        }
+    }
+
+    private void help() {
         if (isNow(lookaheadTurn) && loader.uniformSize() == 3 && numbering.count() <= Lookahead.MAX_VARIABLES) {
             lookAhead(lookaheadTurn.take());
         }

@@ -5,13 +5,14 @@ import static satlab.cdcl.Literals.NONE;
 import static satlab.cdcl.Literals.not;
 
 /**
- * Bounded variable addition, the reverse of elimination. If the formula has {@code (h | T)} for each of m literals h
- * (the heads) and each of n sets of literals T (the tails), a fresh variable x says the same in m + n clauses instead
- * of m * n: {@code (x | h)} and {@code (~x | T)}. "At most one" constraints are full of such grids, and the new
- * variables let the search learn about groups of literals, which makes some proofs far shorter.
+ * Bounded variable addition, the reverse of elimination. If the formula has {@code (h | t)} for each of m literals h
+ * (the heads) and each of n literals t (the tails), a fresh variable x says the same in m + n clauses instead of m * n:
+ * {@code (x | h)} and {@code (~x | t)}. "At most one" constraints are full of such grids, and the new variables let the
+ * search learn about groups of literals, which makes some proofs far shorter.
  */
 final class Factorer {
-    private static final int MAX_CLAUSE_SIZE = 2;
+    /** Smaller grids are mostly gates that share inputs, and are better left for elimination to recognise. */
+    private static final int MIN_SAVING = 3;
 
     private final Problem problem;
     private final Clauses clauses;
@@ -25,11 +26,9 @@ final class Factorer {
     private final double[] ranks;
 
     private final IntList heads = new IntList();
-
-    /** The tails, each as its clause with the first head. */
     private final IntList tails = new IntList();
 
-    /** Triples: a tail, another head, and the clause that they make. Those of one tail are together. */
+    /** Triples: a tail, a head, and the clause that they make. Those of one tail are together. */
     private final IntList matches = new IntList();
 
     private final IntList scratch = new IntList();
@@ -96,68 +95,43 @@ final class Factorer {
         heads.add(first);
         int[] list = occurrences.of(first);
         for (int i = FIRST; i < list[0] && problem.mayWork(limit); i++) {
-            if (clauses.size(list[i]) <= MAX_CLAUSE_SIZE) {
-                tails.add(list[i]);
-                findMatches(list[i], first);
+            int tail = partner(list[i], first);
+            if (tail != NONE && !marked[tail]) {
+                marked[tail] = true;
+                tails.add(tail);
+                findMatches(tail);
             }
         }
+        mark(tails, false);
         for (int head = nextHead(); head != NONE; head = nextHead()) {
             heads.add(head);
             keepTailsOf(head);
         }
-        return saving(heads.size, tails.size) > 0;
+        return saving(heads.size, tails.size) >= MIN_SAVING;
     }
 
     private static long saving(long heads, long tails) {
         return heads * tails - heads - tails;
     }
 
-    /** Records the clauses that differ from {@code tail} only by having another literal in place of {@code first}. */
-    private void findMatches(int tail, int first) {
-        int rarest = NONE;
-        for (int i = Clauses.start(tail); i < clauses.end(tail); i++) {
-            int literal = clauses.data[i];
-            if (literal != first) {
-                marked[literal] = true;
-                if (rarest == NONE || occurrences.count(literal) < occurrences.count(rarest)) {
-                    rarest = literal;
-                }
-            }
-        }
+    /** Records the binary clauses of a tail. Votes serve as marks here, so that a repeated clause counts once. */
+    private void findMatches(int tail) {
         int start = matches.size;
-        int[] list = occurrences.of(rarest);
+        int[] list = occurrences.of(tail);
         problem.work.ticks += list[0];
         for (int i = FIRST; i < list[0]; i++) {
-            int head = clauses.size(list[i]) == clauses.size(tail) ? onlyUnmarked(list[i]) : NONE;
-            if (head == first && list[i] < tail) {
-                // An earlier copy of this clause has the matches; sharing them would remove a clause twice.
-                forgetVotes(start);
-                matches.size = start;
-                break;
-            }
-            if (head != NONE && Literals.variable(head) != Literals.variable(first) && votes[head]++ == 0) {
+            int head = partner(list[i], tail);
+            if (head != NONE && votes[head]++ == 0) {
                 matches.add(tail);
                 matches.add(head);
                 matches.add(list[i]);
             }
         }
         forgetVotes(start);
-        for (int i = Clauses.start(tail); i < clauses.end(tail); i++) {
-            marked[clauses.data[i]] = false;
-        }
     }
 
-    private int onlyUnmarked(int clause) {
-        int found = NONE;
-        for (int i = Clauses.start(clause), end = clauses.end(clause); i < end; i++) {
-            if (!marked[clauses.data[i]]) {
-                if (found != NONE) {
-                    return NONE;
-                }
-                found = clauses.data[i];
-            }
-        }
-        return found;
+    private int partner(int clause, int literal) {
+        return clauses.size(clause) == 2 ? clauses.other(clause, literal) : NONE;
     }
 
     private int nextHead() {
@@ -207,36 +181,32 @@ final class Factorer {
         matches.size = kept;
     }
 
-    /** The fresh literal goes first in each new clause, which is where a DRAT checker looks for it. */
     private void replaceGrid(int fresh) {
         problem.work.count(Technique.FACTORING);
-        for (int i = 0; i < heads.size; i++) {
-            scratch.clear();
-            scratch.add(fresh);
-            scratch.add(heads.get(i));
-            occurrences.derive(scratch);
-            marked[heads.get(i)] = true;
-        }
-        for (int i = 0; i < tails.size; i++) {
-            scratch.clear();
-            scratch.add(not(fresh));
-            for (int j = Clauses.start(tails.get(i)); j < clauses.end(tails.get(i)); j++) {
-                if (clauses.data[j] != heads.get(0)) {
-                    scratch.add(clauses.data[j]);
-                }
-            }
-            occurrences.derive(scratch);
-        }
-        for (int i = 0; i < tails.size; i++) {
-            occurrences.remove(tails.get(i));
-        }
+        deriveWithEach(fresh, heads);
+        deriveWithEach(not(fresh), tails);
+        mark(heads, true);
         for (int i = 0; i < matches.size; i += 3) {
             if (marked[matches.get(i + 1)]) {
                 occurrences.remove(matches.get(i + 2));
             }
         }
-        for (int i = 0; i < heads.size; i++) {
-            marked[heads.get(i)] = false;
+        mark(heads, false);
+    }
+
+    /** The fresh literal goes first in each clause, which is where a DRAT checker looks for it. */
+    private void deriveWithEach(int fresh, IntList literals) {
+        for (int i = 0; i < literals.size; i++) {
+            scratch.clear();
+            scratch.add(fresh);
+            scratch.add(literals.get(i));
+            occurrences.derive(scratch);
+        }
+    }
+
+    private void mark(IntList literals, boolean on) {
+        for (int i = 0; i < literals.size; i++) {
+            marked[literals.get(i)] = on;
         }
     }
 }

@@ -69,7 +69,7 @@ final class Gates {
         for (int i = FIRST; i < list[0]; i++) {
             int clause = list[i];
             if (clauses.size(clause) == 2) {
-                implied[clauses.literal(clause, 0) ^ clauses.literal(clause, 1) ^ not(output)] = on ? clause + 1 : 0;
+                implied[clauses.other(clause, not(output))] = on ? clause + 1 : 0;
             }
         }
     }

@@ -1,6 +1,7 @@
 package satlab.cdcl;
 
 /** Counts what the engine does. Every schedule and budget is set in these counts, never in time, so runs repeat. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box a count at every conflict.
 final class Work {
     /** The engine's clock: a tick is roughly one access to memory that may miss the cache. */
     long ticks;
