@@ -184,6 +184,18 @@
   </build>
 
   <profiles>
+    <!-- Students do not edit this module, so their edits need not make Maven compile all of it again. -->
+    <profile>
+      <id>students</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../.satlab/release</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
+      </properties>
+    </profile>
     <!-- Mutates the model answer and runs the staged suites on each mutant; see docs/suites.md. -->
     <profile>
       <id>pit</id>

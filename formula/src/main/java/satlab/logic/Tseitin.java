@@ -11,7 +11,8 @@ public final class Tseitin {
      * Converts any formula to clauses, using fresh variables as names for its subformulas.
      *
      * <p><b>Meaning.</b> The clauses are satisfiable exactly when the formula is, and every model of the clauses is a
-     * model of the formula. So the formula's variables keep their numbers; number the fresh ones above them.
+     * model of the formula. So the formula's variables keep their numbers. The simplest way to keep the fresh ones
+     * apart from them is to count on from the largest.
      *
      * <p><b>Size.</b> A subformula with one polarity needs only one direction of its definition. Return at most: 2
      * clauses for each connective, or 4 if it is somewhere inside an equivalence; 1 for each constant; and 2 more.

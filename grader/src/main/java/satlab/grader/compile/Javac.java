@@ -121,10 +121,10 @@ final class Javac {
     private static String brief(String message) {
         String line = message.lines()
                 .map(part -> part.strip().replaceAll("\\s+", " "))
-                .filter(part -> !part.startsWith("location:"))
                 .limit(3)
                 .collect(Collectors.joining("; "))
                 .replace("symbol; symbol:", "symbol:")
+                .replace("; location: ", ", in ")
                 .replaceAll("\\b(?:java|io|satlab)\\.(?:[a-z]+\\.){1,4}(?=[A-Z])", "");
         return line.length() <= LONGEST_MESSAGE ? line : line.substring(0, LONGEST_MESSAGE) + " ...";
     }

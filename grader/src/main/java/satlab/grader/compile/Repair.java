@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import satlab.grader.course.StageFile;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
@@ -20,7 +22,7 @@ import satlab.grader.verdict.Place;
  */
 final class Repair {
     private static final int MOST_NOTES = 20;
-    private static final Pattern MISSING_SYMBOL = Pattern.compile("symbol: \\w+ ([^\\s(;]+)|package (\\S+) does not");
+    private static final Pattern MISSING_SYMBOL = Pattern.compile("symbol: \\w+ ([^\\s(;,]+)|package (\\S+) does not");
 
     private final List<Note> notes = new ArrayList<>();
 
@@ -134,11 +136,27 @@ final class Repair {
             String name = member.name().replace(Signatures.BRIDGE, "");
             Method given = draft.api(name).stream().findFirst().orElse(null);
             if (given != null) {
-                return new Problem(renamedAt(draft, given), 0, "", "the header must be " + Stubs.shown(given));
+                return new Problem(
+                        renamedAt(draft, given),
+                        0,
+                        "",
+                        "the header must be " + Stubs.shown(given) + wrongImports(draft, given));
             }
         }
         Matcher symbol = MISSING_SYMBOL.matcher(problem.message());
         return symbol.find() ? removed.getOrDefault(symbol.group(symbol.group(1) == null ? 2 : 1), problem) : problem;
+    }
+
+    /** A header can read right and be wrong, when an IDE has imported Java's Stream or List for Vavr's. */
+    private static String wrongImports(Draft draft, Method given) {
+        return Stream.concat(Stream.of(given.getReturnType()), Stream.of(given.getParameterTypes()))
+                .filter(type -> type.getName().startsWith("io.vavr."))
+                .filter(type -> Pattern.compile("import\\s+java[\\w.]*\\." + type.getSimpleName() + "\\b")
+                        .matcher(draft.code())
+                        .find())
+                .distinct()
+                .map(type -> "; import " + type.getName() + " in place of Java's " + type.getSimpleName())
+                .collect(Collectors.joining());
     }
 
     /** Finds the method that is likeliest to be meant: the one whose name starts and ends most alike. */

@@ -254,7 +254,7 @@ final class RoundTrips extends LiveCode<Origin> {
     private void report(Origin sequence) {
         boolean sure = sequence == Origin.LISTED;
         String reason = "a set or map is built from a list, array or stream that " + (sure ? "was" : "may have been")
-                + " made from a clause, formula or interpretation";
+                + " made from a clause, formula or interpretation" + (sure ? "; leave out that conversion" : "");
         findings.add(new Finding(Rule.NO_ROUND_TRIP, program.place(getCurrentPath()), reason, sure));
     }
 

@@ -88,7 +88,8 @@ public final class Worker implements AutoCloseable {
                 .filter(source -> Catalogue.file(source.className()).isEmpty())
                 .toList());
         alone.removeIf(List::isEmpty);
-        List<List<SourceFile>> suspects = new ArrayList<>(List.of(List.of()));
+        // Twice with every file, since a worker can die of something that is no fault of the submission's.
+        List<List<SourceFile>> suspects = new ArrayList<>(List.of(List.of(), List.of()));
         suspects.addAll(alone);
         for (int count = 2; count <= alone.size(); count++) {
             suspects.add(alone.subList(0, count).stream().flatMap(List::stream).toList());

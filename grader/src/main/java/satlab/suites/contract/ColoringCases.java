@@ -59,7 +59,7 @@ public final class ColoringCases {
         int offset = draw.between(0, 2);
         for (int node = 1; node <= nodes; node++) {
             // The first three differ, so that every case has every colour.
-            colors.put(node, Color.values()[node <= 3 ? (node + offset) % 3 : draw.between(0, 2)]);
+            colors.put(node, List.of(Color.values()).get(node <= 3 ? (node + offset) % 3 : draw.between(0, 2)));
             for (int older = 1; older < node; older++) {
                 if (colors.get(older) != colors.get(node) && (node == 2 || draw.between(0, 1) == 0)) {
                     edges.add(new Edge(older, node));

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -109,7 +110,8 @@ public final class ColoringChecks {
             for (int digit = 1; digit <= 3; digit++) {
                 purposes.put(
                         Literals.of(-10 * edge.from() - digit, -10 * edge.to() - digit),
-                        "the ends of " + Network.show(edge) + " are not both " + Color.values()[digit - 1]);
+                        "the ends of " + Network.show(edge) + " are not both "
+                                + List.of(Color.values()).get(digit - 1));
             }
         }
         return purposes;

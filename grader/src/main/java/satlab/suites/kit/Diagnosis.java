@@ -3,8 +3,11 @@ package satlab.suites.kit;
 import io.vavr.NotImplementedError;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import satlab.formula.Todo;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
 import satlab.grader.meter.Stop;
@@ -83,6 +86,9 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
         }
         try {
             StackTraceElement[] trace = cause.getStackTrace();
+            if (status == Status.OVER_BUDGET) {
+                return submitted(trace, insideCallee(trace)).findFirst().orElse(Place.NONE);
+            }
             // Where the stack ends varies from run to run; the lines of the cycle that fills it do not.
             Stream<Place> places = cause instanceof StackOverflowError
                     ? submitted(trace, trace.length / 2)
@@ -92,6 +98,20 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
         } catch (RuntimeException | Error overridden) {
             return Place.NONE;
         }
+    }
+
+    /** Counts the frames within other exercises. A budget runs out anywhere, most often in innocent code. */
+    private static int insideCallee(StackTraceElement[] trace) {
+        Optional<Exercise> outermost = Optional.empty();
+        for (int i = trace.length - 1; i >= 0; i--) {
+            Optional<Exercise> exercise = Catalogue.exerciseOf(trace[i].getClassName(), trace[i].getMethodName());
+            if (outermost.isEmpty()) {
+                outermost = exercise;
+            } else if (exercise.isPresent() && !exercise.equals(outermost)) {
+                return i + 1;
+            }
+        }
+        return 0;
     }
 
     private static Stream<Place> submitted(StackTraceElement[] trace, int skipped) {

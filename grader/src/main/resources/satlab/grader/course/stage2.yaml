@@ -16,7 +16,8 @@ files:
       decide:
         hint: >-
           The smallest literal is the most negative one. A new step goes on the front of the history, and holds the
-          formula after the elimination.
+          formula after the elimination. For process, ask what differs between this and the next two exercises: how the
+          action is chosen, and when to stop.
       processPureLiterals:
         hint: Look for the next pure literal in the newest formula each time, because a step can make or remove one.
       processUnitClauses:

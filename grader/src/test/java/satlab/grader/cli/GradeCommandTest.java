@@ -79,6 +79,7 @@ class GradeCommandTest {
         Catalogue.exercises()
                 .forEach(exercise ->
                         assertThat(Run.of("hint", exercise.name()).out()).containsIgnoringWhitespaces(exercise.hint()));
+        assertThat(Run.of("hint", "process").out()).startsWith("decide");
     }
 
     @Test

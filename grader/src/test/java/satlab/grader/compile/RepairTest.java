@@ -107,6 +107,14 @@ class RepairTest {
     }
 
     @Test
+    void javasStreamInPlaceOfVavrsIsNamed() {
+        Solutions wrong = MODEL.replace("Formula", "io.vavr.collection.Stream", "java.util.stream.Stream");
+
+        assertThat(Marks.exercise(stage1(wrong), "interpretations").message())
+                .contains("import io.vavr.collection.Stream");
+    }
+
+    @Test
     void aUserOfABrokenFieldIsToldAboutTheField() {
         Solutions broken = MODEL.add("Formula", "private static final int ONE = \"1\";")
                 .body("Formula.isUnitClause", "return clause.literals().size() == ONE;");

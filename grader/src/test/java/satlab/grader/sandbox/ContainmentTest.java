@@ -139,6 +139,18 @@ class ContainmentTest {
     }
 
     @Test
+    void anEndlessLoopIsShownWhereItIsAndNotInWhatItCalls() {
+        Solutions solution = with("while (clause != null) isValidClause(clause);");
+
+        assertThat(Marks.exercise(mark(solution), "isUnitClause")
+                        .failure()
+                        .orElseThrow()
+                        .place()
+                        .line())
+                .isEqualTo(Marks.lineOf(solution.text("Formula"), "while (clause"));
+    }
+
+    @Test
     void anOverflowCannotBeSwallowedByFinally() {
         Solutions solution =
                 with("dive();").add("Formula", "private static void dive() { try { dive(); } finally { return; } }");

@@ -18,16 +18,12 @@ class WorkerTest {
     void aWorkerThatIsKilledFromOutsideCostsNothing() {
         List<ProcessHandle> before = ProcessHandle.current().children().toList();
         try (Worker worker = new Worker()) {
+            assertThat(worker.layers()).contains("worker");
+            killNewProcess(before);
             Build build = worker.compile(Solutions.model().submission("").files(), 1);
-            List<ProcessHandle> own = ProcessHandle.current()
-                    .children()
-                    .filter(child -> !before.contains(child))
-                    .toList();
-            assertThat(own).hasSize(1);
-            List<ProcessHandle> inside = own.get(0).descendants().toList();
-            inside.forEach(ProcessHandle::destroyForcibly);
-            own.get(0).destroyForcibly();
+            killNewProcess(before);
 
+            assertThat(build.notes()).isEmpty();
             assertThat(worker.run(build, "complement", 1, true, List.of()).status())
                     .isEqualTo(Status.PASSED);
         }
@@ -51,6 +47,17 @@ class WorkerTest {
         assertThat(jailed("test -e " + marks)).isNotZero();
         assertThat(jailed("echo > /written")).isNotZero();
         assertThat(jailed("test $(grep -c : /proc/net/dev) = 1")).isZero();
+    }
+
+    private static void killNewProcess(List<ProcessHandle> before) {
+        List<ProcessHandle> own = ProcessHandle.current()
+                .children()
+                .filter(child -> !before.contains(child))
+                .toList();
+        assertThat(own).hasSize(1);
+        List<ProcessHandle> inside = own.get(0).descendants().toList();
+        inside.forEach(ProcessHandle::destroyForcibly);
+        own.get(0).destroyForcibly();
     }
 
     private static int jailed(String script) throws IOException, InterruptedException {

@@ -113,7 +113,8 @@ public final class Searches {
                         "a model, such as " + Literals.show(model),
                         "None",
                         "the formula is satisfiable",
-                        "After a conflict, every change since the decision must be undone, and its complement tried.");
+                        "After a conflict, every change since the decision must be undone, the queue of units"
+                                + " emptied, and the complement tried.");
             });
             return false;
         }
