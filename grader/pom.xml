@@ -8,6 +8,10 @@
   </parent>
   <artifactId>grader</artifactId>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>satlab</groupId>
@@ -193,6 +197,7 @@
         </file>
       </activation>
       <properties>
+        <forkCount>1</forkCount>
         <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
       </properties>
     </profile>

@@ -114,7 +114,7 @@ public final class Searches {
                         "None",
                         "the formula is satisfiable",
                         "After a conflict, every change since the decision must be undone, the queue of units"
-                                + " emptied, and the complement tried.");
+                                + " emptied, and its complement tried.");
             });
             return false;
         }
