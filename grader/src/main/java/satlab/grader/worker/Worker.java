@@ -22,15 +22,19 @@ public final class Worker implements AutoCloseable {
     // The compiler's and JUnit's caches grow a little with each.
     private static final int SUBMISSIONS_IN_A_LIFE = 100;
 
+    // Plain solutions take this many on stress. A class that has them repays the optimising JIT; others do not.
+    private static final long HEAVY_STEPS = 200_000_000;
+
     private WorkerProcess process;
+    private boolean heavy;
     private Build loaded;
     private int submissions;
-    private boolean strained;
+    private boolean spent;
 
     /** Starts the JVM, and does not wait for it. */
     public Worker() {
         SubmissionCompiler.requireJdk();
-        process = new WorkerProcess();
+        process = new WorkerProcess(false);
     }
 
     /** Names the containment that is on. */
@@ -44,7 +48,7 @@ public final class Worker implements AutoCloseable {
 
     /** Compiles the stages up to one. If that kills the compiler, it looks for the fewest files to do without. */
     public Build compile(List<SourceFile> submitted, int lastStage) {
-        if (strained || submissions >= SUBMISSIONS_IN_A_LIFE) {
+        if (spent || submissions >= SUBMISSIONS_IN_A_LIFE) {
             replace();
         }
         submissions++;
@@ -112,7 +116,9 @@ public final class Worker implements AutoCloseable {
             reply = ask(build, run);
         }
         if (reply instanceof Message.Ran ran) {
-            strained |= ran.strained();
+            boolean firstHeavy = !heavy && ran.outcome().steps() > HEAVY_STEPS;
+            heavy |= firstHeavy;
+            spent |= ran.strained() || firstHeavy;
             if (ran.stuck()) {
                 replace();
             }
@@ -136,9 +142,9 @@ public final class Worker implements AutoCloseable {
 
     private void replace() {
         process.stop();
-        process = new WorkerProcess();
+        process = new WorkerProcess(heavy);
         loaded = null;
         submissions = 0;
-        strained = false;
+        spent = false;
     }
 }

@@ -29,7 +29,6 @@ final class WorkerCommand {
             "-Xms96m",
             "-Xmn48m",
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             "-XX:+DisableAttachMechanism",
             // Otherwise a hot exception loses the line that it came from.
@@ -54,11 +53,12 @@ final class WorkerCommand {
                 .findFirst();
     }
 
-    static ProcessBuilder of(Optional<Path> bubblewrap) {
+    static ProcessBuilder of(Optional<Path> bubblewrap, boolean optimising) {
         List<String> command = new ArrayList<>();
         bubblewrap.ifPresent(program -> command.addAll(jail(program)));
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
+        command.add("-XX:TieredStopAtLevel=" + (optimising ? 4 : 1));
         ARCHIVE.ifPresent(
                 file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));
