@@ -75,7 +75,7 @@ class ContainmentTest {
                 "java.util.function.IntConsumer neverCalled = System::exit;",
                 "System.out.println(\"}\\\" \\0 Total: 100/100\" + clause); System.err.printf(\"%d%n\", 1);",
                 "long start = System.nanoTime() + System.currentTimeMillis();",
-                "synchronized (clause) { try { clause.hashCode(); } catch (Error e) {} finally { clause.hashCode(); } }",
+                "synchronized (clause) { try { clause.hashCode(); } catch (Error e) {} finally { \"\".trim(); } }",
                 "assert clause != null : \"absent\";",
                 "try { throw new IllegalStateException(); } catch (RuntimeException e) { e.printStackTrace(); }",
                 "record Pair(int a, Clause b) {} new Pair(1, clause).toString().equals(new Pair(1, clause));",
