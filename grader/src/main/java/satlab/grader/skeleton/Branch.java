@@ -1,5 +1,7 @@
 package satlab.grader.skeleton;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +42,25 @@ final class Branch {
 
     /** Returns whether there was anything new to commit. */
     static boolean commit(Path checkout, String name, Map<String, byte[]> files, String message) throws IOException {
+        try (Repository repository = open(checkout, name)) {
+            return new Branch(repository, name).commit(files, message);
+        }
+    }
+
+    /** Returns the last solved stage of the branch's latest release, or 0. */
+    static int lastSolved(Path checkout, String name) throws IOException {
+        try (Repository repository = open(checkout, name)) {
+            Branch branch = new Branch(repository, name);
+            branch.refuseIfCheckedOut();
+            Optional<RevCommit> last = branch.lastRelease(repository.exactRef(branch.ref));
+            ObjectId file =
+                    last.isEmpty() ? null : repository.resolve(last.get().name() + ":" + Export.SOLVED);
+            String number = file == null ? "" : new String(repository.open(file).getBytes(), UTF_8).strip();
+            return number.matches("\\d{1,3}") ? Integer.parseInt(number) : 0;
+        }
+    }
+
+    private static Repository open(Path checkout, String name) throws IOException {
         if (!Repository.isValidRefName(Constants.R_HEADS + name) || name.equals(Constants.HEAD)) {
             throw new BadInput("\"" + name + "\" cannot be the name of a branch");
         }
@@ -48,10 +69,7 @@ final class Branch {
         }
         // Otherwise JGit first spends seconds measuring the file system's clock.
         FS.FileStoreAttributes.setBackground(true);
-        try (Repository repository =
-                new FileRepositoryBuilder().setWorkTree(checkout.toFile()).build()) {
-            return new Branch(repository, name).commit(files, message);
-        }
+        return new FileRepositoryBuilder().setWorkTree(checkout.toFile()).build();
     }
 
     private boolean commit(Map<String, byte[]> files, String message) throws IOException {

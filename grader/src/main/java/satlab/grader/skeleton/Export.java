@@ -24,6 +24,9 @@ final class Export {
     /** Marks a students' version. The launcher reads it: a checksum, then the files that the grader is built from. */
     static final String RELEASE = ".satlab/release";
 
+    /** Holds the number of the last solved stage. */
+    static final String SOLVED = ".satlab/solved";
+
     static final String LAUNCHER = "satlab";
 
     private static final String STUBS = ".satlab/stubs/";
@@ -64,6 +67,7 @@ final class Export {
         List<Secret> secrets = stub(files, lastSolved);
         files.forEach((path, text) -> Leaks.check(path, text, secrets));
         files.put(RELEASE, release(files));
+        files.put(SOLVED, lastSolved + "\n");
         for (StageFile file : Catalogue.files()) {
             // Not .java, so that neither an IDE nor the grader takes it for the student's work.
             files.put(STUBS + file.path().replace(".java", ".stub"), files.get(file.path()));

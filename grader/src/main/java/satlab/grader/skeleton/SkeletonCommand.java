@@ -34,8 +34,11 @@ public final class SkeletonCommand implements Callable<Integer> {
             description = "Commit it to this branch, which has no other history.")
     private String branch;
 
-    @Option(names = "--solved", paramLabel = "N", description = "Leave the stages up to N solved (default: 0).")
-    private int solved;
+    @Option(
+            names = "--solved",
+            paramLabel = "N",
+            description = "Leave the stages up to N solved (default: as in the branch's last release, or none).")
+    private Integer solved;
 
     @Spec
     private CommandSpec spec;
@@ -45,7 +48,7 @@ public final class SkeletonCommand implements Callable<Integer> {
         if ((out == null) == (branch == null)) {
             throw new BadInput("skeleton needs either --out DIR or --branch NAME");
         }
-        if (solved != 0) {
+        if (solved != null && solved != 0) {
             Catalogue.stage(solved);
         }
         if (out != null && Files.exists(out) && !isEmptyFolder(out)) {
@@ -53,6 +56,10 @@ public final class SkeletonCommand implements Callable<Integer> {
         }
         SubmissionCompiler.requireJdk();
         Path checkout = checkout();
+        if (solved == null) {
+            // Otherwise a later release would turn the model answers that students have merged back into TODOs.
+            solved = branch == null ? 0 : Branch.lastSolved(checkout, branch);
+        }
         Map<String, byte[]> files = Export.of(checkout, solved);
         PrintWriter result = spec.commandLine().getOut();
         String what = "the students' version" + (solved == 0 ? "" : ", solved up to stage " + solved + ",");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import satlab.testing.Solutions;
 
 class BranchTest {
     @TempDir
@@ -44,6 +45,15 @@ class BranchTest {
         assertThat(history("skeleton")).extracting(RevCommit::getFullMessage).containsExactly("two", "one");
         assertThat(git.status().call().isClean()).isTrue();
         assertThat(git.getRepository().getBranch()).isEqualTo("main");
+    }
+
+    @Test
+    void aReleaseRemembersWhatItSolved() throws IOException {
+        assertThat(Branch.lastSolved(folder, "skeleton")).isZero();
+
+        Branch.commit(folder, "skeleton", Export.of(Solutions.ROOT, 2), "two solved");
+
+        assertThat(Branch.lastSolved(folder, "skeleton")).isEqualTo(2);
     }
 
     @Test
