@@ -10,6 +10,8 @@
 
   <properties>
     <forkCount>2</forkCount>
+    <!-- The tests are too short to repay the optimising JIT. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -198,6 +200,7 @@
       </activation>
       <properties>
         <forkCount>1</forkCount>
+        <argLine/>
         <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
       </properties>
     </profile>

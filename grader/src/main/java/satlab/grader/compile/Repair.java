@@ -34,7 +34,11 @@ final class Repair {
     }
 
     /** Mends a file's first syntax error. The parser's later complaints may be about innocent code. */
-    void mendSyntax(Draft draft, Problem first) {
+    void mendSyntax(Draft draft, Problem reported) {
+        boolean conflict = draft.text().startsWith("<<<<<<<", draft.text().lastIndexOf('\n', reported.offset()) + 1);
+        Problem first = conflict
+                ? new Problem(reported.place(), reported.offset(), reported.code(), "a git merge conflict is left here")
+                : reported;
         Optional<Braces.Stretch> unbalanced = Braces.firstUnbalanced(draft.code());
         if (unbalanced.isEmpty()) {
             mend(draft, List.of(first));

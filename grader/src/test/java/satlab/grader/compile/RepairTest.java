@@ -115,6 +115,15 @@ class RepairTest {
     }
 
     @Test
+    void anUnfinishedMergeIsNamed() {
+        String merge = "return true;\n=======\nreturn false;\n>>>>>>> main";
+        Solutions solution =
+                MODEL.body("Formula.isUnitClause", "MARK\n" + merge).replace("Formula", "        MARK", "<<<<<<< HEAD");
+
+        assertThat(Marks.exercise(stage1(solution), "isUnitClause").message()).contains("merge conflict");
+    }
+
+    @Test
     void aUserOfABrokenFieldIsToldAboutTheField() {
         Solutions broken = MODEL.add("Formula", "private static final int ONE = \"1\";")
                 .body("Formula.isUnitClause", "return clause.literals().size() == ONE;");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import satlab.grader.report.Format;
 import satlab.testing.Marks;
 import satlab.testing.Solutions;
 
@@ -22,6 +23,8 @@ class CarryForwardTest {
         assertThat(Marks.exercise(plain, "learn").blockedBy()).containsExactly("complement");
         assertThat(Marks.losers(carried)).containsExactly("complement");
         assertThat(Marks.exercise(carried, "learn").carried()).containsExactly("complement", "resolve");
+        assertThat(Format.TEXT.render(carried, solution.submission("sample"), false))
+                .contains("passed, with the model's complement and resolve");
     }
 
     @Test

@@ -44,6 +44,9 @@ public final class Words {
         if (!exercise.blockedBy().isEmpty()) {
             parts.add("needs " + list(exercise.blockedBy()));
         }
+        if (exercise.status() == Status.PASSED && !exercise.carried().isEmpty()) {
+            parts.add("with the model's " + list(exercise.carried()));
+        }
         if (!exercise.violations().isEmpty()) {
             parts.add("breaks " + list(rules(exercise)));
         }
