@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,6 +33,9 @@ final class ClassBench implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    @Mixin
+    private SolutionOption source;
+
     @Option(names = "--sizes", paramLabel = "N", split = ",", description = "Class sizes (default: 100,1000).")
     private List<Integer> sizes = List.of(100, 1000);
 
@@ -46,24 +50,24 @@ final class ClassBench implements Callable<Integer> {
         if (runs < 1 || sizes.stream().anyMatch(size -> size < 1)) {
             throw new BadInput("--sizes and --runs must be at least 1");
         }
-        ModelAnswer model = ModelAnswer.read();
+        Solution solution = source.read();
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
-            measure(model, scratch);
+            measure(solution, scratch);
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
         return 0;
     }
 
-    private void measure(ModelAnswer model, Path scratch) throws IOException {
-        double maven = maven(model, scratch.resolve("skeleton"));
+    private void measure(Solution solution, Path scratch) throws IOException {
+        double maven = maven(solution, scratch.resolve("skeleton"));
         print("mvn -o test: %.2f s a submission (median of %d)%n", maven, runs);
         print("grade-class: whole process, --jobs %d, Java %s%n%n", jobs, Runtime.version());
         print("| Submissions | Seconds | Each | Each / mvn | Peak MB, all processes |%n|--:|--:|--:|--:|--:|%n");
         List<TimedRun> timed = new ArrayList<>();
         for (int size : sizes) {
-            TimedRun run = gradeClass(model, size, scratch.resolve("class" + timed.size()));
+            TimedRun run = gradeClass(solution, size, scratch.resolve("class" + timed.size()));
             timed.add(run);
             double each = run.seconds() / size;
             print(
@@ -82,22 +86,22 @@ final class ClassBench implements Callable<Integer> {
     }
 
     /** The first run builds the given code, and is not counted: an instructor would build that only once. */
-    private double maven(ModelAnswer model, Path folder) throws IOException {
+    private double maven(Solution solution, Path folder) throws IOException {
         spec.commandLine().getErr().println("Timing Maven in the students' version");
         StudentCheckout checkout = StudentCheckout.create(folder);
         List<Double> seconds = new ArrayList<>();
         for (int run = 0; run <= runs; run++) {
-            checkout.put(model.variant(run));
+            checkout.put(solution.variant(run));
             seconds.add(checkout.mavenTest().seconds());
         }
         return seconds.stream().skip(1).sorted().toList().get(runs / 2);
     }
 
-    private TimedRun gradeClass(ModelAnswer model, int size, Path folder) throws IOException {
+    private TimedRun gradeClass(Solution solution, int size, Path folder) throws IOException {
         Path uploads = folder.resolve("uploads");
         for (int number = 0; number < size; number++) {
             Path student = Files.createDirectories(uploads.resolve("student-" + number));
-            for (Map.Entry<StageFile, String> file : model.variant(number).entrySet()) {
+            for (Map.Entry<StageFile, String> file : solution.variant(number).entrySet()) {
                 Files.writeString(student.resolve(file.getKey().fileName()), file.getValue());
             }
         }

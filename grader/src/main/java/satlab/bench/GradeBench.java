@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,6 +34,9 @@ final class GradeBench implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    @Mixin
+    private SolutionOption source;
+
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N runs (default: 5).")
     private int runs = 5;
 
@@ -44,13 +48,13 @@ final class GradeBench implements Callable<Integer> {
         if (runs < 1) {
             throw new BadInput("--runs must be at least 1");
         }
-        ModelAnswer model = ModelAnswer.read();
+        Solution solution = source.read();
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
             StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"));
-            cold(model, checkout);
+            cold(solution, checkout);
             for (int stage = 1; stage <= 3; stage++) {
-                watch(model, checkout, stage);
+                watch(solution, checkout, stage);
             }
         } finally {
             PathUtils.deleteDirectory(scratch);
@@ -60,13 +64,13 @@ final class GradeBench implements Callable<Integer> {
     }
 
     /** The contenders take turns, so that a slow minute falls on all of them. The first round only builds. */
-    private void cold(ModelAnswer model, StudentCheckout checkout) throws IOException {
+    private void cold(Solution solution, StudentCheckout checkout) throws IOException {
         String folder = checkout.folder().toString();
         for (int round = 0; round <= runs; round++) {
             if (round == 1) {
                 rows.clear();
             }
-            checkout.put(model.variant(edits++));
+            checkout.put(solution.variant(edits++));
             add(MAVEN, checkout.mavenTest());
             add("`mvn -o test`, nothing changed", checkout.mavenTest());
             add("`./satlab grade`, cold", grade(List.of(launcher(checkout), "grade", "--fail-under", "100")));
@@ -74,7 +78,7 @@ final class GradeBench implements Callable<Integer> {
         }
     }
 
-    private void watch(ModelAnswer model, StudentCheckout checkout, int stage)
+    private void watch(Solution solution, StudentCheckout checkout, int stage)
             throws IOException, InterruptedException {
         Process process = new ProcessBuilder(launcher(checkout), "grade", "--watch", "--stage", "" + stage)
                 .redirectErrorStream(true)
@@ -85,7 +89,7 @@ final class GradeBench implements Callable<Integer> {
                 // Nobody saves again at once, and the JVM uses the pause to compile.
                 Thread.sleep(1000);
                 long start = System.nanoTime();
-                checkout.put(model.variant(edits++));
+                checkout.put(solution.variant(edits++));
                 awaitFullMarks(output);
                 double seconds = (System.nanoTime() - start) / 1e9;
                 long memory = TimedRun.residentBytes(process.toHandle());
@@ -102,7 +106,7 @@ final class GradeBench implements Callable<Integer> {
             line = output.readLine();
         }
         if (line == null || !line.startsWith("Score: 100 / 100")) {
-            throw new BadInput("--watch did not give the model answer full marks: " + line);
+            throw new BadInput("--watch did not give the solution full marks: " + line);
         }
     }
 
