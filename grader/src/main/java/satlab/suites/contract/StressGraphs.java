@@ -44,7 +44,7 @@ public final class StressGraphs {
         colors.put(nodes, Color.RED);
         colors.put(nodes - 1, Color.GREEN);
         List<Edge> edges = new ArrayList<>(List.of(new Edge(nodes - 1, nodes)));
-        int lowestForced = nodes - 2 * nodes / 5;
+        int lowestForced = TRAP_NODES + 1 + nodes / 4;
         for (int node = nodes - 2; node >= lowestForced; node--) {
             Edge base = edges.get(draw.between(0, edges.size() - 1));
             colors.put(node, other(colors.get(base.from()), colors.get(base.to())));
