@@ -22,19 +22,15 @@ public final class Worker implements AutoCloseable {
     // The compiler's and JUnit's caches grow a little with each.
     private static final int SUBMISSIONS_IN_A_LIFE = 100;
 
-    // Plain solutions take this many on stress. A class that has them repays the optimising JIT; others do not.
-    private static final long HEAVY_STEPS = 200_000_000;
-
     private WorkerProcess process;
-    private boolean heavy;
     private Build loaded;
     private int submissions;
-    private boolean spent;
+    private boolean strained;
 
     /** Starts the JVM, and does not wait for it. */
     public Worker() {
         SubmissionCompiler.requireJdk();
-        process = new WorkerProcess(false);
+        process = new WorkerProcess();
     }
 
     /** Names the containment that is on. */
@@ -48,7 +44,7 @@ public final class Worker implements AutoCloseable {
 
     /** Compiles the stages up to one. If that kills the compiler, it looks for the fewest files to do without. */
     public Build compile(List<SourceFile> submitted, int lastStage) {
-        if (spent || submissions >= SUBMISSIONS_IN_A_LIFE) {
+        if (strained || submissions >= SUBMISSIONS_IN_A_LIFE) {
             replace();
         }
         submissions++;
@@ -116,9 +112,7 @@ public final class Worker implements AutoCloseable {
             reply = ask(build, run);
         }
         if (reply instanceof Message.Ran ran) {
-            boolean firstHeavy = !heavy && ran.outcome().steps() > HEAVY_STEPS;
-            heavy |= firstHeavy;
-            spent |= ran.strained() || firstHeavy;
+            strained |= ran.strained();
             if (ran.stuck()) {
                 replace();
             }
@@ -142,9 +136,9 @@ public final class Worker implements AutoCloseable {
 
     private void replace() {
         process.stop();
-        process = new WorkerProcess(heavy);
+        process = new WorkerProcess();
         loaded = null;
         submissions = 0;
-        spent = false;
+        strained = false;
     }
 }

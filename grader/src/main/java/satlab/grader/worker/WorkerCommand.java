@@ -30,6 +30,11 @@ final class WorkerCommand {
             "-Xmn48m",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            // The optimising JIT repays itself on a slow solution's inner loops. These keep it off the rest.
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=200000",
             "-XX:+DisableAttachMechanism",
             // Otherwise a hot exception loses the line that it came from.
             "-XX:-OmitStackTraceInFastThrow",
@@ -53,12 +58,11 @@ final class WorkerCommand {
                 .findFirst();
     }
 
-    static ProcessBuilder of(Optional<Path> bubblewrap, boolean optimising) {
+    static ProcessBuilder of(Optional<Path> bubblewrap) {
         List<String> command = new ArrayList<>();
         bubblewrap.ifPresent(program -> command.addAll(jail(program)));
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
-        command.add("-XX:TieredStopAtLevel=" + (optimising ? 4 : 1));
         ARCHIVE.ifPresent(
                 file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));

@@ -30,14 +30,12 @@ final class WorkerProcess {
         KEEPER.setRemoveOnCancelPolicy(true);
     }
 
-    private final boolean optimising;
     private boolean jailed;
     private Process process;
     private Channel channel;
 
-    /** Starts the JVM, and does not wait for it. The optimising JIT takes longer to warm up, and then runs faster. */
-    WorkerProcess(boolean optimising) {
-        this.optimising = optimising;
+    /** Starts the JVM, and does not wait for it. */
+    WorkerProcess() {
         spawn();
     }
 
@@ -91,7 +89,7 @@ final class WorkerProcess {
     private void spawn() {
         Optional<Path> jail = bubblewrap;
         jailed = jail.isPresent();
-        ProcessBuilder command = WorkerCommand.of(jail, optimising);
+        ProcessBuilder command = WorkerCommand.of(jail);
         process = CompletableFuture.supplyAsync(() -> start(command), KEEPER).join();
     }
 
