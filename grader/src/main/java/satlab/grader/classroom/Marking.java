@@ -92,7 +92,7 @@ final class Marking {
                         .noneMatch(source -> source.className().equals(file.className())))
                 .map(StageFile::fileName)
                 .toList();
-        String lack = "the upload has no " + String.join(" and no ", missing);
+        String lack = "missing from the upload: " + String.join(", ", missing);
         if (missing.size() == wanted.size()) {
             throw new BadInput(lack);
         }
