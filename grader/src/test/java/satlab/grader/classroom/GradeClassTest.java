@@ -45,7 +45,7 @@ class GradeClassTest {
                 .containsAllEntriesOf(Map.of("name", "Ștefan Țăranu", "score", "4", "percent", "100", "stage1", "4"));
         assertThat(rows.get("1-1-8"))
                 .containsAllEntriesOf(Map.of("name", "'=1+1", "score", "2", "complement", "0", "status", "marked"));
-        Map.of("Pdf-9", "PDF", "Slip-10", "points outside", "Later-11", "no Formula.java")
+        Map.of("Pdf-9", "PDF", "Slip-10", "points outside", "Later-11", "missing from the upload: Formula.java")
                 .forEach((id, cause) -> {
                     assertThat(rows.get(id)).containsAllEntriesOf(Map.of("score", "", "status", "not-marked"));
                     assertThat(rows.get(id).get("note")).contains(cause);
