@@ -35,6 +35,8 @@ final class WorkerCommand {
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000",
             "-XX:Tier4BackEdgeThreshold=200000",
+            // With a reserved zone, a stack overflow makes the JVM decode every frame, which takes hundreds of MB.
+            "-XX:StackReservedPages=0",
             "-XX:+DisableAttachMechanism",
             // Otherwise a hot exception loses the line that it came from.
             "-XX:-OmitStackTraceInFastThrow",
