@@ -26,7 +26,7 @@ record Solution(Map<StageFile, String> sources, boolean renamable) {
     /** Reads the model answer from the course's checkout. */
     static Solution model(Path home) {
         Map<StageFile, String> sources = new LinkedHashMap<>();
-        for (StageFile file : files()) {
+        for (StageFile file : Catalogue.coreFiles()) {
             if (!Files.exists(home.resolve(file.path()))) {
                 throw new BadInput(
                         "this benchmark needs the model answer; run it with ./satlab in the course's checkout");
@@ -40,7 +40,7 @@ record Solution(Map<StageFile, String> sources, boolean renamable) {
     static Solution submitted(Path upload) {
         List<SourceFile> found = Collector.collect(upload).files();
         Map<StageFile, String> sources = new LinkedHashMap<>();
-        for (StageFile file : files()) {
+        for (StageFile file : Catalogue.coreFiles()) {
             SourceFile source = found.stream()
                     .filter(candidate -> candidate.className().equals(file.className()))
                     .findFirst()
@@ -48,12 +48,6 @@ record Solution(Map<StageFile, String> sources, boolean renamable) {
             sources.put(file, source.text());
         }
         return new Solution(sources, false);
-    }
-
-    private static List<StageFile> files() {
-        return Catalogue.files().stream()
-                .filter(file -> !Catalogue.stage(file.stage()).elective())
-                .toList();
     }
 
     /** Returns a full solution whose every file differs from any other number's, as text and as bytecode. */

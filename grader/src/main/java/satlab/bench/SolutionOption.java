@@ -2,6 +2,7 @@ package satlab.bench;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
+import satlab.grader.compile.Checkout;
 
 /** The flag that picks the solution to time. Real ones differ in speed far more than in anything else. */
 final class SolutionOption {
@@ -12,8 +13,6 @@ final class SolutionOption {
     private Path submission;
 
     Solution read() {
-        return submission == null
-                ? Solution.model(Path.of(System.getProperty("satlab.home", ".")))
-                : Solution.submitted(submission);
+        return submission == null ? Solution.model(Checkout.folder()) : Solution.submitted(submission);
     }
 }

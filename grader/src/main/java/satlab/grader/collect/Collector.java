@@ -85,9 +85,6 @@ public final class Collector {
             return "there are no source files in it";
         }
         return "no file declares any of the classes "
-                + Catalogue.files().stream()
-                        .filter(file -> !Catalogue.stage(file.stage()).elective())
-                        .map(StageFile::simpleName)
-                        .collect(Collectors.joining(", "));
+                + Catalogue.coreFiles().stream().map(StageFile::simpleName).collect(Collectors.joining(", "));
     }
 }

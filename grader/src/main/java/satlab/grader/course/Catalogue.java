@@ -25,6 +25,11 @@ public final class Catalogue {
         return FILES;
     }
 
+    /** Returns the files of the stages that are not elective. */
+    public static List<StageFile> coreFiles() {
+        return FILES.stream().filter(file -> !stage(file.stage()).elective()).toList();
+    }
+
     public static List<Exercise> exercises() {
         return EXERCISES;
     }
