@@ -3,18 +3,27 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>satlab</groupId>
   <artifactId>satlab-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>satlab</name>
 
   <modules>
     <module>formula</module>
     <module>extended-formula</module>
+    <module>engine</module>
     <module>solver</module>
+    <module>grader/marking</module>
+    <module>grader/suites</module>
+    <module>grader/tools</module>
+    <module>grader/student</module>
+    <module>grader/instructor</module>
     <module>grader</module>
   </modules>
 
   <properties>
+    <!-- The version of every module and of the command. -->
+    <revision>1.0.0</revision>
+    <jte.version>3.2.5</jte.version>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The grader reads the exercises' parameter names. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
@@ -79,8 +88,51 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-maven-plugin</artifactId>
+          <version>${jte.version}</version>
+          <configuration>
+            <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+            <contentType>Html</contentType>
+            <trimControlStructures>true</trimControlStructures>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Writes the version into the installed POMs, for the builds that depend on them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

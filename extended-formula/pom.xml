@@ -4,9 +4,10 @@
   <parent>
     <groupId>satlab</groupId>
     <artifactId>satlab-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>extended-formula</artifactId>
+  <description>Stage 2 of the course.</description>
 
   <dependencies>
     <dependency>

@@ -4,7 +4,8 @@
   <parent>
     <groupId>satlab</groupId>
     <artifactId>satlab-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>formula</artifactId>
+  <description>Stages 1 and 4 of the course.</description>
 </project>

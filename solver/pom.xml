@@ -4,9 +4,10 @@
   <parent>
     <groupId>satlab</groupId>
     <artifactId>satlab-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>solver</artifactId>
+  <description>Stages 3, 5 and 6 of the course.</description>
 
   <dependencies>
     <dependency>
@@ -14,21 +15,11 @@
       <artifactId>extended-formula</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The course does not use it, but builds that depend on this module expect its classes. -->
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.sat4j</groupId>
-      <artifactId>org.ow2.sat4j.core</artifactId>
-      <version>2.3.6</version>
-      <scope>test</scope>
+      <groupId>satlab</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

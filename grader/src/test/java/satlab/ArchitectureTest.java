@@ -22,6 +22,7 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("satlab");
+    private static final List<String> MODULES = List.of("formula", "extended-formula", "engine", "solver", "grader/marking", "grader/suites", "grader/tools", "grader/student", "grader/instructor");
     private static final String[] INSTRUCTORS_ONLY = {
         "..hidden..",
         "satlab.bench..",
@@ -77,7 +78,7 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatItIsFor() throws IOException {
-        for (String module : List.of("formula", "extended-formula", "solver", "grader")) {
+        for (String module : MODULES) {
             try (Stream<Path> files = Files.walk(Solutions.ROOT.resolve(module + "/src/main/java"))) {
                 files.filter(Files::isRegularFile)
                         .forEach(file -> assertThat(file.resolveSibling("package-info.java"))

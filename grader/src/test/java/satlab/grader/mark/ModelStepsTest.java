@@ -40,7 +40,7 @@ class ModelStepsTest {
     private static void save(Report report) throws IOException {
         List<String> lines = new ArrayList<>(List.of("# The model answer's steps on the public cases: " + RECORD));
         report.exercises().forEach(result -> lines.add(result.name() + "=" + result.steps()));
-        Path folder = Solutions.ROOT.resolve("grader/src/main/resources/satlab/grader/mark");
+        Path folder = Solutions.ROOT.resolve("grader/suites/src/main/resources/satlab/grader/mark");
         Files.writeString(folder.resolve(ModelSteps.FILE), String.join("\n", lines) + "\n");
     }
 }
