@@ -22,7 +22,16 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("satlab");
-    private static final List<String> MODULES = List.of("formula", "extended-formula", "engine", "solver", "grader/marking", "grader/suites", "grader/tools", "grader/student", "grader/instructor");
+    private static final List<String> MODULES = List.of(
+            "formula",
+            "extended-formula",
+            "engine",
+            "solver",
+            "grader/marking",
+            "grader/suites",
+            "grader/tools",
+            "grader/student",
+            "grader/instructor");
     private static final String[] INSTRUCTORS_ONLY = {
         "..hidden..",
         "satlab.bench..",

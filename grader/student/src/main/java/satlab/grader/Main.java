@@ -38,7 +38,12 @@ public final class Main {
     private static final List<Map.Entry<String, String>> COMMANDS = List.of(
             Map.entry("grade", "satlab.grader.cli.GradeCommand"),
             Map.entry("hint", "satlab.grader.cli.HintCommand"),
+            Map.entry("pack", "satlab.grader.cli.PackCommand"),
+            Map.entry("repl", "satlab.grader.cli.ReplCommand"),
+            Map.entry("practice", "satlab.grader.questions.PracticeCommand"),
+            Map.entry("update", "satlab.grader.update.UpdateCommand"),
             Map.entry("grade-class", "satlab.grader.classroom.GradeClassCommand"),
+            Map.entry("gradebook", "satlab.grader.gradebook.GradebookCommand"),
             Map.entry("skeleton", "satlab.grader.skeleton.SkeletonCommand"),
             Map.entry("bundle", "satlab.grader.bundle.BundleCommand"),
             Map.entry("solve", "satlab.tools.solve.SolveCommand"),

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +22,7 @@ import satlab.grader.cli.MarkingOptions;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.Item;
 import satlab.grader.collect.Zip;
+import satlab.grader.host.Terminal;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
 import satlab.grader.report.ClassPage;
@@ -113,7 +113,7 @@ public final class GradeClassCommand implements Callable<Integer> {
             PrintWriter err = spec.commandLine().getErr();
             err.println(count(students.size()) + ", from " + platforms(students));
             int unchanged;
-            try (Progress progress = new Progress(err, share.size(), Ansi.AUTO.enabled())) {
+            try (Progress progress = new Progress(err, share.size(), Terminal.showsErrors())) {
                 unchanged = Marking.run(share, plan, folder, jobs, progress);
             }
             print(count(share.size()) + ": " + (share.size() - unchanged) + " done now, " + unchanged + " unchanged.");

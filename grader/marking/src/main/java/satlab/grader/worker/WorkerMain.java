@@ -14,6 +14,7 @@ import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.StageFile;
+import satlab.grader.host.Stacks;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
 import satlab.grader.rules.Reading;
@@ -28,7 +29,6 @@ final class WorkerMain {
     static final int HELLO = 'W';
 
     private static final long COMPILER_STACK_BYTES = 16L << 20;
-    private static final long DEEP_STACK_BYTES = 128L << 20;
 
     private final Channel channel;
     private final Library library = new Library();
@@ -51,7 +51,7 @@ final class WorkerMain {
 
     private void serve() {
         ExecutorService compiling = thread(COMPILER_STACK_BYTES);
-        ExecutorService running = thread(DEEP_STACK_BYTES);
+        ExecutorService running = thread(Stacks.DEEP_BYTES);
         compiling.execute(() -> compiler = new SubmissionCompiler());
         // JUnit and Vavr get ready on another core while the compiler works.
         runner.completeAsync(() -> new SuiteRunner(library), task -> new Thread(task).start());

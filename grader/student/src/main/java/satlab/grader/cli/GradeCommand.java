@@ -20,6 +20,7 @@ import satlab.formats.Text;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.FileNames;
 import satlab.grader.compile.Checkout;
+import satlab.grader.host.Terminal;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Report;

@@ -8,9 +8,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.TestAbortedException;
+import satlab.grader.host.Stacks;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
 import satlab.grader.verdict.CaseFailed;
+import satlab.grader.verdict.GroupRun;
 
 /**
  * Cases that earn their share of an exercise together or not at all. A public and a hidden group of one name are one
@@ -22,7 +24,6 @@ import satlab.grader.verdict.CaseFailed;
 public record Group(String name, int weight, long budget) {
     private static final long DEFAULT_BUDGET = 20_000_000;
     private static final int SHRINK_ATTEMPTS = 500;
-    private static final long DEEP_STACK_BYTES = 128L << 20;
     private static final long SLOWEST_STEPS_PER_SECOND = 50_000_000;
 
     /** Makes a group with the default budget, which suits one that takes the model answer up to 200,000 steps. */
@@ -37,7 +38,7 @@ public record Group(String name, int weight, long budget) {
 
     /** Makes the JUnit test that runs the cases in order, up to the first that fails. Give the smallest first. */
     public <I> DynamicTest test(Check<I> check, Supplier<? extends Iterable<? extends I>> cases) {
-        return DynamicTest.dynamicTest(name + " (weight " + weight + ")", () -> {
+        return DynamicTest.dynamicTest(name + " (weight " + weight + ")", new GroupRun(name, weight, () -> {
             if (Meter.forfeited()) {
                 throw new TestAbortedException();
             } else if (Meter.installed()) {
@@ -45,7 +46,7 @@ public record Group(String name, int weight, long budget) {
             } else {
                 runUnmetered(() -> run(check, cases.get()));
             }
-        });
+        }));
     }
 
     private <I> void run(Check<I> check, Iterable<? extends I> cases) {
@@ -97,7 +98,7 @@ public record Group(String name, int weight, long budget) {
     /** Under Maven or an IDE nothing counts steps, so a clock stands in for the budget. */
     private void runUnmetered(Runnable cases) throws Throwable {
         FutureTask<Void> task = new FutureTask<>(cases, null);
-        Thread thread = new Thread(null, task, name, DEEP_STACK_BYTES);
+        Thread thread = new Thread(null, task, name, Stacks.DEEP_BYTES);
         thread.setDaemon(true);
         thread.start();
         long seconds = 30 + budget / SLOWEST_STEPS_PER_SECOND;

@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Model.CommandSpec;
 import satlab.formats.BadInput;
 import satlab.grader.compile.Checkout;
+import satlab.grader.host.Stacks;
 import satlab.grader.meter.Stop;
 
 /**
@@ -20,7 +21,7 @@ import satlab.grader.meter.Stop;
  */
 public final class Course {
     /** Room for a recursive solution, as much as the grader gives. Only the part in use takes memory. */
-    public static final long STACK_BYTES = 128L << 20;
+    public static final long STACK_BYTES = Stacks.DEEP_BYTES;
 
     private static final String MAIN = "satlab.grader.Main";
 

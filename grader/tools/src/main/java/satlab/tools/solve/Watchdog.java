@@ -1,13 +1,11 @@
 package satlab.tools.solve;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import satlab.formats.BadInput;
+import satlab.grader.host.Terminal;
 import satlab.tools.course.Course;
 
 /**
@@ -103,7 +101,7 @@ public final class Watchdog implements AutoCloseable {
                     return null;
                 } else if (elapsed >= timeout * 1e9) {
                     return "the time limit was reached";
-                } else if (elapsed >= due && isTerminal()) {
+                } else if (elapsed >= due && Terminal.showsErrors()) {
                     due += PROGRESS_NANOS;
                     String progress = worker.work.progress();
                     show(progress.isEmpty() ? "" : elapsed / PROGRESS_NANOS + " s: " + progress);
@@ -123,17 +121,6 @@ public final class Watchdog implements AutoCloseable {
             err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())) + "\r");
             err.flush();
             shown = line.length();
-        }
-    }
-
-    /** The JDK can only tell whether both stdin and stdout are terminals, so Linux is asked about stderr itself. */
-    @SuppressWarnings("SystemConsoleNull") // At worst, JDK 22 to 24 send progress down a pipe's stderr.
-    private static boolean isTerminal() {
-        try {
-            Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));
-            return device.startsWith("/dev/pts") || device.toString().startsWith("/dev/tty");
-        } catch (IOException | UnsupportedOperationException e) {
-            return System.console() != null;
         }
     }
 

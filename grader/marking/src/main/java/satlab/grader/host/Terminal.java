@@ -1,15 +1,19 @@
-package satlab.grader.cli;
+package satlab.grader.host;
 
 import java.io.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
-/** What standard output is connected to. */
-final class Terminal {
-    static final String CLEAR = "\033[H\033[2J";
+/** What the standard streams are connected to. */
+public final class Terminal {
+    public static final String CLEAR = "\033[H\033[2J";
 
     private Terminal() {}
 
+    /** Tells whether standard input and output are both a terminal. */
     @SuppressWarnings("SystemConsoleNull") // Both kinds of JDK are handled.
-    static boolean attached() {
+    public static boolean attached() {
         Console console = System.console();
         if (console == null || "dumb".equals(System.getenv("TERM"))) {
             return false;
@@ -22,8 +26,18 @@ final class Terminal {
         }
     }
 
+    /** The JDK cannot tell whether standard error is a terminal, so Linux is asked. Elsewhere this is a guess. */
+    public static boolean showsErrors() {
+        try {
+            Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));
+            return device.startsWith("/dev/pts") || device.toString().startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException e) {
+            return attached();
+        }
+    }
+
     /** The old Windows console prints colour codes as text, and sets neither variable. */
-    static boolean colour() {
+    public static boolean colour() {
         boolean understood = System.getenv("TERM") != null || System.getenv("WT_SESSION") != null;
         return understood && System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && attached();
     }

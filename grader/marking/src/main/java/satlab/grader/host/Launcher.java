@@ -1,0 +1,13 @@
+package satlab.grader.host;
+
+/** How the user starts satlab. */
+public final class Launcher {
+    private Launcher() {}
+
+    /** Returns the command to name in advice, in a form that works in this platform's shells. */
+    public static String command() {
+        // Git Bash sets MSYSTEM, and runs the shell script on Windows too.
+        boolean windows = System.getProperty("os.name").startsWith("Windows") && System.getenv("MSYSTEM") == null;
+        return windows ? ".\\satlab.cmd" : "./satlab";
+    }
+}
