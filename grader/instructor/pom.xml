@@ -38,4 +38,25 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The course's sources, by which marking knows a given file that was edited. -->
+      <resource>
+        <directory>../../formula/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </resource>
+      <resource>
+        <directory>../../extended-formula/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </resource>
+      <resource>
+        <directory>../../solver/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
