@@ -2,6 +2,7 @@ package satlab.grader.mark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
@@ -9,16 +10,41 @@ import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
 import satlab.grader.worker.Build;
 import satlab.grader.worker.Worker;
+import satlab.grader.worker.WorkerLost;
 
 /** Marks submissions, one at a time, on a worker JVM that stays warm between them. Use one per thread. */
 public final class Grader implements AutoCloseable {
-    private final Worker worker = new Worker();
+    private final Worker worker;
 
     /** Starts the worker, and does not wait for it. */
-    public Grader() {}
+    public Grader() {
+        this(false, warning -> {});
+    }
 
-    /** Marks a submission. Nothing that the submission holds or does makes this throw. */
+    /**
+     * Also says what to do if the worker cannot run in bubblewrap.
+     *
+     * @param requireBubblewrap whether to wait for the worker, and refuse with {@code BadInput} if it is not in one
+     * @param warnings is told, once, why a bubblewrap that is installed does not start
+     */
+    public Grader(boolean requireBubblewrap, Consumer<String> warnings) {
+        worker = new Worker(requireBubblewrap, warnings);
+    }
+
+    /**
+     * Marks a submission. Nothing that the submission holds or does makes this throw.
+     *
+     * @throws MachineFault if the machine is why there is no mark
+     */
     public Report grade(Submission submission, Plan plan) {
+        try {
+            return mark(submission, plan);
+        } catch (WorkerLost lost) {
+            throw new MachineFault(lost.getMessage() + "; that is no fault of the submission, so mark it again", lost);
+        }
+    }
+
+    private Report mark(Submission submission, Plan plan) {
         int lastStage =
                 plan.exercises().stream().mapToInt(Exercise::stage).max().orElse(0);
         Build build = worker.compile(submission.files(), lastStage);

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.source.SourceFile;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
-import satlab.grader.verdict.Status;
 
 /** Compiles and runs submissions in a worker JVM, which it replaces whenever that dies, hangs or wears out. */
 public final class Worker implements AutoCloseable {
@@ -22,6 +22,7 @@ public final class Worker implements AutoCloseable {
     // The compiler's and JUnit's caches grow a little with each.
     private static final int SUBMISSIONS_IN_A_LIFE = 100;
 
+    private final Jail jail;
     private WorkerProcess process;
     private Build loaded;
     private int submissions;
@@ -29,8 +30,17 @@ public final class Worker implements AutoCloseable {
 
     /** Starts the JVM, and does not wait for it. */
     public Worker() {
+        this(false, warning -> {});
+    }
+
+    /** Also says whether bubblewrap is a must, and whom to tell if it is installed and does not start. */
+    public Worker(boolean requireBubblewrap, Consumer<String> warnings) {
         SubmissionCompiler.requireJdk();
-        process = new WorkerProcess();
+        jail = new Jail(requireBubblewrap, warnings);
+        process = new WorkerProcess(jail);
+        if (requireBubblewrap) {
+            process.jailed();
+        }
     }
 
     /** Names the containment that is on. */
@@ -119,7 +129,8 @@ public final class Worker implements AutoCloseable {
             return ran.outcome();
         }
         replace();
-        return Outcome.lost(Status.ERROR, "the worker was lost: " + ((Message.Crashed) reply).why(), Place.NONE);
+        throw new WorkerLost(
+                "the worker was lost twice during " + exercise + " (" + ((Message.Crashed) reply).why() + ")");
     }
 
     @Override
@@ -136,7 +147,7 @@ public final class Worker implements AutoCloseable {
 
     private void replace() {
         process.stop();
-        process = new WorkerProcess();
+        process = new WorkerProcess(jail);
         loaded = null;
         submissions = 0;
         strained = false;

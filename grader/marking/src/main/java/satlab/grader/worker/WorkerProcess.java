@@ -24,18 +24,18 @@ final class WorkerProcess {
         return thread;
     });
 
-    private static volatile Optional<Path> bubblewrap = WorkerCommand.bubblewrap();
-
     static {
         KEEPER.setRemoveOnCancelPolicy(true);
     }
 
+    private final Jail jail;
     private boolean jailed;
     private Process process;
     private Channel channel;
 
     /** Starts the JVM, and does not wait for it. */
-    WorkerProcess() {
+    WorkerProcess(Jail jail) {
+        this.jail = jail;
         spawn();
     }
 
@@ -87,9 +87,9 @@ final class WorkerProcess {
     }
 
     private void spawn() {
-        Optional<Path> jail = bubblewrap;
-        jailed = jail.isPresent();
-        ProcessBuilder command = WorkerCommand.of(jail);
+        Optional<Path> bubblewrap = jail.program();
+        jailed = bubblewrap.isPresent();
+        ProcessBuilder command = WorkerCommand.of(bubblewrap);
         process = CompletableFuture.supplyAsync(() -> start(command), KEEPER).join();
     }
 
@@ -101,6 +101,10 @@ final class WorkerProcess {
         }
     }
 
+    private String complaint() throws IOException {
+        return new String(process.getErrorStream().readNBytes(LONGEST_COMPLAINT), UTF_8).strip();
+    }
+
     private void connect() {
         try {
             while (channel == null) {
@@ -108,12 +112,10 @@ final class WorkerProcess {
                     channel = new Channel(process.getInputStream(), process.getOutputStream());
                 } else if (jailed) {
                     // Many containers have bubblewrap and forbid what it needs.
-                    kill();
-                    bubblewrap = Optional.empty();
+                    jail.failed(complaint());
                     spawn();
                 } else {
-                    byte[] complaint = process.getErrorStream().readNBytes(LONGEST_COMPLAINT);
-                    throw new IOException("the worker JVM does not start: " + new String(complaint, UTF_8).strip());
+                    throw new WorkerLost("the worker JVM does not start: " + complaint());
                 }
             }
         } catch (IOException e) {

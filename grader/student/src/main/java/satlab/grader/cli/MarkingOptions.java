@@ -3,10 +3,14 @@ package satlab.grader.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Rubric;
+import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
 
 /** The flags that decide a mark, shared by every command that marks. */
@@ -37,6 +41,20 @@ public final class MarkingOptions {
             names = "--carry-forward",
             description = "Let the model answer stand in for the exercises that each one calls.")
     private boolean carryForward;
+
+    @Option(names = "--require-bubblewrap", description = "Refuse to mark unless the code runs in bubblewrap.")
+    private boolean requireBubblewrap;
+
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    /** Starts a grader. Any thread may call this, and each warning is given once however many graders meet it. */
+    public Grader grader(Consumer<String> warnings) {
+        return new Grader(requireBubblewrap, warning -> {
+            if (warned.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
+    }
 
     /** Returns the file that {@code --rubric} names, or null. */
     Path rubricFile() {
