@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
 
-/** The stages and exercises, read from {@code stage1.yaml}, {@code stage2.yaml} and so on, up to the first gap. */
+/**
+ * The stages and exercises, read from {@code stage1.yaml}, {@code stage2.yaml} and so on. A students' version has only
+ * the stages that are released, so the numbers may have gaps.
+ */
 public final class Catalogue {
+    private static final int MAX_STAGE = 20;
     private static final List<Stage> STAGES = read();
     private static final List<StageFile> FILES =
             STAGES.stream().flatMap(stage -> stage.files().stream()).toList();
@@ -41,10 +45,22 @@ public final class Catalogue {
 
     /** Finds a stage, or says which there are. */
     public static Stage stage(int number) {
-        if (number < 1 || number > STAGES.size()) {
-            throw new BadInput("there is no stage " + number + "; the stages are 1 to " + STAGES.size());
+        for (Stage stage : STAGES) {
+            if (stage.number() == number) {
+                return stage;
+            }
         }
-        return STAGES.get(number - 1);
+        if (unreleasedStages().contains(String.valueOf(number))) {
+            throw new BadInput("stage " + number + " is not released yet; " + released());
+        }
+        boolean gapless = STAGES.size() > 1 && STAGES.get(STAGES.size() - 1).number() == STAGES.size();
+        throw new BadInput(
+                "there is no stage " + number + "; " + (gapless ? "the stages are 1 to " + STAGES.size() : released()));
+    }
+
+    /** Returns the numbers, as a rubric writes them, of the course's stages that this version does not have. */
+    static List<String> unreleasedStages() {
+        return unreleased().stream().map(Yaml::key).toList();
     }
 
     /** Finds an exercise in any letter case, or says which there are. */
@@ -52,6 +68,11 @@ public final class Catalogue {
         for (Exercise exercise : EXERCISES) {
             if (exercise.name().equalsIgnoreCase(name)) {
                 return exercise;
+            }
+        }
+        for (Yaml terms : unreleased()) {
+            if (terms.get("exercises").entries().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+                throw new BadInput(name + " is in stage " + terms.key() + ", which is not released yet; " + released());
             }
         }
         String start = name.substring(0, Math.min(3, name.length())).toLowerCase(Locale.ROOT);
@@ -83,41 +104,27 @@ public final class Catalogue {
 
     private static List<Stage> read() {
         List<Stage> stages = new ArrayList<>();
-        while (true) {
-            Optional<Yaml> next = Yaml.resource("stage" + (stages.size() + 1) + ".yaml");
-            if (next.isEmpty()) {
-                return List.copyOf(stages);
+        for (int number = 1; number <= MAX_STAGE; number++) {
+            Optional<Yaml> stage = Yaml.resource("stage" + number + ".yaml");
+            if (stage.isPresent()) {
+                stages.add(StageReader.read(number, stage.get()));
             }
-            stages.add(read(stages.size() + 1, next.get().only(List.of("title", "elective", "files"))));
         }
+        return List.copyOf(stages);
     }
 
-    private static Stage read(int number, Yaml stage) {
-        List<StageFile> files = new ArrayList<>();
-        List<Exercise> exercises = new ArrayList<>();
-        for (Yaml entry : stage.get("files").entries().values()) {
-            entry.only(List.of("module", "suite", "helpers", "exercises"));
-            StageFile file = new StageFile(
-                    number,
-                    entry.get("module").text(),
-                    entry.key(),
-                    entry.get("suite").text(),
-                    entry.texts("helpers"));
-            files.add(file);
-            for (Yaml exercise : entry.get("exercises").entries().values()) {
-                exercise.only(List.of("methods", "calls", "hint"));
-                List<String> methods =
-                        exercise.find("methods").isPresent() ? exercise.texts("methods") : List.of(exercise.key());
-                exercises.add(new Exercise(
-                        exercise.key(),
-                        file,
-                        methods,
-                        exercise.texts("calls"),
-                        exercise.get("hint").text()));
-            }
-        }
-        boolean elective =
-                stage.find("elective").map(flag -> flag.text().equals("true")).orElse(false);
-        return new Stage(number, stage.get("title").text(), elective, List.copyOf(files), List.copyOf(exercises));
+    /** The packaged rubric is the whole course's, so it alone knows what is still to come. */
+    private static List<Yaml> unreleased() {
+        return Yaml.resource("rubric.yaml").orElseThrow().get("stages").entries().values().stream()
+                .filter(terms -> !numbers().contains(terms.key()))
+                .toList();
+    }
+
+    private static List<String> numbers() {
+        return STAGES.stream().map(stage -> String.valueOf(stage.number())).toList();
+    }
+
+    private static String released() {
+        return "this version has " + (STAGES.size() == 1 ? "stage " : "stages ") + String.join(", ", numbers());
     }
 }

@@ -1,15 +1,35 @@
 package satlab.grader.course;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One thing that earns points. Its tests are the method of the same name in the file's suite.
  *
  * @param methods the methods that students write for it: usually one, of the same name
- * @param calls for an exercise with no method, the exercises that its tests run; the first is the one that it judges
+ * @param calls for an exercise with no method, the exercises that its tests run
+ * @param judges the one of {@code calls} that it exists to judge, so that the model answer never stands in for it
+ * @param hints at least one, from a nudge to the names of the methods to use
  */
-public record Exercise(String name, StageFile file, List<String> methods, List<String> calls, String hint) {
+public record Exercise(
+        String name,
+        StageFile file,
+        List<String> methods,
+        List<String> calls,
+        Optional<String> judges,
+        List<String> hints) {
+
+    /** Makes an exercise with one hint, which judges the first exercise that it calls. */
+    public Exercise(String name, StageFile file, List<String> methods, List<String> calls, String hint) {
+        this(name, file, methods, calls, calls.stream().findFirst(), List.of(hint));
+    }
+
     public int stage() {
         return file.stage();
+    }
+
+    /** Returns the hint that gives least away. */
+    public String hint() {
+        return hints.get(0);
     }
 }

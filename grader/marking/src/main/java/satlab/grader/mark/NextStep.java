@@ -64,8 +64,10 @@ final class NextStep {
         if (last.elective() || plan.exercises().containsAll(core)) {
             return plan.hidden() ? "Nothing: everything passes." : "Try some inputs of your own, then hand in.";
         }
-        return core.stream().anyMatch(exercise -> exercise.stage() > last.number())
-                ? "Go on to the next stage: ./satlab grade --stage " + (last.number() + 1)
-                : "Mark all the stages together: ./satlab grade";
+        return core.stream()
+                .filter(exercise -> exercise.stage() > last.number())
+                .findFirst()
+                .map(next -> "Go on to the next stage: ./satlab grade --stage " + next.stage())
+                .orElse("Mark all the stages together: ./satlab grade");
     }
 }

@@ -19,14 +19,18 @@ public record Plan(List<Exercise> exercises, Rubric rubric, long seed, boolean h
         return new Plan(select(List.of(stages), List.of()), Rubric.standard(), seed, true, false);
     }
 
-    /** Returns the exercises that are in one of the stages or are named; with neither, all that are not elective. */
+    /**
+     * Returns the exercises that are in one of the stages or are named; with neither, all that are not elective.
+     * A version that has only electives gives them all.
+     */
     public static List<Exercise> select(Collection<Integer> stages, Collection<String> names) {
         stages.forEach(Catalogue::stage);
         List<Exercise> named = names.stream().map(Catalogue::exercise).toList();
         boolean everything = stages.isEmpty() && named.isEmpty();
+        boolean onlyElectives = Catalogue.coreFiles().isEmpty();
         return Catalogue.exercises().stream()
                 .filter(exercise -> everything
-                        ? !Catalogue.stage(exercise.stage()).elective()
+                        ? onlyElectives || !Catalogue.stage(exercise.stage()).elective()
                         : stages.contains(exercise.stage()) || named.contains(exercise))
                 .toList();
     }

@@ -27,6 +27,7 @@ files:
       stress:
         methods: []
         calls: [satisfy, encode, decode]
+        judges: satisfy
         hint: >-
           There is nothing to write. If the other exercises pass and this runs out of steps, check that satisfy keeps
           what it learns, and look for work that is repeated for every literal of every clause.
