@@ -1,14 +1,15 @@
 package satlab.formats;
 
-import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
-/** Checks on the files that a command is asked to write. */
+/** The one way in which a command writes a file for its user. */
 public final class Outputs {
     private Outputs() {}
 
@@ -22,17 +23,42 @@ public final class Outputs {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes beside the file and then renames, so that a failure leaves an earlier file whole. */
+    /**
+     * Writes a file whole or not at all. The contents stream into a new file beside it, which then takes its name, so
+     * a failure or Ctrl-C leaves an earlier file as it was, and nothing else behind.
+     *
+     * <p>A symbolic link is followed and stays a link. An earlier file keeps its permissions; its other hard links keep
+     * the old contents. A device or a pipe, such as {@code /dev/stdout}, is written directly. A file that cannot be
+     * replaced, because its folder is read-only or it is a mount point, is overwritten once the contents are complete.
+     *
+     * @param contents may close the stream, and need not
+     * @throws java.nio.file.FileSystemException naming {@code file}, if it could not be written
+     */
     public static void write(Path file, Contents contents) throws IOException {
-        Path partial = file.resolveSibling(".satlab-" + ProcessHandle.current().pid() + "-"
-                + Thread.currentThread().getId());
+        new Destination(file).write(contents);
+    }
+
+    /** Deletes what unfinished writes have made. The JVM does so when it exits, but not when it is halted. */
+    public static void discardUnfinished() {
+        Destination.discardUnfinished();
+    }
+
+    /** Tells whether a write failed only because the reader of a pipe has had enough, as {@code head} does. */
+    public static boolean isClosedPipe(IOException failure) {
+        String reason = Text.reason(failure);
+        if (File.separatorChar == '\\') {
+            return reason.contains("pipe");
+        }
+        // The JDK gives no error number, and its words are in the user's language. So we provoke them, and compare.
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-                contents.writeTo(out);
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+            return false;
+        } catch (IOException closed) {
+            return reason.equals(closed.getMessage());
         }
     }
 

@@ -1,8 +1,11 @@
 package satlab.tools.generate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -58,9 +61,11 @@ public final class GenerateCommand {
             if (file == null) {
                 write(spec.commandLine().getOut());
             } else {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    write(out);
-                }
+                Outputs.write(file, stream -> {
+                    try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+                        write(out);
+                    }
+                });
             }
             return 0;
         }

@@ -2,21 +2,23 @@ package satlab.tools.solve;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import satlab.cdcl.Answer;
 import satlab.cdcl.Cdcl;
 import satlab.cdcl.Statistics;
 import satlab.formats.Cnf;
+import satlab.formats.Outputs;
 
 /** The given engine, {@link Cdcl}. It is its own callbacks, since a JVM's first lambda costs more than a small file. */
 final class FastEngine implements Engine, Cnf.ClauseSink, Predicate<Statistics> {
     private final Path proof;
     private Cdcl solver;
+    private Answer answer;
     private volatile Statistics latest;
 
     /** Writes a DRAT proof to {@code proof}, unless it is null. */
@@ -31,16 +33,16 @@ final class FastEngine implements Engine, Cnf.ClauseSink, Predicate<Statistics> 
 
     @Override
     public Verdict solve(Cnf cnf) throws IOException {
-        Answer answer;
-        try (OutputStream drat = proof == null ? null : Files.newOutputStream(proof)) {
-            solver = drat == null ? new Cdcl() : new Cdcl(drat);
-            solver.reserve(cnf.variables());
-            cnf.forEachClause(this);
-            answer = solver.solve(this);
-            latest = solver.statistics();
-        } finally {
-            // If it filled the heap, there must be room to say so.
-            solver = null;
+        if (proof == null) {
+            search(cnf, null);
+        } else {
+            Outputs.write(proof, drat -> {
+                search(cnf, drat);
+                if (answer instanceof Answer.Unknown) {
+                    // The watchdog stopped it, and half a proof must not replace a whole one.
+                    throw new CancellationException();
+                }
+            });
         }
         if (answer instanceof Answer.Satisfiable found) {
             BitSet trueVariables = new BitSet();
@@ -50,6 +52,19 @@ final class FastEngine implements Engine, Cnf.ClauseSink, Predicate<Statistics> 
             return new Verdict.Satisfiable(trueVariables, cnf.variables());
         }
         return answer instanceof Answer.Unsatisfiable ? new Verdict.Unsatisfiable() : new Verdict.Unknown("stopped");
+    }
+
+    private void search(Cnf cnf, OutputStream drat) {
+        try {
+            solver = drat == null ? new Cdcl() : new Cdcl(drat);
+            solver.reserve(cnf.variables());
+            cnf.forEachClause(this);
+            answer = solver.solve(this);
+            latest = solver.statistics();
+        } finally {
+            // If it filled the heap, there must be room to say so.
+            solver = null;
+        }
     }
 
     @Override

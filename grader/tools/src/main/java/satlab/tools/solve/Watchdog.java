@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import satlab.formats.BadInput;
+import satlab.formats.Outputs;
 import satlab.grader.host.Terminal;
 import satlab.tools.course.Course;
 
@@ -150,6 +151,7 @@ public final class Watchdog implements AutoCloseable {
             signalled = true;
             try {
                 if (closed.await(LAST_WORDS_SECONDS, TimeUnit.SECONDS)) {
+                    Outputs.discardUnfinished();
                     Runtime.getRuntime().halt(exitCode);
                 }
             } catch (InterruptedException e) {

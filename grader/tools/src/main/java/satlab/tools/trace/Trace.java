@@ -4,7 +4,6 @@ import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import satlab.extended.Step;
 import satlab.formats.BadInput;
+import satlab.formats.Outputs;
 import satlab.formats.Text;
 import satlab.formula.Clause;
 import satlab.solver.Result;
@@ -107,7 +107,7 @@ public final class Trace {
     public synchronized void writePage(Path file, String title) throws IOException {
         String notice =
                 leftOut == 0 ? "" : String.format(Locale.ROOT, "first %,d of %,d events", shown, shown + leftOut);
-        Files.writeString(file, page.render(Text.printable(title), outcome, notice, counts()));
+        Outputs.write(file, page.render(Text.printable(title), outcome, notice, counts()));
     }
 
     private synchronized void accept(
