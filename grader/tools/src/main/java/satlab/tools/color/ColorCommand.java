@@ -1,7 +1,6 @@
 package satlab.tools.color;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -16,6 +15,7 @@ import satlab.formats.NamedGraph;
 import satlab.formats.Outputs;
 import satlab.formats.Text;
 import satlab.tools.course.Course;
+import satlab.tools.course.Released;
 import satlab.tools.solve.Solve;
 import satlab.tools.solve.Watchdog;
 
@@ -65,7 +65,11 @@ public final class ColorCommand implements Callable<Integer> {
             throw new BadInput(fewest ? "--min and --colors cannot be combined" : "--colors must be at least 1");
         }
         Outputs.check("--svg", svg, file);
-        return kind == Kind.COURSE ? Course.observe(spec, this::color) : color();
+        if (kind == Kind.CDCL) {
+            return color();
+        }
+        Released.require(3, "--engine course");
+        return Course.observe(spec, this::color);
     }
 
     private int color() throws Exception {
@@ -86,7 +90,7 @@ public final class ColorCommand implements Callable<Integer> {
         }
         if (svg != null) {
             int[] coloring = outcome instanceof Search.Colored found ? found.coloring() : new int[job.graph.nodes()];
-            Files.writeString(svg, Drawing.svg(job.graph, coloring));
+            Outputs.write(svg, Drawing.svg(job.graph, coloring));
         }
         return exitCode(outcome);
     }

@@ -14,6 +14,7 @@ import satlab.formats.BadInput;
 import satlab.logic.Atoms;
 import satlab.logic.Prop;
 import satlab.tools.course.Course;
+import satlab.tools.course.Released;
 
 /** The options of {@code satlab logic}. */
 @Command(
@@ -49,6 +50,7 @@ public final class LogicCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        Released.require(4, "logic");
         if (!QUESTIONS.contains(question)) {
             throw new BadInput("\"" + question + "\" is not a question; ask " + String.join(", ", QUESTIONS));
         }

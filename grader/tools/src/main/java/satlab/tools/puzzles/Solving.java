@@ -1,10 +1,11 @@
 package satlab.tools.puzzles;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vavr.collection.TreeSet;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import satlab.formats.DimacsWriter;
 import satlab.formats.Outputs;
 import satlab.formula.Clause;
 import satlab.tools.course.Course;
+import satlab.tools.course.Released;
 import satlab.tools.solve.Watchdog;
 
 /** What both puzzles do alike: their options, the engine, the time limit and the exit code. */
@@ -49,6 +51,7 @@ final class Solving {
 
     /** Runs a puzzle on the checkout's classes, prints what was asked for, and returns the exit code. */
     int run(String title, Callable<Outcome> puzzle) throws Exception {
+        Released.require(6, spec.name());
         if (!onlyEncoding()) {
             Outputs.check("--dimacs", dimacs, null);
         }
@@ -119,8 +122,6 @@ final class Solving {
             DimacsWriter.write(encoding, out, title);
             return;
         }
-        try (Writer file = Files.newBufferedWriter(dimacs)) {
-            DimacsWriter.write(encoding, file, title);
-        }
+        Outputs.write(dimacs, file -> DimacsWriter.write(encoding, new OutputStreamWriter(file, UTF_8), title));
     }
 }

@@ -13,6 +13,7 @@ import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.formats.Text;
 import satlab.tools.course.Course;
+import satlab.tools.course.Released;
 import satlab.tools.trace.Trace;
 
 /** The options of {@code satlab solve}. */
@@ -83,10 +84,15 @@ public final class SolveCommand implements Callable<Integer> {
         Outputs.check("--trace-html", page, file);
         return switch (kind) {
             case CDCL -> solve(external == null ? new FastEngine(proof) : new ExternalEngine(external), null);
-            case DPLL -> Course.observe(spec, () -> solve(new DpllEngine(), null));
-            case NAIVE -> Course.observe(spec, () -> solve(new NaiveEngine(), null));
-            case COURSE -> Course.observe(spec, this::solveTraced);
+            case DPLL -> onStage(5, "--engine dpll", () -> solve(new DpllEngine(), null));
+            case NAIVE -> onStage(1, "--engine naive", () -> solve(new NaiveEngine(), null));
+            case COURSE -> onStage(3, traced ? "a trace" : "--engine course", this::solveTraced);
         };
+    }
+
+    private int onStage(int stage, String what, Callable<Integer> work) throws Exception {
+        Released.require(stage, what);
+        return Course.observe(spec, work);
     }
 
     private int solveTraced() throws Exception {

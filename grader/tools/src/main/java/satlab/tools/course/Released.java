@@ -1,0 +1,16 @@
+package satlab.tools.course;
+
+import satlab.formats.BadInput;
+import satlab.grader.course.Catalogue;
+
+/** A students' version may hold only some of the stages. The classes of the others cannot be loaded there. */
+public final class Released {
+    private Released() {}
+
+    /** Refuses {@code what}, a command or an option, if the stage that it runs is not in this version. */
+    public static void require(int stage, String what) {
+        if (Catalogue.stages().stream().noneMatch(released -> released.number() == stage)) {
+            throw new BadInput(what + " runs your code for stage " + stage + ", which has not been released yet");
+        }
+    }
+}
