@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -16,19 +17,21 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.formula.Todo;
 import satlab.grader.collect.FileNames;
+import satlab.grader.host.Version;
 import satlab.tools.solve.Solve;
 
 /** The {@code satlab} command. */
 @Command(
         name = "satlab",
         description = "A SAT-solving course: marks it, hands it out, and solves real problems with it.",
-        version = "satlab 1.0.0",
+        versionProvider = Main.Release.class,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT)
 public final class Main {
@@ -57,13 +60,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out), err);
+        int code = run(args, writer(out), err);
+        System.exit(out.failed() ? BAD_INPUT : code);
     }
 
     /** Runs one command and returns its exit code. Results go to {@code out}, all else to {@code err}. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return isPlainSolve(args) ? solve(args[1], out, err) : parseAndRun(args, out, err);
+            int code = isPlainSolve(args) ? solve(args[1], out, err) : parseAndRun(args, out, err);
+            return out.checkError() && code != BAD_INPUT ? refuse(err, "the output could not be written") : code;
         } finally {
             out.flush();
             err.flush();
@@ -140,7 +147,15 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+
+    /** The answer to {@code --version}. */
+    static final class Release implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"satlab " + Version.number()};
+        }
     }
 }
