@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads a rubric file, refusing whatever it would otherwise have to guess or ignore. */
 final class RubricReader {
@@ -31,15 +32,24 @@ final class RubricReader {
                         .forEach((name, cost) -> costs.put(ALL.get(RULES.indexOf(name)), number(cost, 100))));
 
         Map<String, Rubric.Entry> entries = new TreeMap<>(defaults.entries());
-        List<String> numbers = Catalogue.stages().stream()
+        root.find("stages").ifPresent(stages -> readStages(stages, entries));
+        return new Rubric(Collections.unmodifiableMap(costs), Collections.unmodifiableMap(entries));
+    }
+
+    /** A students' version may lack some stages. Their terms are passed over. */
+    private static void readStages(Yaml stages, Map<String, Rubric.Entry> entries) {
+        List<String> released = Catalogue.stages().stream()
                 .map(stage -> String.valueOf(stage.number()))
                 .toList();
-        root.find("stages")
-                .ifPresent(stages -> stages.only(numbers)
-                        .entries()
-                        .forEach((number, terms) ->
-                                readStage(Catalogue.stage(Integer.parseInt(number)), terms, entries)));
-        return new Rubric(Collections.unmodifiableMap(costs), Collections.unmodifiableMap(entries));
+        if (!released.containsAll(stages.entries().keySet())) {
+            stages.only(Stream.concat(released.stream(), Catalogue.unreleasedStages().stream())
+                    .toList());
+        }
+        stages.entries().forEach((number, terms) -> {
+            if (released.contains(number)) {
+                readStage(Catalogue.stage(Integer.parseInt(number)), terms, entries);
+            }
+        });
     }
 
     private static void readStage(Stage stage, Yaml terms, Map<String, Rubric.Entry> entries) {
@@ -71,7 +81,7 @@ final class RubricReader {
         return ALL.get(index);
     }
 
-    /** A misspelt method would cost every student points. */
+    /** A misspelt method would cost every student points. Only a version with all stages can tell. */
     private static String method(Yaml name) {
         String method = name.text();
         boolean known = Catalogue.helpers().contains(method)
@@ -79,7 +89,7 @@ final class RubricReader {
                 || Catalogue.files().stream()
                         .flatMap(file -> file.api().stream())
                         .anyMatch(given -> given.getName().equals(method));
-        if (!known) {
+        if (!known && Catalogue.unreleasedStages().isEmpty()) {
             throw name.fault("the course has no method \"" + method + "\" to use");
         }
         return method;
