@@ -2,6 +2,8 @@ package satlab.grader.rules;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import satlab.grader.verdict.Place;
 
 /**
@@ -11,6 +13,23 @@ import satlab.grader.verdict.Place;
  * @param calls the other exercises that it reaches
  * @param reached the names of all methods that it reaches
  * @param unfinished whether some of that code is a TODO or did not compile
+ * @param discarded by name, the methods that it reaches only to throw their results away
  */
-public record Reading(Place place, List<String> calls, List<String> reached, boolean unfinished, List<Finding> findings)
-        implements Serializable {}
+public record Reading(
+        Place place,
+        List<String> calls,
+        List<String> reached,
+        boolean unfinished,
+        List<Finding> findings,
+        Map<String, Finding> discarded)
+        implements Serializable {
+    /** Makes the reading of code that throws no result away. */
+    public Reading(Place place, List<String> calls, List<String> reached, boolean unfinished, List<Finding> findings) {
+        this(place, calls, reached, unfinished, findings, Map.of());
+    }
+
+    /** Returns a doubt for each of these methods whose result is never used. */
+    public List<Finding> doubtfulUses(List<String> methods) {
+        return methods.stream().map(discarded::get).filter(Objects::nonNull).toList();
+    }
+}
