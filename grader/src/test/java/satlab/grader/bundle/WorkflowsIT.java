@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
+import satlab.testing.Shell;
 import satlab.testing.Solutions;
 
 /** Runs the commands in the CI files, in a checkout whose launcher starts the packaged jar. */
@@ -44,7 +45,7 @@ class WorkflowsIT {
     @Test
     void theStudentsGitHubJobAnnotatesTheFaultAndFails() throws Exception {
         String script = commands(yaml("students/.github/workflows/grade.yml").at("/jobs/grade"));
-        String log = Shell.run(checkout, Map.of("GITHUB_STEP_SUMMARY", "summary.md"), script)
+        String log = Shell.bash(checkout, Map.of("GITHUB_STEP_SUMMARY", "summary.md"), script)
                 .exits(1);
         assertThat(githubCommands(log).get(0))
                 .startsWith("::error file=" + FORMULA + ",line=")
@@ -56,7 +57,7 @@ class WorkflowsIT {
     void theStudentsGitLabJobLeavesItsReportWhereItSays() throws Exception {
         JsonNode job = yaml("students/.gitlab-ci.yml").get("grade");
         String script = job.get("script").valueStream().map(JsonNode::asText).collect(Collectors.joining("\n"));
-        assertThat(Shell.run(checkout, script).exits(1)).contains("WRONG ANSWER  isUnitClause");
+        assertThat(Shell.bash(checkout, script).exits(1)).contains("WRONG ANSWER  isUnitClause");
         String xml = Files.readString(
                 checkout.resolve(job.at("/artifacts/reports/junit").asText()));
         assertThat(xpath(xml, "//testcase[failure]/@name")).isEqualTo("isUnitClause");
@@ -71,7 +72,7 @@ class WorkflowsIT {
                 "STAGES", "1",
                 "SEED", "7",
                 "RUNNER_TEMP", checkout.toString());
-        String log = Shell.run(checkout, variables, github + commands(jobs.get("fetch")) + commands(jobs.get("mark")))
+        String log = Shell.bash(checkout, variables, github + commands(jobs.get("fetch")) + commands(jobs.get("mark")))
                 .exits(0);
         assertThat(githubCommands(log)).containsExactly("::warning::Could not download course/student-b");
         assertThat(Files.readAllLines(checkout.resolve("marks/grades.csv")))
@@ -80,7 +81,7 @@ class WorkflowsIT {
                 .anyMatch(row -> row.contains("course--student-b") && row.contains("empty"));
 
         Map<String, String> mistyped = Map.of("REPOSITORIES", "../student-a");
-        assertThat(Shell.run(checkout, mistyped, "cd marks\n" + github + commands(jobs.get("fetch")))
+        assertThat(Shell.bash(checkout, mistyped, "cd marks\n" + github + commands(jobs.get("fetch")))
                         .exits(2))
                 .contains("Expected OWNER/NAME");
     }

@@ -1,5 +1,7 @@
 package satlab.tools.course;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -27,6 +29,12 @@ public record Run(int exit, String out, String err) {
                         edited.submission("student").files(), List.of(Solutions.fileOf(simpleName)), resolved -> "")
                 .classes();
         return capture((out, err) -> Course.launch(classes, strings(args), out, err));
+    }
+
+    /** Checks the exit code and returns the output. */
+    public String exits(int expected) {
+        assertThat(exit).as("%s%s", out, err).isEqualTo(expected);
+        return out;
     }
 
     public static Path example(String name) {
