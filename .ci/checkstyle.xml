@@ -9,6 +9,11 @@
   <module name="LineLength">
     <property name="max" value="120"/>
   </module>
+  <!-- A playground imports whatever a pasted line may need. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="AvoidStarImport"/>
+    <property name="files" value="PlaygroundTest"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -39,42 +39,54 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The stages' test classes are main code there, because marking runs them too. -->
+          <dependenciesToScan>
+            <dependency>satlab:suites</dependency>
+            <dependency>satlab:instructor</dependency>
+          </dependenciesToScan>
           <includes>
             <include>**/*Test.java</include>
-            <include>**/*Suite.java</include>
           </includes>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/satlab.jar</outputFile>
+        </configuration>
+      </plugin>
+      <!-- A name in -Dtest may be in any module, so only the last can tell that it matched nothing. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>test</phase>
             <goals>
-              <goal>shade</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/satlab.jar</outputFile>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>satlab.grader.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-              </transformers>
+              <target>
+                <fail message="No test matches -Dtest=${test}">
+                  <condition>
+                    <and>
+                      <isset property="test"/>
+                      <not>
+                        <or>
+                          <isset property="skipTests"/>
+                          <isset property="maven.test.skip"/>
+                        </or>
+                      </not>
+                      <resourcecount count="0">
+                        <fileset dir=".." includes="*/target/surefire-reports/TEST-*.xml">
+                          <date datetime="${maven.build.timestamp}" pattern="yyyy-MM-dd'T'HH:mm:ssX" when="after"/>
+                          <contains text="&lt;testcase "/>
+                        </fileset>
+                      </resourcecount>
+                    </and>
+                  </condition>
+                </fail>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -96,6 +108,52 @@
   </build>
 
   <profiles>
+    <!-- Fails if a program written against the last release would no longer compile or link. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>env.SATLAB_RELEASED</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${env.SATLAB_RELEASED}/grader/target/satlab.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/satlab.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>satlab</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutates the model answer and runs the staged suites on each mutant; see docs/suites.md. -->
     <profile>
       <id>pit</id>
@@ -109,6 +167,11 @@
         <dependency>
           <groupId>satlab</groupId>
           <artifactId>extended-formula</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>solver</artifactId>
           <version>${project.version}</version>
         </dependency>
       </dependencies>
@@ -145,6 +208,7 @@
               <maxSurviving>2</maxSurviving>
               <jvmArgs>
                 <arg>-Xmx512m</arg>
+                <arg>-Dsatlab.unmetered=true</arg>
               </jvmArgs>
               <outputFormats>
                 <format>HTML</format>

@@ -1,16 +1,9 @@
 # Marks every push on the public cases. The pipeline's Tests tab lists each exercise, and the job's log has the report.
 # The job is green at full marks; add --stage 1 to both commands to be judged on that stage alone.
 grade:
-  image: maven:3.9-eclipse-temurin-17
+  image: eclipse-temurin:17-jdk
   timeout: 15 minutes
   interruptible: true
-  variables:
-    MAVEN_OPTS: -Dmaven.repo.local=$CI_PROJECT_DIR/.m2/repository
-  cache:
-    key: maven
-    when: always
-    paths:
-      - .m2/repository
   script:
     - bash ./satlab grade --public --format junit --out target/junit.xml
     - bash ./satlab grade --public --fail-under 100

@@ -57,6 +57,18 @@
         <directory>../../solver/src/main/java</directory>
         <targetPath>satlab/grader/course/given</targetPath>
       </resource>
+      <resource>
+        <directory>../student/target</directory>
+        <targetPath>satlab/grader/skeleton</targetPath>
+        <includes>
+          <include>students.jar</include>
+        </includes>
+      </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -17,4 +17,42 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <!-- The students' grader. The course's modules hold the model answer, so they stay out. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/students.jar</outputFile>
+          <artifactSet>
+            <excludes>
+              <exclude>satlab:formula</exclude>
+              <exclude>satlab:extended-formula</exclude>
+              <exclude>satlab:solver</exclude>
+            </excludes>
+          </artifactSet>
+          <minimizeJar>true</minimizeJar>
+          <!-- Commands and suites are loaded by name, and students may use all of Vavr. -->
+          <filters combine.children="append">
+            <filter>
+              <artifact>satlab:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>io.vavr:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+          </filters>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -25,6 +25,5 @@ jobs:
         with:
           distribution: temurin
           java-version: "17"
-          cache: maven
       - name: Mark on the public cases
         run: bash ./satlab grade --public --format github --fail-under 100

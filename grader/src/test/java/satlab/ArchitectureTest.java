@@ -32,13 +32,6 @@ class ArchitectureTest {
             "grader/tools",
             "grader/student",
             "grader/instructor");
-    private static final String[] INSTRUCTORS_ONLY = {
-        "..hidden..",
-        "satlab.bench..",
-        "satlab.grader.classroom..",
-        "satlab.grader.skeleton..",
-        "satlab.grader.bundle.."
-    };
     private static final DescribedPredicate<JavaClass> EDITABLE = DescribedPredicate.describe(
             "edited by students",
             type -> Catalogue.file(type.getName().split("\\$")[0]).isPresent());
@@ -46,17 +39,6 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("satlab.(**)").should().beFreeOfCycles().check(CLASSES);
-    }
-
-    @Test
-    void theStudentsVersionNeedsNothingThatItLacks() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages(INSTRUCTORS_ONLY)
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(INSTRUCTORS_ONLY)
-                .check(CLASSES);
     }
 
     /** A worker loads everything else once, so it could not see a submission's classes. */

@@ -7,15 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.transport.URIish;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import satlab.testing.Solutions;
+import satlab.grader.update.Manifest;
 
 class BranchTest {
     @TempDir
@@ -48,12 +52,52 @@ class BranchTest {
     }
 
     @Test
-    void aReleaseRemembersWhatItSolved() throws IOException {
-        assertThat(Branch.lastSolved(folder, "skeleton")).isZero();
+    void aReleaseRemembersItsStagesAndWhatItSolved() throws IOException {
+        assertThat(lastScope()).isEmpty();
 
-        Branch.commit(folder, "skeleton", Export.of(Solutions.ROOT, 2), "two solved");
+        commit("skeleton", Map.of(Manifest.PATH, "5c1f\npom.xml\n", ".satlab/solved", "2\n"), "first format");
+        assertThat(lastScope()).contains(new Scope(List.of(1, 2, 3, 4, 5, 6), 2));
 
-        assertThat(Branch.lastSolved(folder, "skeleton")).isEqualTo(2);
+        release("skeleton", new Manifest(List.of(1, 2), 1, List.of()).text());
+        assertThat(lastScope()).contains(new Scope(List.of(1, 2), 1));
+    }
+
+    @Test
+    void aReleaseThatOnlyTheStudentsRepositoryHasIsNotPassedOver(@TempDir Path students) throws Exception {
+        Git.init().setBare(true).setDirectory(students.toFile()).call().close();
+        git.remoteAdd()
+                .setName("students")
+                .setUri(new URIish(students.toString()))
+                .call();
+        release("skeleton", "one");
+        git.push()
+                .setRemote(students.toString())
+                .add("refs/heads/skeleton:refs/heads/main")
+                .call();
+        git.branchDelete().setBranchNames("skeleton").setForce(true).call();
+
+        assertThatThrownBy(() -> release("skeleton", "two")).hasMessageContaining("git fetch students main:skeleton");
+        git.fetch().setRemote("students").call();
+        assertThatThrownBy(() -> release("skeleton", "two")).hasMessageContaining("git fetch students main:skeleton");
+        try (Branch nextYear = Branch.open(folder, "next-year", true)) {
+            assertThat(nextYear.lastScope()).isEmpty();
+        }
+
+        git.fetch()
+                .setRemote("students")
+                .setRefSpecs("refs/heads/main:refs/heads/skeleton")
+                .call();
+        release("skeleton", "two");
+        assertThat(history("skeleton")).extracting(RevCommit::getFullMessage).containsExactly("two", "one");
+    }
+
+    @Test
+    void aSha256RepositoryIsRefused() throws IOException {
+        git.getRepository().getConfig().setString("extensions", null, "objectformat", "sha256");
+        git.getRepository().getConfig().save();
+
+        assertThatThrownBy(() -> release("skeleton", "one")).hasMessageContainingAll("sha256", "--out");
+        assertThat(git.getRepository().resolve("skeleton")).isNull();
     }
 
     @Test
@@ -81,7 +125,21 @@ class BranchTest {
     }
 
     private boolean release(String branch, String text) throws IOException {
-        return Branch.commit(folder, branch, Map.of(Export.RELEASE, text.getBytes(UTF_8)), text);
+        return commit(branch, Map.of(Manifest.PATH, text), text);
+    }
+
+    private boolean commit(String name, Map<String, String> texts, String message) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        texts.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+        try (Branch branch = Branch.open(folder, name, false)) {
+            return branch.commit(files, message);
+        }
+    }
+
+    private Optional<Scope> lastScope() throws IOException {
+        try (Branch branch = Branch.open(folder, "skeleton", false)) {
+            return branch.lastScope();
+        }
     }
 
     private Iterable<RevCommit> history(String branch) throws GitAPIException, IOException {

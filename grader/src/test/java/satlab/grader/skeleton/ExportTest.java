@@ -2,6 +2,7 @@ package satlab.grader.skeleton;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -12,6 +13,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
@@ -36,22 +43,78 @@ class ExportTest {
     }
 
     @Test
-    void theExportHoldsWhatStudentsNeedAndItsLinksLeadSomewhere() throws IOException {
-        Map<String, byte[]> files = Export.of(Solutions.ROOT, 1);
+    void theWholeCourseIsSmallAndHasOnlyWhatStudentsNeed() throws IOException {
+        Map<String, byte[]> files =
+                new Export(Solutions.ROOT, Scope.of(Scope.everything().stages(), 1)).sources();
 
-        assertThat(files).containsKeys("README.md", "stages.md", "satlab", ".gitlab-ci.yml", "rubric.yaml");
+        assertThat(files)
+                .containsKeys("README.md", "stages.md", "satlab", "satlab.cmd", ".gitlab-ci.yml", "docs/engine.md");
         assertThat(files.keySet())
-                .noneMatch(path -> path.matches(".*(hidden|solutions/|examples/(class|submission)|target/).*"));
-        assertThat(new String(files.get(Solutions.fileOf("Formula").path()), UTF_8))
-                .isEqualTo(MODEL.text("Formula"));
-        assertThat(new String(files.get(STAGE_2.path()), UTF_8)).contains("// TODO");
-        files.forEach((path, bytes) -> Pattern.compile("]\\((?!http)([^)#\\s]+)")
-                .matcher(path.endsWith(".md") ? new String(bytes, UTF_8) : "")
-                .results()
-                .map(link -> Path.of(path).resolveSibling(link.group(1)).normalize())
-                .forEach(target -> assertThat(files.keySet())
-                        .as("%s links to %s", path, target)
-                        .anyMatch(file -> Path.of(file).startsWith(target))));
+                .noneMatch(
+                        path -> path.matches(".*(hidden|solutions/|contract/|examples/(class|submission)|target/).*"));
+        assertThat(text(files, Solutions.fileOf("Formula").path())).isEqualTo(MODEL.text("Formula"));
+        assertThat(text(files, STAGE_2.path())).contains("// TODO");
+        assertThat(text(files, "pom.xml")).contains("**/stage4/*").doesNotContain("stage3");
+        List<String> java =
+                files.keySet().stream().filter(path -> path.endsWith(".java")).toList();
+        assertThat(java).hasSizeLessThanOrEqualTo(90);
+        assertThat(java.stream().flatMap(path -> text(files, path).lines()).count())
+                .isLessThan(6000);
+        // No link was dropped, so each leads somewhere.
+        assertThat(text(files, "stages.md")).isEqualTo(Solutions.read(Solutions.ROOT.resolve("stages.md")));
+        assertThat(text(files, "README.md")).isEqualTo(Solutions.read(Solutions.ROOT.resolve("students/README.md")));
+    }
+
+    @Test
+    void aReleaseOfSomeStagesHasNothingOfTheOthers() throws IOException {
+        Map<String, byte[]> files = new Export(Solutions.ROOT, Scope.of(List.of(1), 0)).sources();
+
+        assertThat(files.keySet())
+                .filteredOn(path -> path.endsWith(".java"))
+                .map(path -> path.replaceAll(".*/|\\.java", ""))
+                .containsExactlyInAnyOrder("Clause", "Formula", "Todo", "PlaygroundTest", "FormulaTest", "Stage1Suite");
+        assertThat(text(files, "stages.md"))
+                .contains("## Stage 1", "(#stage-1", "## The Vavr")
+                .doesNotContain("## Stage 2", "(#stage-2", "## Electives", "](docs/");
+    }
+
+    @Test
+    void aStageComesWithThoseThatItBuildsOn() {
+        assertThatThrownBy(() -> Scope.of(List.of(3), 0)).hasMessageEndingWith("--stage 1,2,3");
+        assertThatThrownBy(() -> Scope.of(List.of(1, 2, 3, 5), 0)).hasMessageEndingWith("--stage 1,2,3,4,5");
+        assertThatThrownBy(() -> Scope.of(List.of(1), 2)).hasMessageContaining("stage 2 is to be solved");
+    }
+
+    @Test
+    void theStudentsPomHasTheVersionsThatAreTestedHere() {
+        String ours = Solutions.read(Solutions.ROOT.resolve("pom.xml")).replaceAll("\\s", "");
+        String theirs =
+                Solutions.read(Solutions.ROOT.resolve("students/pom.xml")).replaceAll("\\s", "");
+
+        assertThat(Pattern.compile("(vavr|junit-[a-z-]+|assertj-core|maven-[a-z]+-plugin)</artifactId><version>[^<]+<")
+                        .matcher(theirs)
+                        .results()
+                        .map(found -> found.group().replaceFirst("junit-[a-z-]+", "junit-bom")))
+                .hasSizeGreaterThan(5)
+                .allSatisfy(version -> assertThat(ours).contains(version));
+    }
+
+    @Test
+    void aCompiledSolutionUnderOtherNamesIsALeak() {
+        byte[] model = CourseSources.resource(CourseSources.classPath(STAGE_2.className()));
+        ClassWriter renamed = new ClassWriter(0);
+        Remapper other =
+                new SimpleRemapper(Opcodes.ASM9, STAGE_2.className().replace('.', '/'), "satlab/suites/Oracle");
+        new ClassReader(model).accept(new ClassRemapper(renamed, other), 0);
+        Map<String, byte[]> jar = Map.of("satlab/suites/Oracle.class", renamed.toByteArray());
+
+        assertThatThrownBy(() -> CompiledLeaks.check(jar, Scope.everything(), List.of()))
+                .hasMessageContainingAll("Oracle.class", "would give away ExtendedFormula.");
+        assertThatThrownBy(() -> CompiledLeaks.check(
+                        Map.of("satlab/solver/Solver$1.class", model), Scope.everything(), List.of()))
+                .hasMessageContaining("must not get");
+        assertThatCode(() -> CompiledLeaks.check(jar, Scope.of(List.of(1, 2), 2), List.of()))
+                .doesNotThrowAnyException();
     }
 
     @Test
@@ -64,7 +127,7 @@ class ExportTest {
                 .orElseThrow();
         String quoted = "# Notes\n\n" + eliminate.body().substring(1).strip().replaceAll("\\s+", "\n * ");
 
-        assertThatThrownBy(() -> Leaks.check("notes.md", quoted, secrets))
+        assertThatThrownBy(() -> new Leaks(secrets).check("notes.md", quoted))
                 .isInstanceOf(BadInput.class)
                 .hasMessageMatching("notes.md:[34]: .*ExtendedFormula.eliminate");
     }
@@ -112,5 +175,9 @@ class ExportTest {
                         .exit())
                 .isEqualTo(2);
         assertThat(folder.resolve("new")).doesNotExist();
+    }
+
+    private static String text(Map<String, byte[]> files, String path) {
+        return new String(files.get(path), UTF_8);
     }
 }

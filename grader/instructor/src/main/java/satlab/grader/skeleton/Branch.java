@@ -1,6 +1,5 @@
 package satlab.grader.skeleton;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -27,40 +28,31 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FS;
 import satlab.formats.BadInput;
+import satlab.formats.Text;
+import satlab.grader.update.Manifest;
 
 /** Commits the students' version to a branch that shares no history with the solution. No work tree is touched. */
-final class Branch {
+final class Branch implements AutoCloseable {
+    /** Where the first format of a release kept its last solved stage. */
+    private static final String SOLVED = ".satlab/solved";
+
     private final Repository repository;
     private final String name;
     private final String ref;
+    private final Ref local;
+    private final Optional<RevCommit> last;
 
-    private Branch(Repository repository, String name) {
+    private Branch(Repository repository, String name, boolean fresh) throws IOException {
         this.repository = repository;
         this.name = name;
         this.ref = Constants.R_HEADS + name;
+        refuseIfCheckedOut();
+        this.local = repository.exactRef(ref);
+        this.last = new LastRelease(repository, name).find(fresh);
     }
 
-    /** Returns whether there was anything new to commit. */
-    static boolean commit(Path checkout, String name, Map<String, byte[]> files, String message) throws IOException {
-        try (Repository repository = open(checkout, name)) {
-            return new Branch(repository, name).commit(files, message);
-        }
-    }
-
-    /** Returns the last solved stage of the branch's latest release, or 0. */
-    static int lastSolved(Path checkout, String name) throws IOException {
-        try (Repository repository = open(checkout, name)) {
-            Branch branch = new Branch(repository, name);
-            branch.refuseIfCheckedOut();
-            Optional<RevCommit> last = branch.lastRelease(repository.exactRef(branch.ref));
-            ObjectId file =
-                    last.isEmpty() ? null : repository.resolve(last.get().name() + ":" + Export.SOLVED);
-            String number = file == null ? "" : new String(repository.open(file).getBytes(), UTF_8).strip();
-            return number.matches("\\d{1,3}") ? Integer.parseInt(number) : 0;
-        }
-    }
-
-    private static Repository open(Path checkout, String name) throws IOException {
+    /** Opens a branch, which need not exist yet. With {@code fresh}, releases on other branches are passed over. */
+    static Branch open(Path checkout, String name, boolean fresh) throws IOException {
         if (!Repository.isValidRefName(Constants.R_HEADS + name) || name.equals(Constants.HEAD)) {
             throw new BadInput("\"" + name + "\" cannot be the name of a branch");
         }
@@ -69,25 +61,74 @@ final class Branch {
         }
         // Otherwise JGit first spends seconds measuring the file system's clock.
         FS.FileStoreAttributes.setBackground(true);
-        return new FileRepositoryBuilder().setWorkTree(checkout.toFile()).build();
+        Repository repository =
+                new FileRepositoryBuilder().setWorkTree(checkout.toFile()).build();
+        try {
+            for (String extension : List.of("objectFormat", "compatObjectFormat")) {
+                String hash = repository.getConfig().getString("extensions", null, extension);
+                if (hash != null && !hash.equalsIgnoreCase("sha1")) {
+                    throw new BadInput("this repository uses " + hash + ", and --branch can write only to one that uses"
+                            + " sha1; use --out DIR, and commit that folder in the students' repository");
+                }
+            }
+            return new Branch(repository, name, fresh);
+        } catch (IOException | RuntimeException e) {
+            repository.close();
+            throw e;
+        }
     }
 
-    private boolean commit(Map<String, byte[]> files, String message) throws IOException {
-        refuseIfCheckedOut();
-        Ref local = repository.exactRef(ref);
-        Optional<RevCommit> parent = lastRelease(local);
+    /** Returns what the last release handed out, if there was one. */
+    Optional<Scope> lastScope() throws IOException {
+        Map<String, byte[]> files = lastFiles(path -> path.equals(Manifest.PATH) || path.equals(SOLVED));
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        String solved = Text.decode(files.getOrDefault(SOLVED, new byte[0])).strip();
+        return Manifest.parse(Text.decode(files.get(Manifest.PATH)))
+                .map(manifest -> new Scope(manifest.stages(), manifest.solved()))
+                .or(() -> Optional.of(new Scope(
+                        Scope.everything().stages(), solved.matches("\\d{1,3}") ? Integer.parseInt(solved) : 0)));
+    }
+
+    /** Returns some files of the last release, by path. */
+    Map<String, byte[]> lastFiles(Predicate<String> wanted) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        if (last.isPresent()) {
+            try (TreeWalk walk = new TreeWalk(repository)) {
+                walk.addTree(last.get().getTree());
+                walk.setRecursive(true);
+                while (walk.next()) {
+                    if (wanted.test(walk.getPathString())) {
+                        files.put(
+                                walk.getPathString(),
+                                repository.open(walk.getObjectId(0)).getBytes());
+                    }
+                }
+            }
+        }
+        return files;
+    }
+
+    @Override
+    public void close() {
+        repository.close();
+    }
+
+    /** Returns whether there was anything new to commit. */
+    boolean commit(Map<String, byte[]> files, String message) throws IOException {
         try (ObjectInserter objects = repository.newObjectInserter()) {
             ObjectId tree = tree(files, objects);
-            boolean changed = parent.isEmpty() || !parent.get().getTree().equals(tree);
+            boolean changed = last.isEmpty() || !last.get().getTree().equals(tree);
             CommitBuilder commit = new CommitBuilder();
             commit.setTreeId(tree);
-            parent.ifPresent(commit::setParentId);
+            last.ifPresent(commit::setParentId);
             commit.setAuthor(new PersonIdent(repository));
             commit.setCommitter(commit.getAuthor());
             commit.setMessage(message);
             RefUpdate update = repository.updateRef(ref);
             update.setExpectedOldObjectId(local == null ? ObjectId.zeroId() : local.getObjectId());
-            update.setNewObjectId(changed ? objects.insert(commit) : parent.get());
+            update.setNewObjectId(changed ? objects.insert(commit) : last.get());
             objects.flush();
             RefUpdate.Result result = update.update();
             if (!List.of(RefUpdate.Result.NEW, RefUpdate.Result.FAST_FORWARD, RefUpdate.Result.NO_CHANGE)
@@ -96,22 +137,6 @@ final class Branch {
             }
             return changed;
         }
-    }
-
-    /** In a fresh clone the last release is only on the remote, and students can merge only what builds on it. */
-    private Optional<RevCommit> lastRelease(Ref local) throws IOException {
-        Ref tip = local != null ? local : repository.exactRef(Constants.R_REMOTES + "origin/" + name);
-        if (tip == null) {
-            return Optional.empty();
-        }
-        RevCommit commit = repository.parseCommit(tip.getObjectId());
-        try (TreeWalk marker = TreeWalk.forPath(repository, Export.RELEASE, commit.getTree())) {
-            if (marker == null) {
-                throw new BadInput("the branch " + name + " is not a students' version, and its history may hold"
-                        + " the solution; choose another name");
-            }
-        }
-        return Optional.of(commit);
     }
 
     private void refuseIfCheckedOut() throws IOException {

@@ -10,136 +10,180 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.update.Manifest;
 
-/** The files of the students' version. Only what is listed here goes in. */
+/** The files of the students' version, by path. Only what is listed here goes in. */
 final class Export {
-    /** Marks a students' version. The launcher reads it: a checksum, then the files that the grader is built from. */
-    static final String RELEASE = ".satlab/release";
-
-    /** Holds the number of the last solved stage. */
-    static final String SOLVED = ".satlab/solved";
-
     static final String LAUNCHER = "satlab";
+    static final String PLAYGROUND = "/PlaygroundTest.java";
 
-    private static final String STUBS = ".satlab/stubs/";
-    private static final String OVERLAY = "students/";
-    private static final String PICTURE = "docs/trace.png";
+    private static final String JAR = ".satlab/satlab.jar";
+    private static final String ENGINE_SOURCES = ".satlab/satlab-sources.jar";
+    private static final String TESTS = "grader/src/test/java/";
+    private static final String ELECTIVES = "            <!-- ELECTIVES -->\n";
     private static final int LARGEST_FILE = 4 << 20;
 
-    private static final List<String> FILES = List.of(
-            ".gitattributes",
-            ".gitignore",
-            LAUNCHER,
-            "stages.md",
-            "docs/electives.md",
-            "docs/engine.md",
-            "docs/solving.md");
-    private static final Pattern BUILD_FILE = Pattern.compile(
-            "rubric\\.yaml|([^/]+/)?pom\\.xml|[^/]+/src/main/(.*\\.(java|jte|yaml|properties|css|js)|jte/\\.jteroot)");
-    private static final Pattern OTHER_FILE =
-            Pattern.compile("grader/src/test/java/.*/Stage\\d+Suite\\.java|examples/problems/.*|" + OVERLAY + ".*");
-    private static final Pattern INSTRUCTORS_ONLY =
-            Pattern.compile(".*/(hidden|satlab/bench|satlab/grader/(classroom|skeleton|bundle))/.*");
-    private static final String ALL_SUITES = "<include>**/*Suite.java</include>";
+    private static final List<String> ALWAYS = List.of(".gitattributes", ".gitignore", LAUNCHER, "satlab.cmd");
+    private static final List<String> MANUALS =
+            List.of("docs/electives.md", "docs/engine.md", "docs/solving.md", "docs/trace.png");
 
-    private Export() {}
+    private final Path checkout;
+    private final Scope scope;
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final List<Secret> secrets = new ArrayList<>();
 
-    /** Returns each file by its path, with the stages after {@code lastSolved} stubbed. */
-    static SortedMap<String, byte[]> of(Path checkout, int lastSolved) throws IOException {
-        SortedMap<String, String> files = new TreeMap<>();
-        for (String path : candidates(checkout)) {
-            boolean listed = FILES.contains(path)
-                    || BUILD_FILE.matcher(path).matches()
-                    || OTHER_FILE.matcher(path).matches();
-            if (listed && !INSTRUCTORS_ONLY.matcher(path).matches()) {
-                files.put(path.replaceFirst("^" + OVERLAY, ""), Text.read(checkout.resolve(path), LARGEST_FILE));
-            }
+    /** Gathers all that a student can read, which takes no built jar. */
+    Export(Path checkout, Scope scope) throws IOException {
+        this.checkout = checkout;
+        this.scope = scope;
+        for (String path : ALWAYS) {
+            copy(path);
         }
-        files.compute("grader/pom.xml", (path, pom) -> withoutElectives(pom));
-        List<Secret> secrets = stub(files, lastSolved);
-        files.forEach((path, text) -> Leaks.check(path, text, secrets));
-        files.put(RELEASE, release(files));
-        files.put(SOLVED, lastSolved + "\n");
-        for (StageFile file : Catalogue.files()) {
-            // Not .java, so that neither an IDE nor the grader takes it for the student's work.
-            files.put(STUBS + file.path().replace(".java", ".stub"), files.get(file.path()));
+        for (String path : scope.electives().isEmpty() ? List.<String>of() : MANUALS) {
+            copy(path);
         }
-        SortedMap<String, byte[]> export = new TreeMap<>();
-        files.forEach((path, text) -> export.put(path, text.getBytes(UTF_8)));
-        export.put(PICTURE, Files.readAllBytes(checkout.resolve(PICTURE)));
-        return export;
+        files.putAll(folder("students", ""));
+        files.putAll(folder("examples/problems", "examples/problems/"));
+        addStageFiles();
+        for (StageFile file : scope.files()) {
+            addSurroundings(file);
+        }
+        addHandouts();
+        leaveOutElectives();
+        checkLeaks(files);
     }
 
-    private static List<String> candidates(Path checkout) throws IOException {
-        List<String> places = new ArrayList<>(FILES);
-        places.addAll(List.of("pom.xml", "rubric.yaml", "examples/problems", OVERLAY));
-        Stream.concat(Catalogue.files().stream().map(StageFile::module), Stream.of("grader"))
-                .distinct()
-                .forEach(module -> places.addAll(List.of(module + "/pom.xml", module + "/src")));
-        List<String> paths = new ArrayList<>();
-        for (Path place :
-                places.stream().map(checkout::resolve).filter(Files::exists).toList()) {
-            try (Stream<Path> files = Files.walk(place)) {
-                files.filter(Files::isRegularFile)
-                        .forEach(file ->
-                                paths.add(checkout.relativize(file).toString().replace('\\', '/')));
-            }
-        }
-        return paths;
+    SortedMap<String, byte[]> sources() {
+        return new TreeMap<>(files);
     }
 
-    private static List<Secret> stub(Map<String, String> files, int lastSolved) throws IOException {
-        List<Secret> secrets = new ArrayList<>();
+    /**
+     * Adds what is built in advance, and the manifest.
+     *
+     * @param playgrounds those of the last release, by path. They stay as they are, so that no merge touches them.
+     */
+    SortedMap<String, byte[]> whole(Map<String, byte[]> playgrounds) throws IOException {
+        SortedMap<String, byte[]> whole = sources();
+        whole.putAll(playgrounds);
+        whole.put(JAR, StudentsJar.of(scope, secrets));
+        SortedMap<String, byte[]> engine = folder("engine/src/main/java", "");
+        engine.put("README.md", Files.readAllBytes(checkout.resolve("docs/engine.md")));
+        checkLeaks(engine);
+        whole.put(ENGINE_SOURCES, Jars.write(engine));
+        List<String> stageFiles = scope.files().stream().map(StageFile::path).toList();
+        List<Manifest.Entry> entries = whole.entrySet().stream()
+                .map(file -> new Manifest.Entry(
+                        file.getKey(),
+                        stageFiles.contains(file.getKey()) || file.getKey().endsWith(PLAYGROUND),
+                        Manifest.digest(file.getValue())))
+                .toList();
+        whole.put(
+                Manifest.PATH,
+                new Manifest(scope.stages(), scope.solved(), entries).text().getBytes(UTF_8));
+        return whole;
+    }
+
+    private void addStageFiles() throws IOException {
         Map<String, String> stubs = new TreeMap<>();
         for (StageFile file : Catalogue.files()) {
-            if (!files.containsKey(file.path())) {
-                throw new BadInput(file.path() + ": no such file, so its exercises have no stubs");
-            }
-            if (file.stage() > lastSolved) {
-                Stubber.Stubbed stubbed = Stubber.stub(file, files.get(file.path()));
-                stubs.put(file.path(), stubbed.text());
+            String solved = read(file.path());
+            if (scope.solves(file)) {
+                put(file.path(), solved);
+            } else {
+                // A stage that is not released has secrets too.
+                Stubber.Stubbed stubbed = Stubber.stub(file, solved);
                 secrets.addAll(stubbed.secrets());
+                if (scope.has(file)) {
+                    stubs.put(file.path(), stubbed.text());
+                }
             }
         }
         if (!stubs.isEmpty()) {
             Parsed.checkCompiles(stubs);
         }
-        files.putAll(stubs);
-        return secrets;
+        stubs.forEach(this::put);
+    }
+
+    /** Adds a stage file's given types, tests and playground. */
+    private void addSurroundings(StageFile file) throws IOException {
+        for (String name : CourseSources.givenBeside(file)) {
+            String path = file.module() + "/src/main/java/" + name.replace('.', '/') + ".java";
+            put(path, read(path));
+        }
+        String test = file.suite().replace('.', '/') + ".java";
+        put(TESTS + test, read("grader/suites/src/main/java/" + test));
+        String suite = TESTS + "satlab/suites/Stage" + file.stage() + "Suite.java";
+        put(suite, read(suite));
+        String tests = file.module() + "/src/test/java";
+        folder(tests, tests + "/").forEach((path, bytes) -> {
+            if (path.endsWith(PLAYGROUND)) {
+                files.put(path, bytes);
+            }
+        });
+    }
+
+    private void addHandouts() {
+        put("stages.md", Handouts.chapters(read("stages.md"), scope));
+        Map<String, String> pages = new TreeMap<>();
+        files.forEach((path, bytes) -> {
+            if (path.endsWith(".md") && !path.startsWith("examples/")) {
+                pages.put(path, Text.decode(bytes).replace("\r\n", "\n"));
+            }
+        });
+        pages.keySet().forEach(path -> put(path, Handouts.withoutDeadLinks(path, pages, files.keySet())));
     }
 
     /** A plain {@code mvn test} must not fail a student on stages that they never chose. */
-    private static String withoutElectives(String pom) {
-        if (pom == null || !pom.contains(ALL_SUITES)) {
-            throw new BadInput("grader/pom.xml: Surefire's includes must hold " + ALL_SUITES);
+    private void leaveOutElectives() {
+        String pom = read("students/pom.xml");
+        if (!pom.contains(ELECTIVES)) {
+            throw new BadInput("students/pom.xml: Surefire's excludes must hold the line " + ELECTIVES.strip());
         }
-        return pom.replace(
-                ALL_SUITES,
-                Catalogue.stages().stream()
-                        .filter(stage -> !stage.elective())
-                        .map(stage -> ALL_SUITES.replace("*Suite", "Stage" + stage.number() + "Suite"))
-                        .collect(Collectors.joining("\n" + " ".repeat(12))));
+        put(
+                "pom.xml",
+                pom.replace(
+                        ELECTIVES,
+                        scope.electives().stream()
+                                .map(stage ->
+                                        ELECTIVES.replaceFirst("<.*>", "<exclude>**/stage" + stage + "/*</exclude>"))
+                                .collect(Collectors.joining())));
     }
 
-    private static String release(SortedMap<String, String> files) {
-        CRC32 checksum = new CRC32();
-        StringBuilder given = new StringBuilder();
-        files.forEach((path, text) -> {
-            if (BUILD_FILE.matcher(path).matches()) {
-                checksum.update(text.getBytes(UTF_8));
-                if (Catalogue.files().stream().noneMatch(file -> file.path().equals(path))) {
-                    given.append(path).append('\n');
+    private void checkLeaks(Map<String, byte[]> released) {
+        Leaks leaks = new Leaks(secrets);
+        released.forEach((path, bytes) -> leaks.check(path, Text.decode(bytes)));
+    }
+
+    /** Reads a folder's files as they are, each under a prefix and its path in the folder. */
+    private SortedMap<String, byte[]> folder(String path, String prefix) throws IOException {
+        Path folder = checkout.resolve(path);
+        SortedMap<String, byte[]> found = new TreeMap<>();
+        try (Stream<Path> all = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                if (Files.size(file) > LARGEST_FILE) {
+                    throw new BadInput(file + " is over 4 MB, which is too large for the students' version");
                 }
+                found.put(prefix + folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
-        });
-        return Long.toHexString(checksum.getValue()) + "\n" + given;
+        }
+        return found;
+    }
+
+    private String read(String path) {
+        return Text.read(checkout.resolve(path), LARGEST_FILE).replace("\r\n", "\n");
+    }
+
+    private void copy(String path) throws IOException {
+        files.put(path, Files.readAllBytes(checkout.resolve(path)));
+    }
+
+    private void put(String path, String text) {
+        files.put(path, text.getBytes(UTF_8));
     }
 }

@@ -11,17 +11,26 @@ final class Leaks {
     private static final int SHORTEST_TELLING_LINE = 12;
     private static final double TELLING_SHARE = 0.6;
 
-    private Leaks() {}
+    private final List<Sought> sought;
+
+    /** A secret without its layout: the lines that tell, and all of it. */
+    private record Sought(String name, List<String> lines, String whole) {}
+
+    Leaks(List<Secret> secrets) {
+        sought = secrets.stream()
+                .map(secret -> new Sought(secret.name(), telling(secret.body()), squeeze(secret.declaration())))
+                .toList();
+    }
 
     /** Fails, naming the place, if the file holds a secret's whole declaration or most of its lines. */
-    static void check(String path, String text, List<Secret> secrets) {
+    void check(String path, String text) {
         String squeezed = squeeze(text);
-        for (Secret secret : secrets) {
-            List<String> lines = telling(secret.body());
+        for (Sought secret : sought) {
+            List<String> lines = secret.lines();
             List<String> found = new ArrayList<>(lines);
             found.removeIf(line -> !squeezed.contains(line));
             boolean most = length(found) >= Math.max(SHORTEST_TELLING_TEXT, TELLING_SHARE * length(lines));
-            String whole = squeeze(secret.declaration());
+            String whole = secret.whole();
             if (most || (secret.name().contains(".") && squeezed.contains(whole))) {
                 int offset = squeezed.indexOf(most ? found.get(0) : whole);
                 throw new BadInput(path, lineOf(text, offset), "this would give away " + secret.name());

@@ -1,15 +1,15 @@
 package satlab.grader.skeleton;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
+import satlab.formats.Outputs;
 import satlab.formats.Text;
 import satlab.grader.compile.Checkout;
 import satlab.grader.compile.SubmissionCompiler;
@@ -35,10 +36,22 @@ public final class SkeletonCommand implements Callable<Integer> {
     private String branch;
 
     @Option(
+            names = "--stage",
+            paramLabel = "N",
+            split = ",",
+            description = "Release only these stages (default: as in the branch's last release, or all).")
+    private List<Integer> stages;
+
+    @Option(
             names = "--solved",
             paramLabel = "N",
             description = "Leave the stages up to N solved (default: as in the branch's last release, or none).")
     private Integer solved;
+
+    @Option(
+            names = "--fresh",
+            description = "Start a new branch even though a remote has a release under another name.")
+    private boolean fresh;
 
     @Spec
     private CommandSpec spec;
@@ -56,23 +69,56 @@ public final class SkeletonCommand implements Callable<Integer> {
         }
         SubmissionCompiler.requireJdk();
         Path checkout = checkout();
-        if (solved == null) {
-            // Otherwise a later release would turn the model answers that students have merged back into TODOs.
-            solved = branch == null ? 0 : Branch.lastSolved(checkout, branch);
-        }
-        Map<String, byte[]> files = Export.of(checkout, solved);
-        PrintWriter result = spec.commandLine().getOut();
-        String what = "the students' version" + (solved == 0 ? "" : ", solved up to stage " + solved + ",");
         if (out != null) {
-            write(files);
-            result.println(Text.printable("Wrote " + what + " to " + out + "."));
-        } else if (Branch.commit(checkout, branch, files, "Release " + what.replaceFirst(",$", "") + "\n")) {
-            result.println(
-                    "Committed " + what + " to " + branch + ". Push that branch alone to the students' repository.");
-        } else {
-            result.println("The branch " + branch + " is up to date.");
+            Scope scope = scope(Scope.everything());
+            write(new Export(checkout, scope).whole(Map.of()));
+            say("Wrote " + described(scope) + " to " + out + ".");
+            return 0;
+        }
+        try (Branch releases = Branch.open(checkout, branch, fresh)) {
+            release(checkout, releases);
         }
         return 0;
+    }
+
+    private void release(Path checkout, Branch releases) throws IOException {
+        Optional<Scope> last = releases.lastScope();
+        // Otherwise a later release would turn the model answers that students have merged back into TODOs.
+        Scope scope = scope(last.orElse(Scope.everything()));
+        Map<String, byte[]> files =
+                new Export(checkout, scope).whole(releases.lastFiles(path -> path.endsWith(Export.PLAYGROUND)));
+        if (!releases.commit(files, "Release " + described(scope).replaceFirst(",$", "") + "\n")) {
+            say("The branch " + branch + " is up to date.");
+            return;
+        }
+        say("Committed " + described(scope) + " to " + branch
+                + ". Push that branch alone to the students' repository.");
+        if (last.isEmpty()) {
+            say("This is the branch's first release. If students already have one, do not push this. Continue theirs:"
+                    + " git fetch STUDENTS_URL +main:" + branch + ", and then release again.");
+        } else if (!scope.stages().containsAll(last.get().stages())) {
+            spec.commandLine()
+                    .getErr()
+                    .println("satlab: the last release had stages "
+                            + Scope.listed(last.get().stages()) + ". Students keep"
+                            + " their work on a stage that this one leaves out, but can no longer mark it.");
+        }
+    }
+
+    private Scope scope(Scope defaults) {
+        return Scope.of(stages == null ? defaults.stages() : stages, solved == null ? defaults.solved() : solved);
+    }
+
+    private static String described(Scope scope) {
+        return "the students' version"
+                + (scope.stages().equals(Scope.everything().stages())
+                        ? ""
+                        : " (--stage " + Scope.listed(scope.stages()) + ")")
+                + (scope.solved() == 0 ? "" : ", solved up to stage " + scope.solved() + ",");
+    }
+
+    private void say(String text) {
+        spec.commandLine().getOut().println(Text.printable(text));
     }
 
     private void write(Map<String, byte[]> files) throws IOException {
@@ -81,7 +127,7 @@ public final class SkeletonCommand implements Callable<Integer> {
             if (!Files.isDirectory(path.toAbsolutePath().getParent())) {
                 Files.createDirectories(path.getParent());
             }
-            Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+            Outputs.write(path, stream -> stream.write(file.getValue()));
         }
         PosixFileAttributeView launcher =
                 Files.getFileAttributeView(out.resolve(Export.LAUNCHER), PosixFileAttributeView.class);

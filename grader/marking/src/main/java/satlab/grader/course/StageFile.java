@@ -36,10 +36,10 @@ public record StageFile(int stage, String module, String className, String suite
         return suite.substring(0, dot) + ".hidden" + suite.substring(dot);
     }
 
-    /** Returns the grader's own copy, which fixes the signatures. It is not initialised, so none of it runs. */
+    /** Returns a class that fixes the signatures. In the students' version it has no code. */
     public Class<?> template() {
         try {
-            return Class.forName(className, false, StageFile.class.getClassLoader());
+            return Class.forName(className, false, Templates.LOADER);
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("the catalogue names a class that does not exist", e);
         }
