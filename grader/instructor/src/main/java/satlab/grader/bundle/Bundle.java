@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,9 @@ import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import satlab.formats.BadInput;
+import satlab.formats.Outputs;
 
 /** A zip whose scripts unpack as executables. The same contents give the same bytes. */
 final class Bundle {
@@ -55,29 +56,29 @@ final class Bundle {
         return this;
     }
 
-    /** Writes beside the target and then renames, so that a failure leaves the earlier bundle whole. */
+    Bundle bytes(String name, byte[] contents) {
+        entries.add(new Entry(name, READABLE, () -> contents));
+        return this;
+    }
+
     void write(Path target) throws IOException {
-        Path folder = Files.createDirectories(target.toAbsolutePath().getParent());
-        Path partial =
-                folder.resolve(".satlab-bundle-" + ProcessHandle.current().pid());
-        try {
-            try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(partial)) {
-                zip.setLevel(Deflater.BEST_SPEED);
-                for (Entry entry : entries) {
-                    ZipArchiveEntry header = new ZipArchiveEntry(entry.name());
-                    byte[] bytes = entry.contents().read();
-                    header.setUnixMode(UnixStat.FILE_FLAG | entry.mode());
-                    header.setTimeLocal(DATE);
-                    header.setSize(bytes.length);
-                    zip.putArchiveEntry(header);
-                    zip.write(bytes);
-                    zip.closeArchiveEntry();
-                }
-            }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        Files.createDirectories(target.toAbsolutePath().getParent());
+        // It can seek, so each entry's size stands before its data, where every reader of zips finds it.
+        SeekableInMemoryByteChannel bytes = new SeekableInMemoryByteChannel();
+        ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes);
+        zip.setLevel(Deflater.BEST_SPEED);
+        for (Entry entry : entries) {
+            ZipArchiveEntry header = new ZipArchiveEntry(entry.name());
+            byte[] contents = entry.contents().read();
+            header.setUnixMode(UnixStat.FILE_FLAG | entry.mode());
+            header.setTimeLocal(DATE);
+            header.setSize(contents.length);
+            zip.putArchiveEntry(header);
+            zip.write(contents);
+            zip.closeArchiveEntry();
         }
+        zip.finish();
+        Outputs.write(target, out -> out.write(bytes.array(), 0, (int) bytes.size()));
     }
 
     private static boolean isBundle(Path file) throws IOException {

@@ -22,8 +22,10 @@ import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
+import satlab.grader.mark.Report;
 import satlab.grader.report.Format;
 import satlab.grader.report.Unmarked;
+import satlab.grader.skeleton.StudentsJar;
 import satlab.grader.source.Submission;
 
 /** {@code satlab bundle}. */
@@ -31,11 +33,14 @@ import satlab.grader.source.Submission;
 public final class BundleCommand implements Callable<Integer> {
     private static final String UNFINISHED =
             "the grader did not finish. If it happens again, tell the course staff: it may be no fault of yours.";
+    private static final String PRIVATE =
+            "Set the assignment's maximum to %s. The zip holds the model answer, so keep it from students.";
 
     /** Where the bundle runs. */
     enum Platform {
         GRADESCOPE,
-        VMCHECKER
+        VMCHECKER,
+        CLASSROOM50
     }
 
     /** When Gradescope shows students their results. */
@@ -49,7 +54,7 @@ public final class BundleCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PLATFORM", description = "gradescope or vmchecker.")
+    @Parameters(paramLabel = "PLATFORM", description = "gradescope, vmchecker or classroom50.")
     private Platform platform;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The zip to write.")
@@ -71,17 +76,53 @@ public final class BundleCommand implements Callable<Integer> {
             throw new BadInput("--visibility is for Gradescope only");
         }
         Bundle.checkTarget(out);
-        Bundle bundle = platform == Platform.GRADESCOPE ? gradescope(plan) : vmchecker(plan);
+        Bundle bundle = switch (platform) {
+            case GRADESCOPE -> gradescope(plan);
+            case VMCHECKER -> vmchecker(plan);
+            case CLASSROOM50 -> classroom50(plan);
+        };
         bundle.write(out);
         double max = plan.exercises().stream()
                 .mapToDouble(exercise -> plan.rubric().of(exercise).points())
                 .sum();
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + Text.printable(out.toString()) + ". Set the assignment's maximum to "
-                        + (platform == Platform.GRADESCOPE ? Points.format(max) : "100")
-                        + ". The zip holds the model answer, so keep it from students.");
+        String advice = switch (platform) {
+            case GRADESCOPE -> PRIVATE.formatted(Points.format(max));
+            case VMCHECKER -> PRIVATE.formatted("100");
+            case CLASSROOM50 ->
+                "It holds the public cases only, since the platform publishes it."
+                        + " Take the marks that count from grade-class.";
+        };
+        spec.commandLine().getOut().println("Wrote " + Text.printable(out.toString()) + ". " + advice);
         return 0;
+    }
+
+    /** Its files are public, so it gets the students' jar, and no word of the seed. */
+    private Bundle classroom50(Plan plan) throws IOException {
+        for (String flag : List.of("--carry-forward", "--seed")) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new BadInput(
+                        flag + " needs the model answer or the hidden cases, and a Classroom 50 bundle is public");
+            }
+        }
+        Bundle bundle = new Bundle()
+                .bytes(
+                        Bundle.JAR,
+                        StudentsJar.of(plan.exercises().stream()
+                                .map(Exercise::stage)
+                                .distinct()
+                                .toList()));
+        Path rubric = spec.findOption("--rubric").getValue();
+        if (rubric != null) {
+            bundle.copy("rubric.yaml", rubric);
+        }
+        Report unfinished =
+                Unmarked.report("submission", new Plan(plan.exercises(), plan.rubric(), 1, false, false), UNFINISHED);
+        return bundle.script(
+                        "autograder.py",
+                        resource("autograder.py").replace("@FLAGS@", String.join(" ", selection(plan))))
+                .text(
+                        "unfinished.json",
+                        Format.JSON.render(unfinished, new Submission("submission", List.of(), List.of()), false));
     }
 
     private Bundle gradescope(Plan plan) throws IOException, URISyntaxException {
@@ -112,8 +153,8 @@ public final class BundleCommand implements Callable<Integer> {
                         format.render(Unmarked.report(none.name(), plan, UNFINISHED), none, false));
     }
 
-    /** Spells a plan out again. Every word comes from the catalogue, so none needs quoting. */
-    private static List<String> flags(Plan plan) {
+    /** Spells a plan's exercises out again. Every word comes from the catalogue, so none needs quoting. */
+    private static List<String> selection(Plan plan) {
         List<String> flags = new ArrayList<>();
         for (Stage stage : Catalogue.stages()) {
             if (plan.exercises().containsAll(stage.exercises())) {
@@ -125,6 +166,14 @@ public final class BundleCommand implements Callable<Integer> {
                     }
                 }
             }
+        }
+        return flags;
+    }
+
+    private List<String> flags(Plan plan) {
+        List<String> flags = selection(plan);
+        if (spec.commandLine().getParseResult().hasMatchedOption("--require-bubblewrap")) {
+            flags.add("--require-bubblewrap");
         }
         flags.add("--seed=" + plan.seed());
         if (!plan.hidden()) {
