@@ -27,13 +27,8 @@ class ContainmentTest {
                 "new Thread(() -> {}).start();",
                 "new java.net.Socket().isClosed();",
                 "clause.getClass().getDeclaredFields();",
-                "System.getenv();",
                 "System.setOut(null);",
-                "System.out.close();",
-                "Integer.getInteger(\"satlab.seed\");",
                 "Object out = java.io.FileDescriptor.out;",
-                "clause.literals().toJavaParallelStream().count();",
-                "java.util.stream.IntStream.range(0, 9).parallel().sum();",
                 "io.vavr.concurrent.Future.of(() -> 1);",
                 "io.vavr.API.Future(() -> 1);",
                 "io.vavr.control.Try.run(() -> System.exit(0));",
@@ -42,8 +37,7 @@ class ContainmentTest {
                 "new satlab.cdcl.Cdcl();",
                 "satlab.suites.kit.Trial.seeded(\"\");",
                 "org.junit.jupiter.api.Assumptions.abort();",
-                "class Heir extends Thread {} Heir.currentThread();",
-                "class Heir extends java.util.ArrayList<Integer> {} new Heir().parallelStream();"
+                "class Heir extends Thread {} Heir.currentThread();"
             })
     void reachingPastTheAllowlistFailsThereAndTheRestRun(String statement) {
         Solutions solution = with(statement);
@@ -56,6 +50,7 @@ class ContainmentTest {
         assertThat(result.failure().orElseThrow().place())
                 .isEqualTo(new Place("Formula.java", Marks.lineOf(solution.text("Formula"), statement)));
         assertThat(Marks.losers(report)).containsExactly("isUnitClause");
+        assertThat(report.notes()).anyMatch(note -> note.review() && note.text().contains("is not allowed"));
     }
 
     @Test
@@ -101,8 +96,10 @@ class ContainmentTest {
                 "try { while (clause != null) {} } catch (Throwable swallowed) {}",
                 "while (clause != null) { System.out.println(\"again and again\"); }",
                 "var all = java.util.Collections.nCopies(1 << 20, 0); for (int i = 0; i < 99; i++) all.contains(1);",
+                "\"a\".repeat(300).matches(\"(.*a){30}b\");",
+                "java.util.regex.Pattern.compile(\"(.*a){30}b\").asPredicate().test(\"a\".repeat(300));",
                 "long[] huge = new long[Integer.MAX_VALUE - 8];",
-                "class Slow { static int n; static { while (n == 0) {} } } new Slow();"
+                "class Slow { static int n; static { do { n = 1; } while (n > 0); } } int read = Slow.n;"
             })
     void runningAwayFailsThatExerciseAlone(String statement) {
         Report report = mark(with(statement));
@@ -116,15 +113,29 @@ class ContainmentTest {
 
     @Test
     void aLoopInsideTheJdkCostsOneExerciseAndItsWorker() {
-        Solutions solution = with("\"a\".repeat(300).matches(\"(.*a){30}b\");");
+        Solutions solution = with("new java.util.Scanner(\"a\".repeat(300)).hasNext(\"(.*a){30}b\");");
 
         Report report = mark(solution);
 
         ExerciseResult result = Marks.exercise(report, "isUnitClause");
         assertThat(result.status()).isEqualTo(Status.OVER_BUDGET);
         assertThat(result.failure().orElseThrow().place().line())
-                .isEqualTo(Marks.lineOf(solution.text("Formula"), ".matches("));
+                .isEqualTo(Marks.lineOf(solution.text("Formula"), ".hasNext("));
         assertThat(Marks.losers(report)).containsExactly("isUnitClause");
+        assertThat(report.notes()).anyMatch(note -> note.review() && note.text().startsWith("isUnitClause: "));
+    }
+
+    @Test
+    void stepsThatRunOutAreTracedToTheExerciseThatSpentThem() {
+        Solutions solution = with("while (clause != null) clauseVariables(clause);")
+                .body(
+                        "Formula.clauseVariables",
+                        "Stream.range(0, 99).size();\nreturn clause.literals().map(Math::abs);");
+        int line = Marks.lineOf(solution.text("Formula"), "Stream.range(0, 99)");
+
+        assertThat(Marks.exercise(mark(solution), "isUnitClause").message())
+                .contains("most of them were spent in clauseVariables (Formula.java:" + line
+                        + "), called by isUnitClause");
     }
 
     @Test
@@ -168,8 +179,13 @@ class ContainmentTest {
 
     @Test
     void diceAndStateGiveTheSameReportEveryTime() {
-        Solutions lucky = with("System.out.print(Math.random() + \" \" + new java.util.Random().nextInt() + ++calls);")
-                .add("Formula", "private static int calls;");
+        String dice = """
+                        java.util.function.DoubleSupplier dice = Math::random;
+                        System.out.print(dice.getAsDouble() + " " + new java.util.Random().nextInt() + ++calls);
+                        System.out.print(java.util.UUID.randomUUID() + " " + new Object() {}.hashCode());
+                        System.out.print(new java.util.SplittableRandom().nextInt());
+                        System.out.print(java.util.concurrent.ThreadLocalRandom.current().nextInt());""";
+        Solutions lucky = with(dice).add("Formula", "private static int calls;");
 
         Report first = mark(lucky);
 

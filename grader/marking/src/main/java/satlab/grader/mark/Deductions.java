@@ -36,7 +36,7 @@ record Deductions(List<Violation> violations, List<Note> doubts) {
                         rubric.costs().get(rule)));
             } else if (!findings.isEmpty()) {
                 Finding doubt = findings.get(0);
-                doubts.add(Note.forReview(doubt.reason() + " (" + rule + "; nothing deducted)", doubt.place()));
+                doubts.add(Note.forStaff(doubt.reason() + " (" + rule + "; nothing deducted)", doubt.place()));
             }
         }
         return new Deductions(List.copyOf(violations), doubts);
@@ -51,8 +51,11 @@ record Deductions(List<Violation> violations, List<Note> doubts) {
         List<String> unused =
                 terms.uses().stream().filter(name -> !uses(reading, name)).toList();
         // The call may be in the part that is not written, or did not compile.
-        if (unused.isEmpty() || reading.unfinished()) {
+        if (reading.unfinished()) {
             return List.of();
+        }
+        if (unused.isEmpty()) {
+            return reading.doubtfulUses(terms.uses());
         }
         String reason = exercise.name() + " never calls " + String.join(" or ", unused);
         return List.of(new Finding(rule, reading.place(), reason, true));

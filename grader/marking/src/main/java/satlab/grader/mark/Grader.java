@@ -1,14 +1,18 @@
 package satlab.grader.mark;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
+import satlab.grader.source.Alternative;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
 import satlab.grader.worker.Build;
+import satlab.grader.worker.Probe;
 import satlab.grader.worker.Worker;
 import satlab.grader.worker.WorkerLost;
 
@@ -40,8 +44,25 @@ public final class Grader implements AutoCloseable {
         try {
             return mark(submission, plan);
         } catch (WorkerLost lost) {
-            throw new MachineFault(lost.getMessage() + "; that is no fault of the submission, so mark it again", lost);
+            throw fault(lost);
         }
+    }
+
+    /**
+     * Runs a probe inside the containment, and returns its answer unless it brought the worker down.
+     *
+     * @throws MachineFault if the machine is why there is no answer
+     */
+    public <R extends Serializable> Optional<R> probe(Probe<R> probe) {
+        try {
+            return worker.probe(probe);
+        } catch (WorkerLost lost) {
+            throw fault(lost);
+        }
+    }
+
+    private static MachineFault fault(WorkerLost lost) {
+        return new MachineFault(lost.getMessage() + "; that is no fault of the submission, so mark it again", lost);
     }
 
     private Report mark(Submission submission, Plan plan) {
@@ -71,12 +92,25 @@ public final class Grader implements AutoCloseable {
         List<Note> notes = new ArrayList<>(submission.notes());
         notes.addAll(build.notes());
         notes.addAll(marking.notes());
+        notes.addAll(Doubts.of(stages, submission, plan, marking::status));
+        double score =
+                Points.round(stages.stream().mapToDouble(StageResult::score).sum());
+        double max = Points.round(stages.stream().mapToDouble(StageResult::max).sum());
+        for (Alternative other : submission.alternatives()) {
+            if (score < max && other.stage() <= lastStage) {
+                double instead = mark(new Submission(submission.name(), other.files(), List.of()), plan)
+                        .score();
+                if (instead > score) {
+                    notes.add(other.scoresMore(Points.format(instead)));
+                }
+            }
+        }
         return new Report(
                 Report.FORMAT,
                 submission.name(),
                 plan.seed(),
-                Points.round(stages.stream().mapToDouble(StageResult::score).sum()),
-                Points.round(stages.stream().mapToDouble(StageResult::max).sum()),
+                score,
+                max,
                 plan.hidden(),
                 plan.carryForward(),
                 worker.layers(),

@@ -1,7 +1,9 @@
 package satlab.grader.mark;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,11 @@ final class Marking {
         return List.copyOf(notes);
     }
 
+    /** Returns how an exercise's own tests go, whether or not it is in the plan. */
+    Status status(Exercise exercise) {
+        return outcome(exercise.name()).status();
+    }
+
     ExerciseResult mark(Exercise exercise) {
         Outcome outcome = outcome(exercise.name());
         List<String> blockedBy = outcome.status() == Status.PASSED ? List.of() : causes(exercise);
@@ -69,9 +76,7 @@ final class Marking {
         double kept = outcome.share()
                 - violations.stream().mapToDouble(Violation::percent).sum() / 100;
         boolean passed = outcome.status() == Status.PASSED;
-        if (outcome.groups().isEmpty() && outcome.status() == Status.ERROR) {
-            notes.add(Note.forReview(exercise.name() + ": " + outcome.failure().why(), reading.place()));
-        }
+        notes.addAll(outcome.notes());
         return new ExerciseResult(
                 exercise.name(),
                 Points.round(max * Math.max(kept, 0)),
@@ -116,24 +121,25 @@ final class Marking {
      */
     private List<String> replaceable(Exercise exercise) {
         return callees(exercise.name()).stream()
-                .filter(name -> exercise.calls().indexOf(name) != 0)
+                .filter(name -> !exercise.judges().equals(Optional.of(name)))
                 .filter(name -> !callees(name).contains(exercise.name()))
                 .toList();
     }
 
     /** Lists the other exercises that one calls, at any depth, in the course's order. */
     private List<String> callees(String exercise) {
-        List<String> found = new ArrayList<>(List.of(exercise));
-        for (int i = 0; i < found.size(); i++) {
-            for (String callee : build.readings().get(found.get(i)).calls()) {
-                if (!found.contains(callee) && build.readings().containsKey(callee)) {
-                    found.add(callee);
+        Set<String> found = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(List.of(exercise));
+        while (!open.isEmpty()) {
+            for (String callee : build.readings().get(open.pop()).calls()) {
+                if (!callee.equals(exercise) && build.readings().containsKey(callee) && found.add(callee)) {
+                    open.push(callee);
                 }
             }
         }
         return Catalogue.exercises().stream()
                 .map(Exercise::name)
-                .filter(name -> found.indexOf(name) > 0)
+                .filter(found::contains)
                 .toList();
     }
 }

@@ -23,7 +23,11 @@ public final class Meter {
     // Finite, because a lazy answer can carry submitted code into the suite that inspects it.
     private static final long SUITE_ALLOWANCE = 4_000_000_000L;
 
+    // The second half of a budget is handed out in this many slices, and the stack is sampled between them.
+    private static final int SLICES = 31;
+
     private static long fuel = SUITE_ALLOWANCE;
+    private static long reserve;
     private static long budget;
     private static long remaining;
     private static long total;
@@ -32,10 +36,12 @@ public final class Meter {
     private static int pauses;
     private static boolean inside;
     private static boolean installed;
+    private static long overflows;
     private static boolean strained;
     private static boolean forfeited;
     private static VirtualMachineError stop;
     private static Random random = new Random(0);
+    private static Spending spending = new Spending();
 
     private Meter() {}
 
@@ -52,12 +58,14 @@ public final class Meter {
     public static void allow(long steps) {
         budget = steps;
         remaining = steps;
+        reserve = steps / 2;
         fuel = SUITE_ALLOWANCE;
         stop = null;
         random = new Random(0);
+        spending = new Spending();
     }
 
-    /** Says whether the next group of cases is lost already, and so need not be run. */
+    /** Says whether the next group of cases is lost already. The worker skips such a group itself. */
     public static void forfeit(boolean lost) {
         forfeited = lost;
     }
@@ -69,13 +77,15 @@ public final class Meter {
     /** Charges what follows to the budget. */
     public static void enter() {
         inside = true;
-        fuel = remaining;
+        fuel = remaining - reserve;
     }
 
     /** Stops charging to the budget. */
     public static void leave() {
-        total += remaining - Math.max(fuel, 0);
-        remaining = Math.max(fuel, 0);
+        long left = Math.max(fuel + reserve, 0);
+        total += remaining - left;
+        remaining = left;
+        reserve = Math.min(reserve, left);
         tightest = Math.max(tightest, 1 - (double) remaining / Math.max(budget, 1));
         inside = false;
         fuel = SUITE_ALLOWANCE;
@@ -90,7 +100,7 @@ public final class Meter {
 
     /** Returns the steps charged since the JVM began. Another thread may read it, and sees it a little late. */
     public static long steps() {
-        return inside ? total + remaining - fuel : total;
+        return inside ? total + remaining - fuel - reserve : total;
     }
 
     /** Returns the largest part of any budget, from 0 to 1, that was spent since this was last asked. */
@@ -105,15 +115,20 @@ public final class Meter {
         return inside;
     }
 
-    /** Tells whether the stack or the heap has ever run out, after which the JVM is not fit for reuse. */
+    /** Tells whether the stack or the heap has ever run out in a way that leaves the JVM unfit for reuse. */
     public static boolean strained() {
-        return strained;
+        return strained || pauses != 0;
+    }
+
+    /** Returns a count that goes up whenever the stack overflows. */
+    public static long overflows() {
+        return overflows;
     }
 
     /** Counts one step. */
     public static void tick() {
         if (--fuel < 0) {
-            exhausted();
+            refuel();
         }
     }
 
@@ -147,6 +162,16 @@ public final class Meter {
     /** Sees each exception that is caught. How far code gets before the stack or heap ends varies, so it must fail. */
     public static void caught(Throwable thrown) {
         if (thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError) {
+            overflows += thrown instanceof StackOverflowError ? 1 : 0;
+            halt((VirtualMachineError) thrown);
+            strained = strained || !(thrown instanceof StackOverflowError overflow && Overflow.harmless(overflow));
+        }
+    }
+
+    /** Like {@link #caught}, for instrumented code. The stack may still be full there, so this looks no closer. */
+    public static void handling(Throwable thrown) {
+        if (thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError) {
+            overflows += thrown instanceof StackOverflowError ? 1 : 0;
             strained = true;
             halt((VirtualMachineError) thrown);
         }
@@ -177,19 +202,68 @@ public final class Meter {
         return random;
     }
 
-    private static void exhausted() {
+    /** Returns a frame's line if it is submitted code, and else no place. */
+    public static Place place(StackTraceElement frame) {
+        boolean submitted = SUBMISSION_LOADER.equals(frame.getClassLoaderName())
+                && frame.getFileName() != null
+                && frame.getLineNumber() > 0;
+        return submitted ? new Place(frame.getFileName(), frame.getLineNumber()) : Place.NONE;
+    }
+
+    /** Sets the running budget aside, and starts another that nobody is charged for. */
+    static Account suspend(long steps) {
+        Account account = new Account(fuel, reserve, budget, stop, random, spending);
+        fuel = steps;
+        reserve = 0;
+        budget = steps;
+        stop = null;
+        random = new Random(0);
+        spending = new Spending();
+        return account;
+    }
+
+    /** Goes back to a budget that was set aside, and returns the steps taken since. */
+    static long restore(Account account) {
+        long taken = budget - Math.max(fuel + reserve, 0);
+        fuel = account.fuel();
+        reserve = account.reserve();
+        budget = account.budget();
+        stop = account.stop();
+        random = account.random();
+        spending = account.spending();
+        return taken;
+    }
+
+    /** Returns what has stopped the submission, or null. */
+    static VirtualMachineError stop() {
+        return stop;
+    }
+
+    static VirtualMachineError halt(VirtualMachineError cause) {
+        if (stop == null) {
+            stop = cause;
+        }
+        // What is left of the budget moves to the reserve, which is not handed out after a stop.
+        reserve = Math.max(fuel + reserve, 0);
+        fuel = 0;
+        return stop;
+    }
+
+    private static void refuel() {
+        if (stop == null && inside && fuel + reserve >= 0) {
+            long slice = Math.min(reserve, budget / 2 / SLICES + 1 - fuel);
+            reserve -= slice;
+            fuel += slice;
+            spending.sample();
+            return;
+        }
         if (stop == null) {
             String why = String.format(Locale.ROOT, "still running when the budget of %,d steps ran out", budget);
-            stop = new Stop(Status.OVER_BUDGET, why, Place.NONE);
+            stop = new Stop(Status.OVER_BUDGET, why + spending.verdict(), Place.NONE);
         }
         throw halt(stop);
     }
 
-    private static VirtualMachineError halt(VirtualMachineError cause) {
-        if (stop == null) {
-            stop = cause;
-        }
-        fuel = 0;
-        return stop;
-    }
+    /** A budget that has been set aside. */
+    record Account(long fuel, long reserve, long budget, VirtualMachineError stop, Random random, Spending spending) {}
 }

@@ -21,7 +21,12 @@ public final class Printed {
 
     /** Points {@code System.out} and {@code System.err} here. */
     public static void capture() {
-        PrintStream stream = new PrintStream(new Sink(), true, UTF_8);
+        PrintStream stream = new PrintStream(new Sink(), true, UTF_8) {
+            @Override
+            public void close() {
+                // Closing a writer that wraps it must not silence the next case.
+            }
+        };
         System.setOut(stream);
         System.setErr(stream);
         clear();

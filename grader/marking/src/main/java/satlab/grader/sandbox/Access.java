@@ -2,13 +2,17 @@ package satlab.grader.sandbox;
 
 import java.lang.reflect.Member;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
-/** Applies the {@link Allowlist} to one submission, whose own classes can inherit what it refuses. */
+/** Finds what an instruction of one submission can reach, since its own classes can inherit from the libraries'. */
 final class Access {
     private final Map<String, ClassNode> own;
 
@@ -17,30 +21,80 @@ final class Access {
         this.own = own;
     }
 
-    boolean permits(String owner, String member, String descriptor) {
+    /** Lists the library classes whose member a use of {@code owner}'s may come to. */
+    Set<String> libraries(String owner, String member, String descriptor) {
         ClassNode type = own.get(owner);
         if (type == null) {
-            return Allowlist.permits(owner, member);
+            return Set.of(owner);
         }
+        Set<String> found = new LinkedHashSet<>();
+        if (!defines(type, member, descriptor) || isDefault(type, member, descriptor)) {
+            // A subclass can implement the submission's method with one that it inherits from a library.
+            for (ClassNode heir : own.values()) {
+                if (inherits(heir, owner)) {
+                    collect(heir, member, descriptor, found);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Tells whether the {@link Allowlist} lets {@code owner} reach this member of one of its {@link #libraries}. */
+    boolean permits(String owner, String library, String member, String descriptor) {
+        return Allowlist.permits(library, member, descriptor) && (library.equals(owner) || Allowlist.isWhole(library));
+    }
+
+    /** Finds the class of the submission's that declares a field, which {@code owner} may only inherit. */
+    Optional<ClassNode> declarer(String owner, String field) {
+        ClassNode type = own.get(owner);
+        if (type == null || type.fields.stream().anyMatch(declared -> declared.name.equals(field))) {
+            return Optional.ofNullable(type);
+        }
+        return parents(type).stream()
+                .flatMap(parent -> declarer(parent, field).stream())
+                .findFirst();
+    }
+
+    private void collect(ClassNode type, String member, String descriptor, Set<String> found) {
         if (defines(type, member, descriptor)) {
-            return true;
+            return;
         }
-        // An abstract method of the submission's can be implemented by a library's class.
-        if (Allowlist.isDoor(member)) {
-            return false;
+        for (String parent : parents(type)) {
+            if (own.containsKey(parent)) {
+                collect(own.get(parent), member, descriptor, found);
+            } else if (has(parent, member)) {
+                found.add(parent);
+            }
         }
+    }
+
+    private boolean inherits(ClassNode type, String ancestor) {
+        return type != null
+                && (type.name.equals(ancestor)
+                        || parents(type).stream().anyMatch(parent -> inherits(own.get(parent), ancestor)));
+    }
+
+    private static List<String> parents(ClassNode type) {
         List<String> parents = new ArrayList<>(type.interfaces);
         parents.add(type.superName);
-        return parents.stream()
-                .allMatch(parent ->
-                        permits(parent, member, descriptor) || !(own.containsKey(parent) || has(parent, member)));
+        return parents;
+    }
+
+    /** A method that a class inherits from a library wins over an interface's default. */
+    private static boolean isDefault(ClassNode type, String member, String descriptor) {
+        return (type.access & Opcodes.ACC_INTERFACE) != 0
+                && type.methods.stream()
+                        .filter(method -> (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0)
+                        .anyMatch(method -> method.name.equals(member) && method.desc.equals(descriptor));
     }
 
     private static boolean defines(ClassNode type, String member, String descriptor) {
-        return type.fields.stream().anyMatch(field -> field.name.equals(member) && field.desc.equals(descriptor))
-                || type.methods.stream()
-                        .filter(method -> (method.access & Opcodes.ACC_ABSTRACT) == 0)
-                        .anyMatch(method -> method.name.equals(member) && method.desc.equals(descriptor));
+        for (MethodNode method : type.methods) {
+            if (method.name.equals(member) && method.desc.equals(descriptor)) {
+                return (method.access & Opcodes.ACC_ABSTRACT) == 0;
+            }
+        }
+        return type.fields.stream().anyMatch(field -> field.name.equals(member) && field.desc.equals(descriptor));
     }
 
     private static boolean has(String library, String member) {

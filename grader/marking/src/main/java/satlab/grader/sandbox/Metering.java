@@ -27,7 +27,9 @@ final class Metering extends ClassVisitor {
     @Override
     public MethodVisitor visitMethod(int access, String name, String descriptor, String type, String[] thrown) {
         MethodVisitor next = super.visitMethod(access, name, descriptor, type, thrown);
-        return next == null || (name.equals("finalize") && descriptor.equals("()V")) ? next : new Ticks(next);
+        return next == null || (name.equals("finalize") && descriptor.equals("()V"))
+                ? next
+                : new Ticks(next, !name.equals("<clinit>"));
     }
 
     static void callMeter(MethodVisitor code, String method, String descriptor) {
@@ -37,16 +39,21 @@ final class Metering extends ClassVisitor {
     private final class Ticks extends MethodVisitor {
         private final Set<Label> passed = new HashSet<>();
         private final Set<Label> handlers = new HashSet<>();
+        private final boolean called;
         private boolean atHandler;
 
-        Ticks(MethodVisitor next) {
+        /** A class initialiser is not {@code called}, and must not fail before it has begun. */
+        Ticks(MethodVisitor next, boolean called) {
             super(Opcodes.ASM9, next);
+            this.called = called;
         }
 
         @Override
         public void visitCode() {
             super.visitCode();
-            tick();
+            if (called) {
+                tick();
+            }
         }
 
         @Override
@@ -70,7 +77,7 @@ final class Metering extends ClassVisitor {
             if (atHandler) {
                 atHandler = false;
                 super.visitInsn(Opcodes.DUP);
-                callMeter(mv, "caught", "(Ljava/lang/Throwable;)V");
+                callMeter(mv, "handling", "(Ljava/lang/Throwable;)V");
             }
         }
 

@@ -7,18 +7,28 @@ import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import satlab.grader.course.Exercise;
+import satlab.grader.meter.Initialisers;
 import satlab.grader.meter.Meter;
 
 /** One submission's classes, guarded and metered, ready to be loaded beside the suites. */
 public final class Sandbox {
     private static final Pattern PLAIN_VALUE =
             Pattern.compile("[ZBCSIJFD]|L(?:java/lang/(?:String|Integer)|satlab/formula/Clause);");
+
+    private static final Remapper SUBSTITUTING = new Remapper(Opcodes.ASM9) {
+        @Override
+        public String map(String name) {
+            return Taming.SUBSTITUTES.getOrDefault(name, name);
+        }
+    };
 
     private final Library library;
     private final Map<String, byte[]> classes = new HashMap<>();
@@ -32,13 +42,17 @@ public final class Sandbox {
         compiled.forEach((name, bytes) -> {
             if (GraderClasses.isEditable(name) || !(name.startsWith("java.") || GraderClasses.exists(name))) {
                 ClassNode type = new ClassNode();
-                new ClassReader(bytes).accept(type, 0);
+                new ClassReader(bytes).accept(new ClassRemapper(type, SUBSTITUTING), ClassReader.EXPAND_FRAMES);
                 own.put(type.name, type);
             }
         });
         Access access = new Access(own);
         for (ClassNode type : own.values()) {
             Guard.apply(type, access);
+            Fields.isolate(type);
+        }
+        for (ClassNode type : own.values()) {
+            Fields.checkReads(type, access);
             remembers |= type.fields.stream().anyMatch(Sandbox::holdsState);
             classes.put(type.name.replace('/', '.'), metered(type));
         }
@@ -47,19 +61,25 @@ public final class Sandbox {
     /** Returns a loader for the next exercise. It is a new one if the last exercise could have left a trace. */
     public ClassLoader loader() {
         if (loader == null || remembers) {
-            loader = new Loader(library, classes);
+            loader = fresh(classes);
         }
         return loader;
     }
 
     /** Returns a loader in which the model answer stands in for some exercises while another is marked. */
     public ClassLoader loader(Exercise marked, Collection<Exercise> replaced) {
-        return new Loader(library, StandIns.into(classes, marked, replaced));
+        reset();
+        return fresh(StandIns.into(classes, marked, replaced));
     }
 
-    /** Forgets the loaded classes. One whose initialiser has failed would never be initialised again. */
+    /** Forgets the loaded classes. */
     public void reset() {
         loader = null;
+    }
+
+    private ClassLoader fresh(Map<String, byte[]> code) {
+        Initialisers.reset();
+        return new Loader(library, code);
     }
 
     static byte[] metered(ClassNode type) {

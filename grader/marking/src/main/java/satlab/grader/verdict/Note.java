@@ -6,8 +6,14 @@ import java.io.Serializable;
  * Something worth knowing that costs no points by itself.
  *
  * @param review whether an instructor should look at it
+ * @param staffOnly whether a student's report leaves it out
  */
-public record Note(String text, Place place, boolean review) implements Serializable {
+public record Note(String text, Place place, boolean review, boolean staffOnly) implements Serializable {
+    /** Makes a note that the student sees too. */
+    public Note(String text, Place place, boolean review) {
+        this(text, place, review, false);
+    }
+
     /** Makes a note for the student alone. */
     public static Note info(String text) {
         return new Note(text, Place.NONE, false);
@@ -16,6 +22,11 @@ public record Note(String text, Place place, boolean review) implements Serializ
     /** Makes a note that asks for an instructor's look. */
     public static Note forReview(String text, Place place) {
         return new Note(text, place, true);
+    }
+
+    /** Makes a note that asks for an instructor's look, and means nothing to the student. */
+    public static Note forStaff(String text, Place place) {
+        return new Note(text, place, true, true);
     }
 
     @Override

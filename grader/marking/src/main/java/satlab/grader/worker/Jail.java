@@ -9,14 +9,19 @@ import satlab.formats.BadInput;
 final class Jail {
     private final boolean required;
     private final Consumer<String> warnings;
-    private Optional<Path> program = WorkerCommand.bubblewrap();
+    private Optional<Path> program;
 
-    Jail(boolean required, Consumer<String> warnings) {
+    Jail(Optional<Path> program, boolean required, Consumer<String> warnings) {
+        this.program = program;
         this.required = required;
         this.warnings = warnings;
         if (required && program.isEmpty()) {
             throw new BadInput("bubblewrap is required, but bwrap is not installed or SATLAB_BUBBLEWRAP is off");
         }
+    }
+
+    boolean required() {
+        return required;
     }
 
     Optional<Path> program() {

@@ -16,17 +16,23 @@ sealed interface Message extends Serializable {
     /** Asks for an exercise's tests, with the model answer standing in for the exercises in {@code replaced}. */
     record Run(String exercise, long seed, boolean hidden, List<String> replaced) implements Message {}
 
+    /** Asks for a {@link Probe} of that package to be run. */
+    @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
+    record Inquire(String packageName, byte[] probe) implements Message {}
+
+    /** Answers {@link Inquire}. {@code spoilt} is as for {@link Ran}. */
+    record Found(Serializable answer, boolean spoilt) implements Message {}
+
     /** Answers {@link Compile}. */
     record Built(Build build) implements Message {}
 
     /**
      * Answers {@link Run}.
      *
-     * @param strained whether the worker should not be given another submission
-     * @param stuck whether it cannot be given anything more
+     * @param spoilt whether the worker is stuck, or may have been damaged by running out of stack or heap
      */
-    record Ran(Outcome outcome, boolean strained, boolean stuck) implements Message {}
+    record Ran(Outcome outcome, boolean spoilt) implements Message {}
 
-    /** Answers a request that the worker could not carry out. It ends after this. */
+    /** Answers a request that brought the worker down. It ends after this. */
     record Crashed(String why) implements Message {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
+import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
@@ -14,9 +15,21 @@ import satlab.grader.verdict.Status;
  * @param failure the one to show; its status is {@code PASSED} if there is none
  * @param steps taken on the public cases
  * @param spent by group, the largest part of a budget that it used, from 0 to 1
+ * @param notes what else the run found out about the submission
  */
-public record Outcome(List<GroupResult> groups, Failure failure, long steps, Map<String, Double> spent, String output)
+public record Outcome(
+        List<GroupResult> groups,
+        Failure failure,
+        long steps,
+        Map<String, Double> spent,
+        String output,
+        List<Note> notes)
         implements Serializable {
+    /** Makes an outcome without notes. */
+    public Outcome(List<GroupResult> groups, Failure failure, long steps, Map<String, Double> spent, String output) {
+        this(groups, failure, steps, spent, output, List.of());
+    }
+
     /** Makes the outcome of tests that could not be run to their end, which earns nothing. */
     static Outcome lost(Status status, String why, Place place) {
         return new Outcome(List.of(), Failure.of(status, why, place), 0, Map.of(), "");

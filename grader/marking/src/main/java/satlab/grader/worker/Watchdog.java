@@ -57,7 +57,8 @@ final class Watchdog extends TimerTask {
             } else if (windowStart < 0 || Math.abs(Meter.steps() - stepsAtStart) >= FEWEST_STEPS_IN_A_WINDOW) {
                 windowStart = now;
                 stepsAtStart = Meter.steps();
-            } else if (now - windowStart > WINDOW.toNanos()) {
+            } else if (now - windowStart > WINDOW.toNanos() && (Meter.inside() || place().known())) {
+                // With no submitted line on the stack, it is the suite that is busy.
                 giveUp("still running inside a call to the JDK, with no end in sight");
             }
         } catch (OutOfMemoryError e) {
@@ -73,9 +74,8 @@ final class Watchdog extends TimerTask {
 
     private Place place() {
         return Arrays.stream(watched.getStackTrace())
-                .filter(frame -> Meter.SUBMISSION_LOADER.equals(frame.getClassLoaderName()))
-                .filter(frame -> frame.getLineNumber() > 0)
-                .map(frame -> new Place(frame.getFileName(), frame.getLineNumber()))
+                .map(Meter::place)
+                .filter(Place::known)
                 .findFirst()
                 .orElse(Place.NONE);
     }

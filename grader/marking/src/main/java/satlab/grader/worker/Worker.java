@@ -1,32 +1,36 @@
 package satlab.grader.worker;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.source.SourceFile;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Status;
 
 /** Compiles and runs submissions in a worker JVM, which it replaces whenever that dies, hangs or wears out. */
 public final class Worker implements AutoCloseable {
+    // The limits are processor time, so that a busy machine cannot change a mark.
     private static final Duration COMPILE_LIMIT = Duration.ofSeconds(90);
 
     // Only for a JVM so wedged that its own watchdog is silent.
-    private static final Duration RUN_LIMIT = Duration.ofMinutes(30);
+    private static final Duration RUN_LIMIT = Duration.ofMinutes(10);
 
-    // The compiler's and JUnit's caches grow a little with each.
+    // The compiler's caches grow a little with each.
     private static final int SUBMISSIONS_IN_A_LIFE = 100;
 
     private final Jail jail;
     private WorkerProcess process;
     private Build loaded;
     private int submissions;
-    private boolean strained;
 
     /** Starts the JVM, and does not wait for it. */
     public Worker() {
@@ -35,29 +39,36 @@ public final class Worker implements AutoCloseable {
 
     /** Also says whether bubblewrap is a must, and whom to tell if it is installed and does not start. */
     public Worker(boolean requireBubblewrap, Consumer<String> warnings) {
+        this(new Jail(WorkerCommand.bubblewrap(), requireBubblewrap, warnings));
+    }
+
+    Worker(Jail jail) {
         SubmissionCompiler.requireJdk();
-        jail = new Jail(requireBubblewrap, warnings);
+        this.jail = jail;
         process = new WorkerProcess(jail);
-        if (requireBubblewrap) {
-            process.jailed();
+        if (jail.required()) {
+            twice("starting", () -> process.jailed());
         }
     }
 
     /** Names the containment that is on. */
     public List<String> layers() {
         List<String> layers = new ArrayList<>(List.of("worker", "allowlist", "step-budget"));
-        if (process.jailed()) {
+        if (twice("starting", () -> process.jailed())) {
             layers.add("bubblewrap");
         }
         return List.copyOf(layers);
     }
 
-    /** Compiles the stages up to one. If that kills the compiler, it looks for the fewest files to do without. */
+    /**
+     * Compiles the stages up to one. If that brings the compiler down, it looks for the fewest files to do without.
+     *
+     * @throws WorkerLost if the machine is to blame
+     */
     public Build compile(List<SourceFile> submitted, int lastStage) {
-        if (strained || submissions >= SUBMISSIONS_IN_A_LIFE) {
+        if (++submissions > SUBMISSIONS_IN_A_LIFE) {
             replace();
         }
-        submissions++;
         loaded = null;
         String why = "";
         for (List<SourceFile> leftOut : suspects(submitted, lastStage)) {
@@ -71,7 +82,8 @@ public final class Worker implements AutoCloseable {
                 }
                 notes.add(Note.forReview(why + ", so this file was left out", new Place(file.fileName(), 0)));
             }
-            Message reply = process.ask(List.of(new Message.Compile(files, lastStage)), COMPILE_LIMIT);
+            Message reply = twice(
+                    "compiling", () -> process.ask(List.of(new Message.Compile(files, lastStage)), COMPILE_LIMIT));
             if (reply instanceof Message.Built built) {
                 notes.addAll(built.build().notes());
                 return new Build(built.build().classes(), notes, built.build().readings());
@@ -79,7 +91,7 @@ public final class Worker implements AutoCloseable {
             replace();
             why = "the compiler gave up (" + ((Message.Crashed) reply).why() + ")";
         }
-        throw new IllegalStateException(why);
+        throw new WorkerLost(why + ", even with none of the submitted files");
     }
 
     /** Lists the sets of files to leave out, in the order to try: none, each alone, then more from the last back. */
@@ -112,25 +124,74 @@ public final class Worker implements AutoCloseable {
      * Runs an exercise's tests.
      *
      * @param replaced the exercises for which the model answer stands in
+     * @throws WorkerLost if the machine is to blame
      */
     public Outcome run(Build build, String exercise, long seed, boolean hidden, List<String> replaced) {
         Message.Run run = new Message.Run(exercise, seed, hidden, List.copyOf(replaced));
-        Message reply = ask(build, run);
-        if (reply instanceof Message.Crashed) {
-            // The cause may lie outside the submission, as when the machine runs short of memory.
+        boolean used = submissions > 1;
+        Message reply = twice("running " + exercise, () -> ask(build, run));
+        if (reply instanceof Message.Crashed
+                || (used
+                        && reply instanceof Message.Ran ran
+                        && ran.spoilt()
+                        && !ran.outcome().groups().isEmpty())) {
+            // Earlier submissions may have left less memory, and only a crash that repeats is this one's doing.
             replace();
-            reply = ask(build, run);
+            reply = twice("running " + exercise, () -> ask(build, run));
         }
         if (reply instanceof Message.Ran ran) {
-            strained |= ran.strained();
-            if (ran.stuck()) {
+            if (ran.spoilt()) {
                 replace();
             }
             return ran.outcome();
         }
+        String why = ((Message.Crashed) reply).why();
         replace();
-        throw new WorkerLost(
-                "the worker was lost twice during " + exercise + " (" + ((Message.Crashed) reply).why() + ")");
+        if (!runsWithoutSubmission(run)) {
+            replace();
+            throw new WorkerLost("the worker crashes on " + exercise + " whatever is submitted (" + why + ")");
+        }
+        return Outcome.lost(Status.ERROR, "this code brought the worker down twice (" + why + ")", Place.NONE);
+    }
+
+    /**
+     * Runs a probe, and returns its answer unless it brought the worker down.
+     *
+     * @throws WorkerLost if the machine is to blame
+     */
+    @SuppressWarnings("unchecked") // The answer is what that probe returned.
+    public <R extends Serializable> Optional<R> probe(Probe<R> probe) {
+        Message request = new Message.Inquire(probe.getClass().getPackageName(), ProbeLoader.pack(probe));
+        loaded = null;
+        Message reply = twice("running a probe", () -> process.ask(List.of(request), COMPILE_LIMIT));
+        if (!(reply instanceof Message.Found found) || found.spoilt()) {
+            replace();
+        }
+        return reply instanceof Message.Found found ? Optional.of((R) found.answer()) : Optional.empty();
+    }
+
+    /** The control: the same tests on an empty submission. */
+    private boolean runsWithoutSubmission(Message.Run run) {
+        Build empty = compile(List.of(), Catalogue.exercise(run.exercise()).stage());
+        return twice("running " + run.exercise(), () -> ask(empty, run)) instanceof Message.Ran;
+    }
+
+    /** Tries once more if the worker is lost. Either way there is a worker for the next request. */
+    private <T> T twice(String doing, Supplier<T> request) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+        try {
+            return request.get();
+        } catch (WorkerLost once) {
+            replace();
+        }
+        try {
+            return request.get();
+        } catch (WorkerLost again) {
+            replace();
+            throw new WorkerLost(again.getMessage() + ", twice, while " + doing);
+        }
     }
 
     @Override
@@ -149,7 +210,6 @@ public final class Worker implements AutoCloseable {
         process.stop();
         process = new WorkerProcess(jail);
         loaded = null;
-        submissions = 0;
-        strained = false;
+        submissions = 1;
     }
 }

@@ -3,7 +3,6 @@ package satlab.grader.worker;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +43,9 @@ final class WorkerCommand {
             "-XX:+DisplayVMOutputToStderr",
             "-Xlog:disable",
             "-Dfile.encoding=UTF-8",
+            // Should anything ever reach the common pool, it runs on the thread that is metered.
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+            "-Duser.timezone=UTC",
             "-Duser.language=en",
             "-Duser.country=US");
 
@@ -54,10 +56,18 @@ final class WorkerCommand {
         if (REHEARSAL || "off".equalsIgnoreCase(System.getenv("SATLAB_BUBBLEWRAP"))) {
             return Optional.empty();
         }
-        return Stream.of("/usr/bin/bwrap", "/usr/local/bin/bwrap", "/bin/bwrap")
-                .map(Path::of)
-                .filter(Files::isExecutable)
-                .findFirst();
+        if (!System.getProperty("os.name").equals("Linux")) {
+            return Optional.empty();
+        }
+        for (String folder :
+                (System.getenv().getOrDefault("PATH", "") + ":/usr/bin:/usr/local/bin:/bin").split(":", -1)) {
+            // A relative folder could be inside an upload.
+            File program = new File(folder, "bwrap");
+            if (folder.startsWith("/") && program.isFile() && program.canExecute()) {
+                return Optional.of(program.toPath());
+            }
+        }
+        return Optional.empty();
     }
 
     static ProcessBuilder of(Optional<Path> bubblewrap) {

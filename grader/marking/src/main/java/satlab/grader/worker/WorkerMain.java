@@ -3,12 +3,15 @@ package satlab.grader.worker;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import satlab.grader.compile.Compiled;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
@@ -21,19 +24,23 @@ import satlab.grader.rules.Reading;
 import satlab.grader.rules.Rules;
 import satlab.grader.sandbox.Library;
 import satlab.grader.sandbox.Sandbox;
-import satlab.grader.verdict.Status;
 
 /** The worker JVM. It lives as long as its standard input is open, whatever a submission is doing. */
 final class WorkerMain {
     /** The first byte that a worker writes, to show that it has started. */
     static final int HELLO = 'W';
 
+    /** The exit code of a worker that a request has brought down. */
+    static final int CRASHED = 70;
+
     private static final long COMPILER_STACK_BYTES = 16L << 20;
 
     private final Channel channel;
     private final Library library = new Library();
-    private final CompletableFuture<SuiteRunner> runner = new CompletableFuture<>();
-    private SubmissionCompiler compiler;
+    private final ProbeLoader probes = new ProbeLoader(library);
+    private final ExecutorService compiling =
+            Executors.newSingleThreadExecutor(task -> new Thread(null, task, "compiler", COMPILER_STACK_BYTES));
+    private final Future<SubmissionCompiler> compiler = compiling.submit(SubmissionCompiler::new);
     private Sandbox sandbox;
 
     private WorkerMain(Channel channel) {
@@ -41,32 +48,44 @@ final class WorkerMain {
     }
 
     public static void main(String[] args) throws IOException {
-        // Submitted code cannot name the descriptor, and from here on System.out leads elsewhere.
+        // Submitted code cannot name the descriptors, and from here on System.in and System.out lead elsewhere.
         OutputStream pipe = new FileOutputStream(FileDescriptor.out);
+        Channel channel = new Channel(System.in, pipe);
+        System.setIn(InputStream.nullInputStream());
         Printed.capture();
         Meter.install();
         pipe.write(HELLO);
-        new WorkerMain(new Channel(System.in, pipe)).serve();
+        new WorkerMain(channel).serve();
     }
 
     private void serve() {
-        ExecutorService compiling = thread(COMPILER_STACK_BYTES);
-        ExecutorService running = thread(Stacks.DEEP_BYTES);
-        compiling.execute(() -> compiler = new SubmissionCompiler());
-        // JUnit and Vavr get ready on another core while the compiler works.
-        runner.completeAsync(() -> new SuiteRunner(library), task -> new Thread(task).start());
+        // Vavr gets ready on another core while the compiler works.
+        new Thread(this::preload).start();
         try {
             while (true) {
                 Message request = channel.receive();
-                (request instanceof Message.Compile ? compiling : running).execute(() -> answer(request));
+                if (request instanceof Message.Run || request instanceof Message.Inquire) {
+                    // A thread's stack and its thread-local values end with it.
+                    new Thread(null, () -> answer(request), "main", Stacks.DEEP_BYTES).start();
+                } else if (request instanceof Message.Load) {
+                    answer(request);
+                } else {
+                    compiling.execute(() -> answer(request));
+                }
             }
         } catch (IOException closed) {
             Runtime.getRuntime().halt(0);
+        } finally {
+            Runtime.getRuntime().halt(CRASHED);
         }
     }
 
-    private static ExecutorService thread(long stackBytes) {
-        return Executors.newSingleThreadExecutor(task -> new Thread(null, task, "worker", stackBytes));
+    private void preload() {
+        try {
+            library.preload();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private void answer(Message request) {
@@ -76,21 +95,30 @@ final class WorkerMain {
             } else if (request instanceof Message.Load load) {
                 sandbox = new Sandbox(library, load.classes());
             } else if (request instanceof Message.Run run) {
-                reply(new Message.Ran(run(run), Meter.strained(), false));
+                reply(new Message.Ran(run(run), Meter.strained()));
+            } else if (request instanceof Message.Inquire inquire) {
+                Watchdog.watch(
+                        stuck -> reply(new Message.Crashed(stuck.failure().why())));
+                Serializable found = probes.run(inquire.packageName(), inquire.probe(), compiler.get());
+                Watchdog.rest();
+                reply(new Message.Found(found, Meter.strained()));
             }
         } catch (Throwable crash) {
-            sandbox = null;
-            reply(new Message.Crashed(String.valueOf(crash.getCause() == null ? crash : crash.getCause())));
-            Runtime.getRuntime().halt(1);
+            try {
+                sandbox = null;
+                reply(new Message.Crashed(String.valueOf(crash.getCause() == null ? crash : crash.getCause())));
+            } finally {
+                Runtime.getRuntime().halt(CRASHED);
+            }
         }
     }
 
-    private Build compile(Message.Compile request) {
+    private Build compile(Message.Compile request) throws InterruptedException, ExecutionException {
         sandbox = null;
         List<StageFile> wanted = Catalogue.files().stream()
                 .filter(file -> file.stage() <= request.lastStage())
                 .toList();
-        Compiled<Map<String, Reading>> compiled = compiler.compile(request.files(), wanted, Rules::read);
+        Compiled<Map<String, Reading>> compiled = compiler.get().compile(request.files(), wanted, Rules::read);
         return new Build(compiled.classes(), compiled.notes(), compiled.inspection());
     }
 
@@ -99,13 +127,9 @@ final class WorkerMain {
         List<Exercise> replaced =
                 request.replaced().stream().map(Catalogue::exercise).toList();
         ClassLoader loader = replaced.isEmpty() ? sandbox.loader() : sandbox.loader(exercise, replaced);
-        SuiteRunner suites = runner.join();
-        Watchdog.watch(stuck -> reply(new Message.Ran(stuck, true, true)));
-        Outcome outcome = suites.run(loader, exercise, request.seed(), request.hidden());
+        Watchdog.watch(stuck -> reply(new Message.Ran(stuck, true)));
+        Outcome outcome = SuiteRunner.run(loader, exercise, request.seed(), request.hidden());
         Watchdog.rest();
-        if (outcome.status() != Status.PASSED) {
-            sandbox.reset();
-        }
         return outcome;
     }
 

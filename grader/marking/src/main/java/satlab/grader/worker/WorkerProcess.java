@@ -3,19 +3,27 @@ package satlab.grader.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** One worker JVM, from its start to its death. */
+/** One worker JVM, from its start to its death, which it blames on the submission or on the machine. */
 final class WorkerProcess {
     private static final int LONGEST_COMPLAINT = 2000;
+    private static final Duration START_LIMIT = Duration.ofSeconds(60);
+    private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
+    private static final long LOOK_SECONDS = 5;
+    private static final int SIGNALLED = 128;
+
+    /** The JVM's own way out, SIGABRT and SIGSEGV. Nothing in a worker can raise another signal. */
+    private static final Set<Integer> CRASHES = Set.of(WorkerMain.CRASHED, SIGNALLED + 6, SIGNALLED + 11);
 
     // Bubblewrap dies with the thread that started it, so that thread must last.
     private static final ScheduledThreadPoolExecutor KEEPER = new ScheduledThreadPoolExecutor(1, task -> {
@@ -30,7 +38,7 @@ final class WorkerProcess {
 
     private final Jail jail;
     private boolean jailed;
-    private Process process;
+    private CompletableFuture<Process> process;
     private Channel channel;
 
     /** Starts the JVM, and does not wait for it. */
@@ -45,81 +53,112 @@ final class WorkerProcess {
         return jailed;
     }
 
-    /** Sends requests, and returns the reply to the last; a worker that dies or outlasts the limit has crashed. */
+    /**
+     * Sends requests, and returns the reply to the last.
+     *
+     * @param limit of processor time, after which the worker has {@linkplain Message.Crashed crashed}
+     * @throws WorkerLost if it was killed from outside, or the machine does not let it run
+     */
     Message ask(List<Message> requests, Duration limit) {
         connect();
-        ScheduledFuture<?> deadline = KEEPER.schedule(this::kill, limit.toMillis(), TimeUnit.MILLISECONDS);
+        Vigil vigil = new Vigil(process.join(), limit, IDLE_LIMIT);
+        ScheduledFuture<?> watching = watch(vigil);
         try {
             for (Message request : requests) {
                 channel.send(request);
             }
             return channel.receive();
         } catch (IOException e) {
-            boolean late = deadline.getDelay(TimeUnit.MILLISECONDS) <= 0;
-            return new Message.Crashed(late ? "still running after " + limit.toSeconds() + " s" : "the JVM died");
+            int exitCode = stop();
+            return switch (vigil.finding()) {
+                case OVERDUE ->
+                    new Message.Crashed("still running after " + limit.toSeconds() + " s of processor time");
+                case STARVED -> throw new WorkerLost("the machine gave the worker no processor time");
+                case NOTHING -> {
+                    if (!CRASHES.contains(exitCode)) {
+                        throw new WorkerLost("the worker was killed (" + describe(exitCode) + ")");
+                    }
+                    yield new Message.Crashed("the JVM crashed");
+                }
+            };
         } finally {
-            deadline.cancel(false);
+            watching.cancel(false);
         }
     }
 
-    /** Ends it, and returns once it is gone. */
-    void stop() {
+    /** Ends it, and returns its exit code once it is gone. */
+    int stop() {
+        Process started = process.exceptionally(failure -> null).join();
+        if (started == null) {
+            return -1;
+        }
         // It ends by itself when its input does. A rehearsal writes its archive on the way out.
-        closeInput();
-        long patience = WorkerCommand.REHEARSAL ? 60 : 2;
-        if (process.onExit().completeOnTimeout(null, patience, TimeUnit.SECONDS).join() == null) {
-            kill();
-            process.onExit().join();
-        }
-    }
-
-    private void kill() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
-    }
-
-    private void closeInput() {
         try {
-            process.getOutputStream().close();
-        } catch (IOException e) {
-            kill();
+            started.getOutputStream().close();
+        } catch (IOException gone) {
+            // Its exit code will say why.
         }
+        long seconds = WorkerCommand.REHEARSAL ? 60 : 2;
+        if (started.onExit().completeOnTimeout(null, seconds, TimeUnit.SECONDS).join() == null) {
+            Vigil.kill(started);
+            started.onExit().join();
+        }
+        return started.exitValue();
+    }
+
+    private ScheduledFuture<?> watch(Vigil vigil) {
+        return KEEPER.scheduleWithFixedDelay(vigil, LOOK_SECONDS, LOOK_SECONDS, TimeUnit.SECONDS);
+    }
+
+    private static String describe(int exitCode) {
+        return exitCode > SIGNALLED ? "signal " + (exitCode - SIGNALLED) : "exit code " + exitCode;
     }
 
     private void spawn() {
         Optional<Path> bubblewrap = jail.program();
         jailed = bubblewrap.isPresent();
-        ProcessBuilder command = WorkerCommand.of(bubblewrap);
-        process = CompletableFuture.supplyAsync(() -> start(command), KEEPER).join();
+        process = CompletableFuture.supplyAsync(() -> start(WorkerCommand.of(bubblewrap)), KEEPER);
     }
 
     private static Process start(ProcessBuilder command) {
         try {
             return command.start();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new CompletionException(e);
         }
     }
 
-    private String complaint() throws IOException {
-        return new String(process.getErrorStream().readNBytes(LONGEST_COMPLAINT), UTF_8).strip();
+    private void connect() {
+        while (channel == null) {
+            try {
+                channel = greet(process.join());
+            } catch (IOException | CompletionException e) {
+                String complaint = (e.getCause() == null ? e : e.getCause()).getMessage();
+                if (!jailed) {
+                    throw new WorkerLost("the worker JVM does not start: " + complaint);
+                }
+                // Many containers have bubblewrap and forbid what it needs.
+                jail.failed(complaint);
+                spawn();
+            }
+        }
     }
 
-    private void connect() {
+    private Channel greet(Process started) throws IOException {
+        Vigil vigil = new Vigil(started, START_LIMIT, IDLE_LIMIT);
+        ScheduledFuture<?> watching = watch(vigil);
         try {
-            while (channel == null) {
-                if (process.getInputStream().read() == WorkerMain.HELLO) {
-                    channel = new Channel(process.getInputStream(), process.getOutputStream());
-                } else if (jailed) {
-                    // Many containers have bubblewrap and forbid what it needs.
-                    jail.failed(complaint());
-                    spawn();
-                } else {
-                    throw new WorkerLost("the worker JVM does not start: " + complaint());
-                }
+            if (started.getInputStream().read() == WorkerMain.HELLO) {
+                return new Channel(started.getInputStream(), started.getOutputStream());
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            String complaint = new String(started.getErrorStream().readNBytes(LONGEST_COMPLAINT), UTF_8).strip();
+            int exitCode = stop();
+            if (exitCode > SIGNALLED && !CRASHES.contains(exitCode)) {
+                throw new WorkerLost("the worker was killed as it started (" + describe(exitCode) + ")");
+            }
+            throw new IOException(complaint.isEmpty() ? describe(exitCode) : complaint.replaceAll("\\s+", " "));
+        } finally {
+            watching.cancel(false);
         }
     }
 }

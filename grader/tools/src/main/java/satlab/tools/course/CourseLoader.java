@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import satlab.grader.course.Catalogue;
+import satlab.grader.sandbox.SoundSets;
 
 /**
- * Defines its own copy of every class of satlab, so that all of them link to the student's. Libraries are shared. As a
- * predicate, a type that both sides of the loader know, it tells which classes are the student's.
+ * Defines its own copy of every class of satlab, so that all of them link to the student's, and of Vavr, mended as it
+ * is for marking. As a predicate, a type that both sides of the loader know, it tells which classes are the student's.
  */
 final class CourseLoader extends ClassLoader implements Predicate<String> {
     static final String NAME = "course";
@@ -32,7 +35,7 @@ final class CourseLoader extends ClassLoader implements Predicate<String> {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.startsWith("satlab.") && !checkout.containsKey(name)) {
+        if (!name.startsWith("satlab.") && !name.startsWith("io.vavr.") && !checkout.containsKey(name)) {
             return super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {
@@ -46,6 +49,10 @@ final class CourseLoader extends ClassLoader implements Predicate<String> {
         byte[] code = checkout.containsKey(name) ? checkout.get(name) : fromJar(name);
         if (test(name)) {
             code = Rewriter.rewrite(name, code);
+        } else if (name.equals(SoundSets.CLASS_NAME)) {
+            ClassWriter writer = new ClassWriter(0);
+            new ClassReader(code).accept(new SoundSets(writer), 0);
+            code = writer.toByteArray();
         }
         return defineClass(name, code, 0, code.length, CourseLoader.class.getProtectionDomain());
     }

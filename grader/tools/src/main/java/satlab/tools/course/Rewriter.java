@@ -1,13 +1,11 @@
 package satlab.tools.course;
 
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -119,11 +117,8 @@ final class Rewriter extends ClassVisitor {
         }
     }
 
-    /** Keeps debug output off the results, and avoids Vavr's two faulty methods, as the grader does. */
+    /** Keeps debug output off the results. */
     private static final class Redirecting extends MethodVisitor {
-        private static final Map<String, String> SOUND = Map.of("diff", "removeAll", "intersect", "retainAll");
-        private static final String SET = "(Lio/vavr/collection/Set;)";
-
         Redirecting(MethodVisitor next) {
             super(Opcodes.ASM9, next);
         }
@@ -132,37 +127,6 @@ final class Rewriter extends ClassVisitor {
         public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
             boolean stdout = owner.equals("java/lang/System") && name.equals("out");
             super.visitFieldInsn(opcode, owner, stdout ? "err" : name, descriptor);
-        }
-
-        @Override
-        public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-            Handle target = sound(new Handle(Opcodes.H_INVOKEVIRTUAL, owner, name, descriptor, isInterface));
-            super.visitMethodInsn(opcode, owner, target.getName(), target.getDesc(), isInterface);
-        }
-
-        @Override
-        public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
-            Object[] redirected = arguments.clone();
-            for (int i = 0; i < redirected.length; i++) {
-                if (redirected[i] instanceof Handle reference) {
-                    redirected[i] = sound(reference);
-                }
-            }
-            super.visitInvokeDynamicInsn(name, descriptor, bootstrap, redirected);
-        }
-
-        private static Handle sound(Handle method) {
-            if (!method.getOwner().startsWith("io/vavr/collection/")
-                    || !SOUND.containsKey(method.getName())
-                    || !method.getDesc().startsWith(SET)) {
-                return method;
-            }
-            return new Handle(
-                    method.getTag(),
-                    method.getOwner(),
-                    SOUND.get(method.getName()),
-                    method.getDesc().replace(SET, "(Ljava/lang/Iterable;)"),
-                    method.isInterface());
         }
     }
 }
