@@ -12,6 +12,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.Alternative;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
@@ -49,7 +52,8 @@ class CollectorTest {
         Uploads checkout = new Uploads()
                 .with("pom.xml", "<edited/>")
                 .with("rubric.yaml", "edited")
-                .with("formula/src/main/java/satlab/formula/Clause.java", "package satlab.formula; class Clause {}")
+                .with("formula/src/test/java/satlab/formula/Formula.java", FORMULA)
+                .with(".satlab/Formula.java", FORMULA)
                 .with("formula/target/classes/Formula.java", FORMULA)
                 .with(".git/Formula.java", FORMULA)
                 .with(".idea/Formula.java", FORMULA)
@@ -182,6 +186,74 @@ class CollectorTest {
         Submission begun = collect(files.with(OWN_PATH, stub.replace("throw new Todo(\"complement\")", "return -x")));
         assertPicked(begun, OWN_PATH, "own path");
         assertThat(begun.notes()).allMatch(Note::review);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "backup-10-01/Formula.java",
+                "2026-10-01/Formula.java",
+                "v-2/Formula.java",
+                "old/" + OWN_PATH,
+                "Formula - Copy (2).java",
+                "FormulaOld.java"
+            })
+    void aBackupIsNotMarkedButIsKeptAsAnAlternative(String path) throws IOException {
+        String older = FORMULA.replace("{}", "{ int older; }");
+
+        Submission found = collect(new Uploads().with("Formula.java", FORMULA).with(path, older));
+
+        assertThat(found.files()).extracting(SourceFile::path).containsExactly("Formula.java");
+        assertThat(found.alternatives())
+                .containsExactly(new Alternative(
+                        List.of(path), 1, List.of(new SourceFile(path, "satlab.formula.Formula", older))));
+    }
+
+    @Test
+    void aFolderOfCopiesIsAlsoAnAlternativeAsAWhole() throws IOException {
+        String solver = "package satlab.solver; public class Solver {}";
+        Uploads files = new Uploads()
+                .with("Formula.java", FORMULA)
+                .with("Solver.java", solver)
+                .with("a/Formula.java", FORMULA.replace("{}", "{ int a; }"))
+                .with("a/Solver.java", solver.replace("{}", "{ int a; }"))
+                .with("b/Solver.java", solver + " // only a comment");
+
+        assertThat(collect(files).alternatives())
+                .extracting(other -> other.stage() + " " + other.copies())
+                .containsExactly("1 [a/Formula.java]", "3 [a/Solver.java]", "1 [a/Formula.java, a/Solver.java]");
+    }
+
+    @Test
+    void aPackIsPassedOverOnlyWithinItsCheckout() throws IOException {
+        ByteArrayOutputStream pack = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(pack)) {
+            zip.setComment(Collector.PACK_COMMENT);
+            zip.putNextEntry(new ZipEntry("Solver.java"));
+            zip.write("package satlab.solver; public class Solver {}".getBytes(UTF_8));
+        }
+        Uploads packed = new Uploads().with("out/submission.zip", pack.toByteArray());
+
+        assertThat(collect(new Uploads().with(OWN_PATH, FORMULA).under("", packed))
+                        .files())
+                .hasSize(1);
+        assertThat(collect(new Uploads().with("Formula.java", FORMULA).under("", packed))
+                        .files())
+                .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Solver.docx", "solver (1).pdf", "Solver.java.orig", "Mine.java"})
+    void asksForALookAtWhatMayBeAMissingStageFile(String name) throws IOException {
+        String renamed = "class Mine { Clause resolve(int l) { } Clause learn(Clause c) { } }";
+
+        Submission found = collect(new Uploads().with("Formula.java", FORMULA).with(name, renamed));
+
+        assertThat(found.notes())
+                .allMatch(Note::review)
+                .singleElement()
+                .asString()
+                .contains("Solver.java: ", name);
     }
 
     @Test

@@ -96,8 +96,7 @@ class RepairTest {
                 "private static final int UNUSED = \"\";",
                 "private static final int UNUSED = 1",
                 "static { nothing(); }",
-                "record Pair(int a) { int twice() { return b; } }",
-                "public static int complement(int literal) { return 0; }"
+                "record Pair(int a) { int twice() { return b; } }"
             })
     void anErrorThatNoExerciseReachesIsOnlyNoted(String member) {
         Report report = stage1(MODEL.add("Formula", member));

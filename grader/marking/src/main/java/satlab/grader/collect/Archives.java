@@ -14,7 +14,11 @@ import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZUtils;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
 import satlab.formats.BadInput;
@@ -37,6 +41,22 @@ final class Archives {
     private Archives(String where, Limits limits) {
         this.where = where;
         this.limits = limits;
+    }
+
+    /** Tells an archive by its first bytes. The library's factories would also name formats that are not read. */
+    static Optional<FileType> detect(byte[] head) {
+        if (ZipArchiveInputStream.matches(head, head.length)) {
+            return Optional.of(FileType.ZIP);
+        }
+        if (GzipCompressorInputStream.matches(head, head.length)
+                || BZip2CompressorInputStream.matches(head, head.length)
+                || XZUtils.matches(head, head.length)) {
+            return Optional.of(FileType.COMPRESSED);
+        }
+        if (TarArchiveInputStream.matches(head, head.length)) {
+            return Optional.of(FileType.TAR);
+        }
+        return SevenZFile.matches(head, head.length) ? Optional.of(FileType.SEVEN_ZIP) : Optional.empty();
     }
 
     /**

@@ -11,6 +11,9 @@ import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.Alternative;
+import satlab.grader.source.JavaText;
+import satlab.grader.source.Mends;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
@@ -18,6 +21,9 @@ import satlab.grader.verdict.Place;
 
 /** Reduces an upload to the stage files and the helpers that they name. Files are known by the class they declare. */
 public final class Collector {
+    /** The archive comment of a zip that {@code pack} wrote. Such a zip is passed over within its checkout. */
+    public static final String PACK_COMMENT = "satlab pack";
+
     private static final int UNREAD_NOTED = 5;
     private static final Pattern EXTENSION = Pattern.compile(
             "(?i)(?<=.)\\.(tar\\.\\w+|java\\.txt|zip|tar|tgz|tbz2|txz|7z|rar|jar|java|txt|pdf|docx?|odt|class)$");
@@ -50,12 +56,15 @@ public final class Collector {
             throw new BadInput("this is the download of a whole class; give it to grade-class as its SOURCE");
         }
         List<Note> notes = new ArrayList<>();
-        List<SourceFile> files = Linker.link(upload.candidates(), notes);
+        Linker.Linked linked = Linker.link(upload.candidates(), notes);
+        List<SourceFile> files = linked.files();
         if (files.isEmpty()) {
             throw new BadInput(cause(upload));
         }
         upload.unread().stream().limit(UNREAD_NOTED).forEach(text -> notes.add(Note.forReview(text, Place.NONE)));
-        return new Submission(name, files, notes);
+        notes.addAll(Absences.of(upload, files));
+        List<Alternative> alternatives = Alternatives.of(upload.candidates(), linked.choices(), notes);
+        return new Submission(name, files, notes, alternatives);
     }
 
     /** Returns the name of a folder, or that of a file without its extension. */
@@ -63,6 +72,18 @@ public final class Collector {
         return item.kind() == Item.Kind.FOLDER
                 ? item.name()
                 : EXTENSION.matcher(item.name()).replaceFirst("");
+    }
+
+    /** Tells whether this is a stage file in which every exercise is still a TODO. */
+    public static boolean untouched(SourceFile source) {
+        return Catalogue.file(source.className())
+                .filter(file -> Copies.isUntouched(file, JavaText.code(source.text())))
+                .isPresent();
+    }
+
+    /** Tells whether a text differs from the grader's source of a given class by more than comments and layout. */
+    public static boolean isEditOfGiven(String className, String text) {
+        return GivenEdits.isEdit(className, Tidy.of(text, new Mends()));
     }
 
     private static boolean isWholeClass(Upload upload) {

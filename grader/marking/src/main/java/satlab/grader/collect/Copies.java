@@ -18,12 +18,18 @@ final class Copies {
     private static final long SAME_MOMENT_MILLIS = 60_000;
     private static final int LISTED = 3;
     private static final String LATEST = "it is the latest upload";
-    private static final Pattern COPY_NUMBER = Pattern.compile("(?:-|\\()(\\d{1,3})\\)?(?=[./]|$)");
+    // Not in a folder's name after a dash, where it is most often a date.
+    private static final Pattern COPY_NUMBER =
+            Pattern.compile("(?:(?<!-\\d\\d)-(?=\\d+\\.)|\\()(\\d{1,3})\\)?(?=[./]|$)");
+    private static final Pattern SET_ASIDE = Pattern.compile("(?:(?<![a-zA-Z])|(?<=[a-z])(?=[A-Z]))"
+            + "(?i:back-?ups?|bak|bkp|old|older|copy|copie|copia|kopie|orig|original|previous|prev|draft|saved|vechi)"
+            + "(?![a-z])");
 
     private final List<Candidate> all;
     private final String fileName;
     private List<Candidate> left;
     private String reason = "";
+    private boolean doubtful;
 
     private Copies(List<Candidate> all, String simpleName) {
         this.all = all;
@@ -32,9 +38,9 @@ final class Copies {
     }
 
     /** Picks a stage file. Nobody means to hand in an untouched stub in place of their work, wherever it lies. */
-    static Candidate ofStage(StageFile file, List<Candidate> all, List<Note> notes) {
+    static Choice ofStage(StageFile file, List<Candidate> all, List<Note> notes) {
         if (all.size() == 1) {
-            return all.get(0);
+            return Choice.among(all, all.get(0), file.stage());
         }
         Copies copies = new Copies(all, file.simpleName());
         List<Pattern> stubs = stubs(file);
@@ -42,6 +48,8 @@ final class Copies {
                 .filter(stub -> stub.matcher(copy.outline().code()).find())
                 .count();
         copies.keep(copy -> todo.applyAsLong(copy) < stubs.size(), "an untouched stub is never preferred");
+        List<Candidate> begun = copies.left;
+        copies.keepMeant();
         String own = "it is at the project's own path";
         copies.keep(copy -> copy.path().equals(file.path()), own);
         copies.keep(copy -> copy.path().endsWith("/" + file.path()), own);
@@ -50,28 +58,41 @@ final class Copies {
                         .endsWith(file.path().substring(file.module().length())),
                 own);
         Candidate chosen = copies.latest();
-        boolean lessDone = all.stream().anyMatch(copy -> todo.applyAsLong(copy) < todo.applyAsLong(chosen));
-        copies.report(chosen, lessDone, notes);
-        return chosen;
+        copies.doubtful |= all.stream().anyMatch(copy -> todo.applyAsLong(copy) < todo.applyAsLong(chosen));
+        copies.report(chosen, notes);
+        return Choice.among(begun, chosen, file.stage());
+    }
+
+    static boolean isUntouched(StageFile file, String code) {
+        return stubs(file).stream().allMatch(stub -> stub.matcher(code).find());
     }
 
     /** Picks a helper: the one nearest to the file that names it. */
-    static Candidate ofHelper(String name, List<Candidate> all, Candidate user, List<Note> notes) {
+    static Choice ofHelper(String name, List<Candidate> all, Unit user, List<Note> notes) {
         Copies copies = new Copies(all, name);
-        copies.keepGreatest(copy -> sharedFolders(copy.path(), user.path()), "it is nearest to " + user.path());
+        String near = user.file().path();
+        copies.keepGreatest(copy -> sharedFolders(copy.path(), near), "it is nearest to " + near);
+        copies.keepMeant();
         Candidate chosen = copies.latest();
-        copies.report(chosen, false, notes);
-        return chosen;
+        copies.report(chosen, notes);
+        return Choice.among(all, chosen, user.stage());
+    }
+
+    /** Goes by what the student did on purpose. A file's time says less: making a backup gives it a new one. */
+    private void keepMeant() {
+        keep(copy -> FileType.ofName(copy.fileName()) == FileType.JAVA, "it is a .java file");
+        keepGreatest(Candidate::order, LATEST);
+        keepGreatest(copy -> -SET_ASIDE.matcher(copy.path()).results().count(), "its name is not that of a backup");
     }
 
     private Candidate latest() {
-        keep(copy -> FileType.ofName(copy.fileName()) == FileType.JAVA, "it is a .java file");
-        keepGreatest(Candidate::order, LATEST);
         long newest = left.stream().mapToLong(Candidate::modified).max().orElseThrow();
         keep(copy -> newest - copy.modified() < SAME_MOMENT_MILLIS, LATEST);
         keepGreatest(Copies::copyNumber, LATEST);
         keep(copy -> copy.fileName().equals(fileName), "it has the class's own name");
+        keepGreatest(copy -> -copy.path().chars().filter(c -> c == '/').count(), "it is nearest to the top folder");
         keepGreatest(Candidate::modified, LATEST);
+        doubtful = differ(left);
         Candidate last =
                 left.stream().max(Comparator.comparing(Candidate::path)).orElseThrow();
         keep(last::equals, "they are equally new, and it is the last by name");
@@ -96,7 +117,7 @@ final class Copies {
                 .anyMatch(copy -> !copy.text().equals(copies.get(0).text()));
     }
 
-    private void report(Candidate chosen, boolean doubtful, List<Note> notes) {
+    private void report(Candidate chosen, List<Note> notes) {
         List<String> others = new ArrayList<>();
         all.stream().filter(copy -> !copy.text().equals(chosen.text())).forEach(copy -> others.add(copy.path()));
         if (others.isEmpty()) {
@@ -107,7 +128,7 @@ final class Copies {
         notes.add(new Note(
                 "there are different copies; marked " + chosen.path() + " and not " + listed + ", because " + reason,
                 new Place(fileName, 0),
-                doubtful || reason.startsWith("they are equally new")));
+                doubtful));
     }
 
     private static List<Pattern> stubs(StageFile file) {

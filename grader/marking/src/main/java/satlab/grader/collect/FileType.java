@@ -3,6 +3,7 @@ package satlab.grader.collect;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a file is: first by its name, which decides whether it is opened, then by its first bytes. */
@@ -26,7 +27,6 @@ enum FileType {
     /** Enough to hold the mark of a tar archive. */
     static final int HEAD_BYTES = 512;
 
-    private static final int TAR_MARK = 257;
     private static final Pattern NUMBERED_JAVA = Pattern.compile("java ?(\\(\\d+\\)|-\\d+)");
 
     private final String description;
@@ -73,17 +73,12 @@ enum FileType {
     /** Returns the type that the first bytes show, or else {@code named}. */
     static FileType ofContent(byte[] bytes, FileType named) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
-        if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
-            return ZIP;
-        }
-        if (head.startsWith("\037\213") || head.startsWith("\3757zXZ") || head.startsWith("1AY&SY", 4)) {
-            return COMPRESSED;
-        }
-        if (head.startsWith("7z\274\257")) {
-            return SEVEN_ZIP;
-        }
-        if (head.startsWith("ustar\0", TAR_MARK) || head.startsWith("ustar  \0", TAR_MARK)) {
-            return TAR;
+        // Loading the library adds to every start, so plain text is not shown to it.
+        if (head.chars().anyMatch(c -> c > '~' || (c < ' ' && !Character.isWhitespace(c)))) {
+            Optional<FileType> archive = Archives.detect(bytes);
+            if (archive.isPresent()) {
+                return archive.get();
+            }
         }
         if (head.startsWith("Rar!")) {
             return RAR;

@@ -8,16 +8,17 @@ import satlab.grader.course.StageFile;
 /** The classes that the grader supplies: the course's, the libraries' and the JDK's. */
 final class Given {
     private static final List<String> RESERVED =
-            List.of("java.", "javax.", "jdk.", "sun.", "io.vavr.", "satlab.grader.", "satlab.suites.");
+            List.of("java.", "javax.", "jdk.", "sun.", "io.vavr.", "satlab.cdcl.", "satlab.grader.", "satlab.suites.");
 
     private Given() {}
 
     /** Tells whether the grader has a type of this name in a package, or in a class. */
     static boolean has(String owner, String name) {
         boolean nested = !owner.isEmpty() && Character.isUpperCase(owner.charAt(owner.lastIndexOf('.') + 1));
+        String resource = "/" + owner.replace('.', '/') + (nested ? "$" : "/") + name + ".class";
+        // The students' grader has no stage classes of its own.
         return !owner.isEmpty()
-                && Given.class.getResource("/" + owner.replace('.', '/') + (nested ? "$" : "/") + name + ".class")
-                        != null;
+                && (Catalogue.file(owner + "." + name).isPresent() || Given.class.getResource(resource) != null);
     }
 
     /** Tells whether no class of a student's may be in this package. */

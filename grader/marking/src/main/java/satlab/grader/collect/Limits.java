@@ -13,6 +13,7 @@ final class Limits {
     static final int ARCHIVE_DEPTH = 4;
     static final int FOLDER_DEPTH = 40;
     static final int COMPILED_FILES = 100;
+    static final int ALTERNATIVES = 12;
     static final int NAMES = 5_000;
     static final int WILDCARDS = 100;
     static final int CLASS_ENTRIES = 500_000;

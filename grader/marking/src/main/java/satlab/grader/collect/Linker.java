@@ -18,11 +18,18 @@ import satlab.grader.verdict.Place;
 
 /** Picks the stage files and the helpers that they name, and puts each where the references to it resolve. */
 final class Linker {
+    /**
+     * What is to be compiled.
+     *
+     * @param choices which copy of each class that is
+     */
+    record Linked(List<SourceFile> files, List<Choice> choices) {}
 
     private final List<Candidate> candidates;
     private final Map<String, List<Candidate>> byName = new HashMap<>();
     private final List<Unit> units = new ArrayList<>();
     private final List<Unit> unlinked = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
     private final List<Note> notes;
     private int names;
 
@@ -37,7 +44,7 @@ final class Linker {
     }
 
     /** Returns the files to compile, and adds to {@code notes} what had to be mended. */
-    static List<SourceFile> link(List<Candidate> candidates, List<Note> notes) {
+    static Linked link(List<Candidate> candidates, List<Note> notes) {
         Linker linker = new Linker(candidates, notes);
         // Stage by stage, so that an early stage's helper is not taken for a later stage's file of the same name.
         for (Stage stage : Catalogue.stages()) {
@@ -47,7 +54,9 @@ final class Linker {
             }
         }
         linker.units.forEach(linker::dropVacatedImports);
-        return linker.units.stream().map(Unit::source).toList();
+        GivenEdits edits = new GivenEdits(candidates, linker.units);
+        notes.addAll(edits.notes());
+        return new Linked(linker.units.stream().map(unit -> unit.source(edits)).toList(), linker.choices);
     }
 
     private void findStageFile(StageFile file) {
@@ -68,8 +77,13 @@ final class Linker {
                     .toList();
         }
         if (!copies.isEmpty()) {
-            place(Copies.ofStage(file, copies, notes), file.packageName(), name, name, file.stage());
+            place(take(Copies.ofStage(file, copies, notes)), file.packageName(), name, name, file.stage());
         }
+    }
+
+    private Candidate take(Choice choice) {
+        choices.add(choice);
+        return choice.chosen();
     }
 
     private boolean isPlaced(Candidate file) {
@@ -93,6 +107,7 @@ final class Linker {
         } else if (!file.fileName().equals(name + ".java")) {
             note(unit, "found in " + file.path() + ", by the class that it declares");
         }
+        notes.addAll(file.mends().notes(name + ".java"));
         if (unit.moved()) {
             String declared = file.outline().packageName();
             note(
@@ -206,8 +221,7 @@ final class Linker {
     }
 
     private static boolean isGiven(Outline file) {
-        return Given.isReserved(file.packageName())
-                || Given.has(file.packageName(), file.types().get(0));
+        return Given.isReserved(file.packageName()) || Given.has(file.packageName(), file.mainType());
     }
 
     private static List<Candidate> inPackage(List<Candidate> files, Predicate<String> wanted) {
@@ -229,9 +243,9 @@ final class Linker {
             }
         }
         Candidate chosen = placed.isEmpty()
-                ? Copies.ofHelper(name, copies, user.file(), notes)
+                ? take(Copies.ofHelper(name, copies, user, notes))
                 : placed.get(0).file();
-        String declared = chosen.outline().types().get(0);
+        String declared = chosen.outline().mainType();
         // Reports know a file by its name alone, so a second Util becomes Util2.
         String unique = declared;
         for (int number = 2; isTaken(unique, destination) || (number > 2 && byName.containsKey(unique)); number++) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import satlab.grader.source.JavaText;
+import java.util.regex.Pattern;
+import satlab.grader.source.OpenComment;
 
 /** The package, imports, types and type names of a source file, which need not compile. */
 final class Outline {
     private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
+    private static final Pattern AFTER_TYPE_NAME = Pattern.compile(" *+\n|\\s*+(?:[{<(]|extends|implements|permits)");
 
     /** The characters from {@code start} up to {@code end}. */
     record Span(int start, int end) {}
@@ -29,11 +31,12 @@ final class Outline {
     private final List<Mention> mentions = new ArrayList<>();
     private final List<Wildcard> wildcards = new ArrayList<>();
     private final Set<String> imported = new HashSet<>();
+    private String mainType = "";
     private String packageName = "";
     private Span packageLine = new Span(0, 0);
 
     Outline(String text) {
-        code = JavaText.code(text);
+        code = OpenComment.code(text);
         int depth = 0;
         int at = 0;
         String previous = "";
@@ -54,8 +57,10 @@ final class Outline {
                 end = readPackage(at, end);
             } else if (word.equals("import") && (statement == null || at >= statement.end())) {
                 statement = new Span(at, endOfStatement(end));
-            } else if (TYPE_KEYWORDS.contains(previous) && word.indexOf('.') < 0) {
-                declare(word, depth == 0, isPublic);
+            } else if (TYPE_KEYWORDS.contains(previous) && word.indexOf('.') < 0 && (isPublic || opensType(end))) {
+                // A brace in stray text above the first class must not make it look nested.
+                declare(word, depth == 0 || types.isEmpty(), isPublic);
+                depth = types.size() == 1 && word.equals(mainType) ? 0 : depth;
                 mentions.add(new Mention("", word, new Span(at, end), false));
             } else if (!previous.equals(".")) {
                 mention(word, at, statement != null && at < statement.end() ? statement : null);
@@ -81,7 +86,12 @@ final class Outline {
         return packageLine;
     }
 
-    /** Returns the top-level types, a public one first. */
+    /** Returns the public top-level type, or else the first, or the empty string. */
+    String mainType() {
+        return mainType;
+    }
+
+    /** Returns the top-level types. */
     List<String> types() {
         return types;
     }
@@ -105,7 +115,8 @@ final class Outline {
 
     static int skipSpace(String text, int from) {
         int at = from;
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        while (at < text.length()
+                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
             at++;
         }
         return at;
@@ -143,10 +154,16 @@ final class Outline {
         return packageLine.end();
     }
 
+    /** Prose may speak of "the class Solver" too. */
+    private boolean opensType(int afterName) {
+        return AFTER_TYPE_NAME.matcher(code).region(afterName, code.length()).lookingAt();
+    }
+
     private void declare(String name, boolean topLevel, boolean isPublic) {
         declared.add(name);
         if (topLevel) {
-            types.add(isPublic ? 0 : types.size(), name);
+            mainType = isPublic || types.isEmpty() ? name : mainType;
+            types.add(name);
         }
     }
 

@@ -70,7 +70,7 @@ final class Unit {
         imports.add(className);
     }
 
-    SourceFile source() {
+    SourceFile source(GivenEdits given) {
         String added = imports.stream().map(type -> " import " + type + ";").collect(Collectors.joining());
         Span line = outline().packageLine();
         String text = file.text();
@@ -90,7 +90,11 @@ final class Unit {
             }
         }
         edited.append(text, at, text.length());
-        return new SourceFile(file.path(), packageName + "." + name, edited.toString());
+        return new SourceFile(
+                file.path(),
+                packageName + "." + name,
+                edited.toString(),
+                given.additionsIn(outline().code()));
     }
 
     private String lineEnds(Span span) {

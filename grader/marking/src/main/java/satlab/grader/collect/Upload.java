@@ -1,14 +1,22 @@
 package satlab.grader.collect;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.collect.Item.Kind;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.StageFile;
 
 /** Walks a student's files, folders and archives, and keeps the text that may be Java. */
 final class Upload {
@@ -32,6 +40,16 @@ final class Upload {
     private final List<String> unread = new ArrayList<>();
     private final Map<FileType, String> passedOver = new EnumMap<>(FileType.class);
 
+    /** By the name before its first dot, in lower case: what may be source in a form that is not read. */
+    private final Map<String, Unread> byStem = new LinkedHashMap<>();
+
+    /** The zips that {@code pack} wrote. They wait until it is known whether their checkout is there too. */
+    private final List<Pack> packs = new ArrayList<>();
+
+    private record Unread(String path, FileType type) {}
+
+    private record Pack(Item file, byte[] bytes, Position at) {}
+
     Upload(List<Part> parts) {
         for (Part part : parts) {
             Position top = new Position(part.path(), 0, 0, part.order());
@@ -39,6 +57,13 @@ final class Upload {
                 throw link(part.item().name());
             }
             visit(part.item(), top, true);
+        }
+        // A pack may hold a pack, so the list can grow.
+        for (int i = 0; i < packs.size(); i++) {
+            Pack pack = packs.get(i);
+            if (!isInCheckout(pack.at())) {
+                openPack(pack);
+            }
         }
     }
 
@@ -49,6 +74,15 @@ final class Upload {
     /** Says what might have held code, and could not be read. */
     List<String> unread() {
         return unread;
+    }
+
+    /** Says what has a stage file's name and was not read, such as {@code Solver.docx}. */
+    Optional<String> unreadNamed(StageFile file) {
+        return Optional.ofNullable(byStem.get(file.simpleName().toLowerCase(Locale.ROOT)))
+                // An IDE compiles the electives' stubs too.
+                .filter(found ->
+                        found.type() != FileType.CLASS || Catalogue.coreFiles().contains(file))
+                .map(found -> found.path() + " is " + found.type().description());
     }
 
     /** Says what the upload holds in place of source files. */
@@ -98,7 +132,9 @@ final class Upload {
         for (Item child : children) {
             String name = child.name();
             boolean courseOwn = checkout && (name.equals("grader") || name.equals("examples"));
-            if (child.kind() == Kind.ESCAPE || !(courseOwn || name.startsWith(".") || IGNORED.contains(name))) {
+            boolean tests = name.equals("test") && folder.name().equals("src");
+            if (child.kind() == Kind.ESCAPE
+                    || !(courseOwn || tests || name.startsWith(".") || IGNORED.contains(name))) {
                 visit(child, at.child(name), alone && children.size() == 1);
             } else if (name.equals("target")) {
                 passedOver.putIfAbsent(FileType.BUILD_FOLDER, at.child(name).path());
@@ -141,6 +177,10 @@ final class Upload {
             unread.add(at.path() + " is " + type.description());
         } else {
             passedOver.putIfAbsent(type == FileType.TEXT ? FileType.OTHER : type, at.path());
+            String name = file.name().toLowerCase(Locale.ROOT);
+            if (type != FileType.TEXT && (type != FileType.OTHER || name.contains(".java") || name.endsWith(".md"))) {
+                byStem.putIfAbsent(name.replaceFirst("[. (-].*", ""), new Unread(at.path(), type));
+            }
         }
     }
 
@@ -149,6 +189,34 @@ final class Upload {
             throw new BadInput(at.path() + ": archives are nested deeper than the limit of " + Limits.ARCHIVE_DEPTH);
         }
         byte[] bytes = read(file, at, Limits.ARCHIVE_BYTES);
+        byte[] comment = Collector.PACK_COMMENT.getBytes(US_ASCII);
+        int tail = Math.max(0, bytes.length - comment.length);
+        if (!alone && type == FileType.ZIP && Arrays.equals(bytes, tail, bytes.length, comment, 0, comment.length)) {
+            packs.add(new Pack(file, bytes, at));
+        } else {
+            open(file, bytes, type, at, alone);
+        }
+    }
+
+    private boolean isInCheckout(Position pack) {
+        return candidates.stream()
+                .filter(source -> source.order() == pack.order())
+                .anyMatch(source -> Catalogue.files().stream()
+                        .map(StageFile::path)
+                        .filter(source.path()::endsWith)
+                        .map(own -> source.path().substring(0, source.path().length() - own.length()))
+                        .anyMatch(pack.path()::startsWith));
+    }
+
+    private void openPack(Pack pack) {
+        try {
+            open(pack.file(), pack.bytes(), FileType.ZIP, pack.at(), false);
+        } catch (IOException e) {
+            unread.add(pack.at().path() + " cannot be read: " + Text.reason(e));
+        }
+    }
+
+    private void open(Item file, byte[] bytes, FileType type, Position at, boolean alone) throws IOException {
         Item root;
         try {
             root = Archives.open(bytes, type, file, at.path(), limits);

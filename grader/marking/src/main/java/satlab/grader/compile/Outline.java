@@ -8,13 +8,12 @@ import java.util.regex.Pattern;
 /** Splits code into declarations by its braces alone, so that it works on code that the compiler rejects. */
 final class Outline {
     static final Pattern MODIFIER = Pattern.compile("(?:public|private|protected|static)\\b");
+    static final int DEEPEST_TYPE = 20;
 
     private static final String NAME = "(\\p{javaJavaIdentifierPart}++)";
     private static final Pattern TYPE = Pattern.compile("(?<![.\\w])(?:class|interface|enum|record)\\s+" + NAME);
     private static final Pattern LAST_NAME =
             Pattern.compile("(?<!\\p{javaJavaIdentifierPart})" + NAME + "[\\s\\[\\]]*+$");
-    private static final Pattern ANNOTATION = Pattern.compile("@(?!interface\\b)[\\w.]++(?:\\s*+\\([^()]*+\\))?");
-    private static final int DEEPEST_TYPE = 20;
 
     private final String code;
 
@@ -25,6 +24,15 @@ final class Outline {
     /** Lists the top-level declarations of code whose comments and literals are blank. */
     static List<Member> of(String code) {
         return new Outline(code).members(0, code.length(), 0);
+    }
+
+    static int depthChange(int c) {
+        return c == '{' ? 1 : c == '}' ? -1 : 0;
+    }
+
+    /** Counts opening less closing braces. */
+    static int surplus(String code) {
+        return code.chars().map(Outline::depthChange).sum();
     }
 
     private List<Member> members(int from, int to, int nesting) {
@@ -47,32 +55,19 @@ final class Outline {
         for (int at = start; at < limit; at++) {
             char c = code.charAt(at);
             if (c == '@') {
-                Matcher annotation = ANNOTATION.matcher(code).region(at, limit);
-                at = annotation.lookingAt() ? annotation.end() - 1 : at;
+                at = Math.max(at, Annotations.end(code, at) - 1);
             } else if (named < 0 && (c == '(' || c == '=')) {
                 named = at;
             } else if (c == '{' && named >= 0 && code.charAt(named) == '=') {
                 at = afterBlock(at, limit) - 1;
             } else if (c == '{') {
                 return withBody(start, named, at, afterBlock(at, limit), nesting);
-            } else if (c == ';' || c == '}' || (c == '\n' && endsWithoutSemicolon(start, named, at, nesting))) {
+            } else if (c == ';' || c == '}') {
                 String name = nameBefore(start, named < 0 ? at : named);
                 return new Member(Member.Kind.OTHER, name, start, -1, at + 1, List.of());
             }
         }
         return new Member(Member.Kind.OTHER, "", start, -1, limit, List.of());
-    }
-
-    /** A field or an import that lacks its semicolon must not take the next declaration down with it. */
-    private boolean endsWithoutSemicolon(int start, int named, int lineEnd, int nesting) {
-        int next = lineEnd;
-        while (next < code.length() && Character.isWhitespace(code.charAt(next))) {
-            next++;
-        }
-        boolean declarationFollows =
-                MODIFIER.matcher(code).region(next, code.length()).lookingAt() || code.startsWith("import ", next);
-        boolean begun = named >= 0 || (nesting == 0 && code.startsWith("import ", start));
-        return declarationFollows && begun;
     }
 
     private Member withBody(int start, int named, int body, int end, int nesting) {
@@ -94,7 +89,7 @@ final class Outline {
     private int afterBlock(int open, int limit) {
         int depth = 0;
         for (int at = open; at < limit; at++) {
-            depth += Braces.change(code.charAt(at));
+            depth += depthChange(code.charAt(at));
             if (depth == 0) {
                 return at + 1;
             }

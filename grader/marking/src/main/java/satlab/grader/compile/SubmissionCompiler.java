@@ -15,6 +15,7 @@ import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.source.SourceFile;
+import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** Compiles and {@linkplain Repair repairs} by turns until nothing is wrong. Keep one: it is far quicker warm. */
@@ -49,8 +50,8 @@ public final class SubmissionCompiler {
      */
     public <T> Compiled<T> compile(
             List<SourceFile> submitted, Collection<StageFile> wanted, Function<Resolved, T> inspector) {
-        List<Draft> drafts = drafts(submitted, wanted);
         Repair repair = new Repair();
+        List<Draft> drafts = drafts(submitted, wanted, repair);
         try {
             for (int round = 0; round < 2 * ROUNDS_BEFORE_GIVING_UP; round++) {
                 Optional<Compiled<T>> compiled = attempt(drafts, repair, round >= ROUNDS_BEFORE_GIVING_UP, inspector);
@@ -81,7 +82,7 @@ public final class SubmissionCompiler {
             if (problems.isEmpty()) {
                 return bridged(drafts, run.classes())
                         ? Optional.empty()
-                        : Optional.of(new Compiled<>(linked(drafts, run.classes()), repair.notes(), inspection));
+                        : Optional.of(new Compiled<>(linked(drafts, run.classes()), notes(drafts, repair), inspection));
             }
         }
         for (Map.Entry<Draft, List<Problem>> file : causes(drafts, problems, syntax)) {
@@ -116,6 +117,12 @@ public final class SubmissionCompiler {
             }
         }
         return syntax || declarations.isEmpty() ? all : declarations;
+    }
+
+    private static List<Note> notes(List<Draft> drafts, Repair repair) {
+        List<Note> notes = new ArrayList<>(repair.notes());
+        drafts.forEach(draft -> notes.addAll(draft.notes()));
+        return notes;
     }
 
     private static boolean completed(List<Draft> drafts, Repair repair) {
@@ -156,7 +163,7 @@ public final class SubmissionCompiler {
         return classes;
     }
 
-    private static List<Draft> drafts(List<SourceFile> submitted, Collection<StageFile> wanted) {
+    private static List<Draft> drafts(List<SourceFile> submitted, Collection<StageFile> wanted, Repair repair) {
         List<SourceFile> unused = new ArrayList<>(submitted);
         for (StageFile file : Catalogue.files()) {
             if (submitted.stream().noneMatch(source -> source.className().equals(file.className()))) {
@@ -170,6 +177,9 @@ public final class SubmissionCompiler {
                 drafts,
                 source -> wanted.stream().anyMatch(file -> file.className().equals(source.className())));
         for (int i = 0; i < drafts.size(); i++) {
+            // Before the first round, since the compiler may accept these and read the file wrongly.
+            Merge.settle(drafts.get(i), repair);
+            Leftovers.closeComments(drafts.get(i), repair);
             String code = drafts.get(i).code();
             // A helper can share its file with others, so its file's name may appear nowhere.
             take(unused, drafts, source -> Catalogue.file(source.className()).isEmpty() || names(code, source));
