@@ -22,7 +22,7 @@ import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** The given files that a student has edited. The grader uses its own copies, so the student must be told. */
-final class GivenEdits {
+public final class GivenEdits {
     private static final String PRISTINE = "/satlab/grader/course/given/";
     private static final String EARLIER = "earlier-given.txt";
     private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+");
@@ -56,7 +56,8 @@ final class GivenEdits {
         return mentioned;
     }
 
-    static boolean isEdit(String className, String text) {
+    /** Tells whether this class is a given one, and this text differs from it in more than comments and layout. */
+    public static boolean isEdit(String className, String text) {
         String sum = checksum(text);
         return pristine(className)
                         .filter(source -> !checksum(source).equals(sum))

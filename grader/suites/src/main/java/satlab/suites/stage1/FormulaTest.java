@@ -1,82 +1,201 @@
 package satlab.suites.stage1;
 
+import static satlab.suites.junit.Values.clause;
+import static satlab.suites.junit.Values.formula;
+import static satlab.suites.junit.Values.list;
+import static satlab.suites.junit.Values.set;
+
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.formula.Formula;
 import satlab.suites.contract.FormulaChecks;
 import satlab.suites.contract.Spec;
+import satlab.suites.junit.Examples;
+import satlab.suites.junit.Exercises;
 
-/** The public tests of {@link Formula}. */
+/** The public tests of {@link Formula}: the examples from its Javadoc, and then groups of further cases. */
+@Exercises
 public class FormulaTest {
     @TestFactory
     public List<DynamicTest> literalVariable() {
-        return tests(FormulaChecks.literalVariable(Formula::literalVariable));
+        Examples examples = expect -> {
+            expect.answer("literalVariable(3)", () -> Formula.literalVariable(3), 3);
+            expect.answer("literalVariable(-3)", () -> Formula.literalVariable(-3), 3);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.literalVariable(Formula::literalVariable));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isPositive() {
-        return tests(FormulaChecks.isPositive(Formula::isPositive));
+        Examples examples = expect -> {
+            expect.answer("isPositive(3)", () -> Formula.isPositive(3), true);
+            expect.answer("isPositive(-3)", () -> Formula.isPositive(-3), false);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isPositive(Formula::isPositive));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isNegative() {
-        return tests(FormulaChecks.isNegative(Formula::isNegative));
+        Examples examples = expect -> {
+            expect.answer("isNegative(-3)", () -> Formula.isNegative(-3), true);
+            expect.answer("isNegative(3)", () -> Formula.isNegative(3), false);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isNegative(Formula::isNegative));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> complement() {
-        return tests(FormulaChecks.complement(Formula::complement));
+        Examples examples = expect -> {
+            expect.answer("complement(3)", () -> Formula.complement(3), -3);
+            expect.answer("complement(-3)", () -> Formula.complement(-3), 3);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.complement(Formula::complement));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> formulaLiterals() {
-        return tests(FormulaChecks.formulaLiterals(Formula::formulaLiterals));
+        Examples examples = expect -> {
+            expect.answer(
+                    "formulaLiterals({{-2, 1}, {2, 3}})",
+                    () -> Formula.formulaLiterals(formula(clause(-2, 1), clause(2, 3))),
+                    set(-2, 1, 2, 3));
+            expect.answer("formulaLiterals({{}})", () -> Formula.formulaLiterals(formula(clause())), set());
+            expect.answer("formulaLiterals({})", () -> Formula.formulaLiterals(formula()), set());
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.formulaLiterals(Formula::formulaLiterals));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> clauseVariables() {
-        return tests(FormulaChecks.clauseVariables(Formula::clauseVariables));
+        Examples examples = expect -> {
+            expect.answer("clauseVariables({-2, 1})", () -> Formula.clauseVariables(clause(-2, 1)), set(1, 2));
+            expect.answer("clauseVariables({-1, 1})", () -> Formula.clauseVariables(clause(-1, 1)), set(1));
+            expect.answer("clauseVariables({})", () -> Formula.clauseVariables(clause()), set());
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.clauseVariables(Formula::clauseVariables));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> formulaVariables() {
-        return tests(FormulaChecks.formulaVariables(Formula::formulaVariables));
+        Examples examples = expect -> {
+            expect.answer(
+                    "formulaVariables({{-2, 1}, {2, 30}})",
+                    () -> Formula.formulaVariables(formula(clause(-2, 1), clause(2, 30))),
+                    set(1, 2, 30));
+            expect.answer("formulaVariables({})", () -> Formula.formulaVariables(formula()), set());
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.formulaVariables(Formula::formulaVariables));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isPureLiteral() {
-        return tests(FormulaChecks.isPureLiteral(Formula::isPureLiteral));
+        Examples examples = expect -> {
+            expect.answer(
+                    "isPureLiteral(1, {{-2, 1}, {2, 3}})",
+                    () -> Formula.isPureLiteral(1, formula(clause(-2, 1), clause(2, 3))),
+                    true);
+            expect.answer(
+                    "isPureLiteral(2, {{-2, 1}, {2, 3}})",
+                    () -> Formula.isPureLiteral(2, formula(clause(-2, 1), clause(2, 3))),
+                    false);
+            expect.answer(
+                    "isPureLiteral(7, {{-2, 1}, {2, 3}})",
+                    () -> Formula.isPureLiteral(7, formula(clause(-2, 1), clause(2, 3))),
+                    true);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isPureLiteral(Formula::isPureLiteral));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isUnitClause() {
-        return tests(FormulaChecks.isUnitClause(Formula::isUnitClause));
+        Examples examples = expect -> {
+            expect.answer("isUnitClause({-4})", () -> Formula.isUnitClause(clause(-4)), true);
+            expect.answer("isUnitClause({-1, 1})", () -> Formula.isUnitClause(clause(-1, 1)), false);
+            expect.answer("isUnitClause({})", () -> Formula.isUnitClause(clause()), false);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isUnitClause(Formula::isUnitClause));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isValidClause() {
-        return tests(FormulaChecks.isValidClause(Formula::isValidClause));
+        Examples examples = expect -> {
+            expect.answer("isValidClause({-1, 1, 2})", () -> Formula.isValidClause(clause(-1, 1, 2)), true);
+            expect.answer("isValidClause({-1, 2})", () -> Formula.isValidClause(clause(-1, 2)), false);
+            expect.answer("isValidClause({})", () -> Formula.isValidClause(clause()), false);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isValidClause(Formula::isValidClause));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> isValidFormula() {
-        return tests(FormulaChecks.isValidFormula(Formula::isValidFormula));
+        Examples examples = expect -> {
+            expect.answer(
+                    "isValidFormula({{-2, 2, 3}, {-1, 1}})",
+                    () -> Formula.isValidFormula(formula(clause(-2, 2, 3), clause(-1, 1))),
+                    true);
+            expect.answer(
+                    "isValidFormula({{-1, 1}, {2}})",
+                    () -> Formula.isValidFormula(formula(clause(-1, 1), clause(2))), false);
+            expect.answer("isValidFormula({})", () -> Formula.isValidFormula(formula()), true);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isValidFormula(Formula::isValidFormula));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> satisfiesFormula() {
-        return tests(FormulaChecks.satisfiesFormula(Formula::satisfiesFormula));
+        Examples examples = expect -> {
+            expect.answer(
+                    "satisfiesFormula({1, 2}, {{-2, 1}, {2, 3}})",
+                    () -> Formula.satisfiesFormula(set(1, 2), formula(clause(-2, 1), clause(2, 3))),
+                    true);
+            expect.answer(
+                    "satisfiesFormula({1}, {{-2}, {1}})",
+                    () -> Formula.satisfiesFormula(set(1), formula(clause(-2), clause(1))), false);
+            expect.answer("satisfiesFormula({}, {})", () -> Formula.satisfiesFormula(set(), formula()), true);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.satisfiesFormula(Formula::satisfiesFormula));
+        return examples.then(groups, "examples", "edge cases", "random");
     }
 
     @TestFactory
     public List<DynamicTest> interpretations() {
-        return tests(FormulaChecks.interpretations(Formula::interpretations));
+        Examples examples = expect -> {
+            expect.inAnyOrder(
+                    "interpretations({1, 2})",
+                    () -> Formula.interpretations(set(1, 2)),
+                    list(set(1, 2), set(-2, 1), set(-1, 2), set(-2, -1)));
+            expect.answer("interpretations({})", () -> Formula.interpretations(set()), list(set()));
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.interpretations(Formula::interpretations));
+        return examples.then(groups, "examples", "edge cases", "random", "laziness");
     }
 
     @TestFactory
     public List<DynamicTest> isSatisfiable() {
-        return tests(FormulaChecks.isSatisfiable(Formula::isSatisfiable));
+        Examples examples = expect -> {
+            expect.answer(
+                    "isSatisfiable({{-1}, {1, 2}})",
+                    () -> Formula.isSatisfiable(formula(clause(-1), clause(1, 2))),
+                    true);
+            expect.answer(
+                    "isSatisfiable({{-1}, {1}})", () -> Formula.isSatisfiable(formula(clause(-1), clause(1))), false);
+            expect.answer("isSatisfiable({})", () -> Formula.isSatisfiable(formula()), true);
+            expect.answer("isSatisfiable({{}})", () -> Formula.isSatisfiable(formula(clause())), false);
+        };
+        List<DynamicTest> groups = tests(FormulaChecks.isSatisfiable(Formula::isSatisfiable));
+        return examples.then(groups, "examples", "edge cases", "random", "laziness");
     }
 
     /** Chooses the cases to run. */

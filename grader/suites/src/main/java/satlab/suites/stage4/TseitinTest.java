@@ -1,20 +1,56 @@
 package satlab.suites.stage4;
 
+import static satlab.suites.junit.Values.allows;
+import static satlab.suites.junit.Values.list;
+import static satlab.suites.junit.Values.model;
+
+import io.vavr.collection.Seq;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import satlab.formula.Clause;
+import satlab.logic.Prop;
 import satlab.logic.Tseitin;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.logic.Conversion;
+import satlab.suites.junit.Examples;
+import satlab.suites.junit.Exercises;
 
-/** Tests {@link Tseitin}. */
+/** The public tests of {@link Tseitin}: the examples from its Javadoc, and then groups of further cases. */
+@Exercises
 public class TseitinTest {
     @TestFactory
     public List<DynamicTest> toCnf() {
-        return new Conversion(Tseitin::toCnf, draw()).tests();
+        Examples examples = expect -> {
+            expect.answer(
+                    "toCnf(x1 | (x2 & x3)) = [{1, 4}, {-4, 3}, {-4, 2}]",
+                    () -> verdicts(Tseitin.toCnf(Prop.parse("x1 | (x2 & x3)"))),
+                    list(true, false));
+            expect.answer(
+                    "toCnf(true) = []", () -> model(Tseitin.toCnf(Prop.TRUE)).isDefined(), true);
+            expect.answer(
+                    "toCnf(x1 & false) = [{}]",
+                    () -> model(Tseitin.toCnf(Prop.parse("x1 & false"))).isDefined(),
+                    false);
+        };
+        List<DynamicTest> groups = new Conversion(Tseitin::toCnf, draw()).tests();
+        return examples.then(
+                groups,
+                "and, or, not, implies",
+                "equivalences",
+                "constants",
+                "sparse variables",
+                "linear size",
+                "one-way definitions",
+                "linear time");
     }
 
     protected Draw draw() {
         return Draw.PUBLIC;
+    }
+
+    /** Many clause lists are right. Any of them has a model, and none in which x1 and x2 are both false. */
+    private static Seq<Boolean> verdicts(Seq<Clause> clauses) {
+        return list(allows(clauses), allows(clauses, -1, -2));
     }
 }

@@ -6,20 +6,41 @@ import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.Trail;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.dpll.Trails;
+import satlab.suites.junit.Examples;
+import satlab.suites.junit.Exercises;
 
-/** Tests {@link Trail}. */
+/** The public tests of {@link Trail}: the examples from its Javadoc, and then groups of further cases. */
+@Exercises
 public class TrailTest {
     @TestFactory
     public List<DynamicTest> trail() {
-        return Trails.tests(
+        Examples examples = expect -> {
+            expect.answer("push(a); c = checkpoint(); push(b); push(d); revert(c)", () -> actionsRun(1), "db");
+            expect.answer("revert(c)", () -> actionsRun(2), "db");
+        };
+        List<DynamicTest> groups = Trails.tests(
                 () -> {
                     Trail trail = new Trail();
                     return new Trails.Subject(trail::push, trail::checkpoint, trail::revert);
                 },
                 draw());
+        return examples.then(groups, "checkpoints", "constant time");
     }
 
     protected Draw draw() {
         return Draw.PUBLIC;
+    }
+
+    private static String actionsRun(int reverts) {
+        StringBuilder run = new StringBuilder();
+        Trail trail = new Trail();
+        trail.push(() -> run.append("a"));
+        int checkpoint = trail.checkpoint();
+        trail.push(() -> run.append("b"));
+        trail.push(() -> run.append("d"));
+        for (int i = 0; i < reverts; i++) {
+            trail.revert(checkpoint);
+        }
+        return run.toString();
     }
 }

@@ -1,0 +1,80 @@
+package satlab.grader.sandbox;
+
+import java.net.URL;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import satlab.grader.course.Catalogue;
+import satlab.grader.meter.Meter;
+
+/**
+ * Loads metered copies of the stage classes that Maven or an IDE has put on the class path, with the student's helper
+ * classes and the suites. This is a student running their own code, so nothing is forbidden.
+ */
+public final class CheckoutLoader extends ClassLoader {
+    private static final Library LIBRARY = new Library();
+    private static final List<String> STUDENTS_FOLDERS = Catalogue.files().stream()
+            .flatMap(file -> folderOf(file.className()).stream())
+            .distinct()
+            .toList();
+
+    public CheckoutLoader() {
+        super(Meter.SUBMISSION_LOADER, LIBRARY);
+    }
+
+    /** Tells whether a student wrote the class with this binary name. */
+    public static boolean isStudents(String name) {
+        if (GraderClasses.isEditable(name)) {
+            return true;
+        }
+        return !name.startsWith("satlab.grader.")
+                && !name.startsWith("satlab.suites.")
+                && folderOf(name).filter(STUDENTS_FOLDERS::contains).isPresent()
+                && resource("satlab/grader/course/given/"
+                                + name.replace('.', '/').replaceFirst("\\$.*", "") + ".java")
+                        .isEmpty();
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        boolean suite = GraderClasses.isSuite(name);
+        if (!suite && !isStudents(name)) {
+            return getParent().loadClass(name);
+        }
+        Class<?> loaded = findLoadedClass(name);
+        if (loaded != null) {
+            return loaded;
+        }
+        ClassReader reader =
+                new ClassReader(GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name)));
+        byte[] bytes = suite ? withoutLines(reader) : metered(reader);
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    /** A stack frame with a line and this loader is taken for the student's own. */
+    private static byte[] withoutLines(ClassReader suite) {
+        ClassWriter writer = new ClassWriter(0);
+        suite.accept(writer, ClassReader.SKIP_DEBUG);
+        return writer.toByteArray();
+    }
+
+    private static byte[] metered(ClassReader reader) {
+        ClassNode type = new ClassNode();
+        reader.accept(type, 0);
+        return Sandbox.metered(type);
+    }
+
+    private static Optional<String> folderOf(String className) {
+        String path = className.replace('.', '/') + ".class";
+        return resource(path)
+                .map(URL::toString)
+                .filter(url -> url.endsWith(path))
+                .map(url -> url.replace(path, ""));
+    }
+
+    private static Optional<URL> resource(String path) {
+        return Optional.ofNullable(CheckoutLoader.class.getResource("/" + path));
+    }
+}

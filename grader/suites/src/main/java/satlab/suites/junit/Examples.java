@@ -1,0 +1,16 @@
+package satlab.suites.junit;
+
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+
+/** The examples of an exercise's Javadoc, as Java. */
+@FunctionalInterface
+public interface Examples {
+    /** States each example. */
+    void state(Expectations expect);
+
+    /** Makes an exercise's tests: these examples, and then the contract's groups of cases that have these names. */
+    default List<DynamicTest> then(List<DynamicTest> groups, String... names) {
+        return new ExerciseTests(this, groups, List.of(names));
+    }
+}
