@@ -3,6 +3,7 @@ package satlab.grader.collect;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -48,7 +49,7 @@ final class Upload {
 
     private record Unread(String path, FileType type) {}
 
-    private record Pack(Item file, byte[] bytes, Position at) {}
+    private record Pack(Item file, ByteBuffer bytes, Position at) {}
 
     Upload(List<Part> parts) {
         for (Part part : parts) {
@@ -192,7 +193,7 @@ final class Upload {
         byte[] comment = Collector.PACK_COMMENT.getBytes(US_ASCII);
         int tail = Math.max(0, bytes.length - comment.length);
         if (!alone && type == FileType.ZIP && Arrays.equals(bytes, tail, bytes.length, comment, 0, comment.length)) {
-            packs.add(new Pack(file, bytes, at));
+            packs.add(new Pack(file, ByteBuffer.wrap(bytes), at));
         } else {
             open(file, bytes, type, at, alone);
         }
@@ -210,7 +211,7 @@ final class Upload {
 
     private void openPack(Pack pack) {
         try {
-            open(pack.file(), pack.bytes(), FileType.ZIP, pack.at(), false);
+            open(pack.file(), pack.bytes().array(), FileType.ZIP, pack.at(), false);
         } catch (IOException e) {
             unread.add(pack.at().path() + " cannot be read: " + Text.reason(e));
         }

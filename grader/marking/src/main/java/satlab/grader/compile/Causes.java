@@ -15,7 +15,8 @@ final class Causes {
     private static final Pattern MISSING_SYMBOL = Pattern.compile("symbol: \\w+ ([^\\s(;,]+)|package (\\S+) does not");
     private static final Pattern MISFIT = Pattern.compile("^(?:method|constructor|no suitable \\w+ found for) (\\w+)");
     private static final Pattern ELISION = Pattern.compile("(?i)(?://|/\\*)[^\\n]{0,40}?(?:"
-            + "\\b(?:rest|remaining|other|existing|previous)\\b[^\\n]{0,60}?(?:unchanged|same|before|omitted|here|\\.\\.\\.)"
+            + "\\b(?:rest|remaining|other|existing|previous)\\b[^\\n]{0,60}?"
+            + "(?:unchanged|same|before|omitted|here|\\.\\.\\.)"
             + "|(?:\\.\\.\\.|\u2026) *+\\(?(?:rest|remaining|other|existing|unchanged|same|\\*/|\\n))");
 
     private Causes() {}

@@ -65,8 +65,10 @@ final class Merge {
                     MatchResult close = set.get(set.size() - 1);
                     conflicts.add(new Conflict(
                             new Range(open.start(), close.end()),
-                            new Range(open.end(), set.get(1).start()),
-                            new Range(set.get(set.size() - 2).end(), close.start())));
+                            new Range(
+                                    /* start= */ open.end(),
+                                    /* end= */ set.get(1).start()),
+                            new Range(/* start= */ set.get(set.size() - 2).end(), /* end= */ close.start())));
                 }
             }
         });

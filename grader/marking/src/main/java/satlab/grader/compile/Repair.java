@@ -31,7 +31,7 @@ final class Repair {
         return notes;
     }
 
-    /** Mends a file's layout, or else its first syntax error. The parser's later complaints may be about innocent code. */
+    /** Mends a file's layout, or else its first syntax error. Later complaints may be about innocent code. */
     void mendSyntax(Draft draft, Problem first) {
         if (!Leftovers.restoreOutline(draft, this, Optional.of(first))) {
             cutAll(draft, List.of(explained(first).mendedAt(draft.offsetInMember(first.offset()))));
