@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Words;
+import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
@@ -94,6 +96,34 @@ class TextReportTest {
     }
 
     @Test
+    void theStepsAreExplainedWhereTheyAreShown() {
+        assertThat(text(Samples.mixed())).containsOnlyOnce(Words.STEPS);
+        assertThat(text(stageOne(Status.TODO, "not written yet", Place.NONE))).doesNotContain("model");
+    }
+
+    @Test
+    void aLargeCaseIsShortenedAroundTheDifference() {
+        String same = "{1, 2}, ".repeat(400);
+        Failure large = new Failure(
+                Status.FAILED,
+                same,
+                "f(" + same + ")",
+                same + "{77}" + same,
+                same + "{88}" + same,
+                "differs",
+                "",
+                Place.NONE,
+                "",
+                9);
+
+        String text = text(Samples.report(
+                "a", List.of(), Samples.failing("complement", 0, 2, large, Place.NONE, List.of(), List.of())));
+
+        assertThat(text).contains("{77}", "{88}", "3,200 characters in all", "too long to show");
+        assertThat(text).hasSizeLessThan(1500);
+    }
+
+    @Test
     void colourAddsNothingButColour() {
         Report report = Samples.quoting(Samples.HOSTILE);
         assertThat(text(report)).doesNotContain("\u001b", "\0", "\r", "\u009b", "\u202e", "\ud800");
@@ -110,9 +140,9 @@ class TextReportTest {
     }
 
     @Test
-    void needsNoLibrary() throws Exception {
+    void needsNoLibraryButTheOneThatParsedTheCommand() throws Exception {
         List<URL> ours = new ArrayList<>();
-        for (Class<?> type : List.of(Format.class, Samples.class, Text.class)) {
+        for (Class<?> type : List.of(Format.class, Samples.class, Text.class, CommandLine.class)) {
             ours.add(type.getProtectionDomain().getCodeSource().getLocation());
         }
         try (var loader = new URLClassLoader(ours.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {

@@ -36,9 +36,14 @@ public final class Terminal {
         }
     }
 
-    /** The old Windows console prints colour codes as text, and sets neither variable. */
+    /** The old Windows console prints escape codes as text, and sets neither variable. */
+    public static boolean understandsEscapes() {
+        return System.getenv("TERM") != null || System.getenv("WT_SESSION") != null;
+    }
+
     public static boolean colour() {
-        boolean understood = System.getenv("TERM") != null || System.getenv("WT_SESSION") != null;
-        return understood && System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && attached();
+        return understandsEscapes()
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                && attached();
     }
 }

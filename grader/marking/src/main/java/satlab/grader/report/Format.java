@@ -25,7 +25,7 @@ public enum Format {
     public String render(Report report, Submission submission, boolean colour) {
         Sources sources = new Sources(submission.files());
         return switch (this) {
-            case TEXT -> TextReport.render(report, sources, colour);
+            case TEXT -> TextReport.forTerminal(report, sources, colour);
             case JSON -> ReportJson.write(report);
             case HTML -> StudentPage.render(report, sources);
             case JUNIT -> JunitReport.render(report, sources);

@@ -22,7 +22,7 @@ final class GitHubLog {
     static String render(Report report, Sources sources) {
         String token = UUID.randomUUID().toString();
         StringBuilder out = new StringBuilder("::stop-commands::" + token + "\n")
-                .append(TextReport.render(report, sources, false))
+                .append(TextReport.render(report, sources))
                 .append("::" + token + "::\n");
         Optional<String> unmarked = Unmarked.sentence(report);
         if (unmarked.isPresent()) {

@@ -13,6 +13,7 @@ import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
+import satlab.grader.report.view.Audience;
 import satlab.grader.report.view.Finding;
 import satlab.grader.report.view.Findings;
 import satlab.grader.report.view.Sources;
@@ -41,14 +42,17 @@ final class GitHubStep {
         if (!report.hidden()) {
             out.append("> " + Words.PUBLIC_ONLY + "\n\n");
         }
-        if (!report.notes().isEmpty()) {
+        if (!Audience.STUDENT.notes(report).isEmpty()) {
             out.append(fenced(Words.cut(TextReport.notes(report), MOST_DETAIL_BYTES / 8)));
         }
         if (Unmarked.cause(report).isEmpty()) {
             report.stages().forEach(stage -> out.append(table(stage)));
+            if (Words.comparesSteps(report)) {
+                out.append(Words.STEPS + "\n\n");
+            }
             out.append(details(report, sources));
         }
-        return out.append("Submission " + code(report.submission()) + ". " + Words.run(report) + "\n\n")
+        return out.append("Submission " + code(report.submission()) + ". " + Audience.STUDENT.run(report) + "\n\n")
                 .toString();
     }
 

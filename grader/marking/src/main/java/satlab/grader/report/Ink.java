@@ -1,34 +1,42 @@
 package satlab.grader.report;
 
+import picocli.CommandLine.Help.Ansi.Style;
+import satlab.grader.report.view.Finding;
 import satlab.grader.verdict.Status;
 
 /** Colours text for a terminal, or leaves it alone. The words always carry the meaning by themselves. */
-record Ink(boolean colour) {
+public record Ink(boolean colour) {
     static final Ink PLAIN = new Ink(false);
 
-    String bold(String text) {
-        return paint("1", text);
+    public String bold(String text) {
+        return paint(Style.bold, text);
     }
 
-    String faint(String text) {
-        return paint("2", text);
+    public String faint(String text) {
+        return paint(Style.faint, text);
     }
 
-    String warning(String text) {
-        return paint("33", text);
+    public String warning(String text) {
+        return paint(Style.fg_yellow, text);
     }
 
-    String status(Status status, String text) {
-        String code = switch (status) {
-            case PASSED -> "32";
-            case TODO -> "36";
-            case FAILED, ERROR, OVER_BUDGET -> "31";
-            case FORBIDDEN, NOT_COMPILED -> "35";
+    public String status(Status status, String text) {
+        Style style = switch (status) {
+            case PASSED -> Style.fg_green;
+            case TODO -> Style.fg_cyan;
+            case FAILED, ERROR, OVER_BUDGET -> Style.fg_red;
+            case FORBIDDEN, NOT_COMPILED -> Style.fg_magenta;
         };
-        return paint(code, text);
+        return paint(style, text);
     }
 
-    private String paint(String code, String text) {
-        return colour && !text.isEmpty() ? "\u001b[" + code + "m" + text + "\u001b[0m" : text;
+    /** Gives some text of a finding's heading that finding's colour. */
+    public String heading(Finding finding, String text) {
+        return bold(finding.brokenRule() ? warning(text) : status(finding.status(), text));
+    }
+
+    /** Avoids picocli's markup, which a student's own text could contain. */
+    private String paint(Style style, String text) {
+        return colour && !text.isEmpty() ? style.on() + text + Style.reset.on() : text;
     }
 }

@@ -2,6 +2,7 @@ package satlab.grader.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import satlab.formats.Text;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.report.view.Finding;
@@ -22,21 +23,13 @@ record Paragraphs(Sources sources, Ink ink) {
         String label = finding.label().toUpperCase(Locale.ROOT);
         String place =
                 finding.place().known() ? "  " + Words.line(finding.place().toString()) : "";
-        return ink.bold(finding.brokenRule() ? ink.warning(label) : ink.status(finding.status(), label)) + "  "
-                + ink.bold(Words.line(finding.subject())) + place + "\n" + body(finding);
+        return ink.heading(finding, label) + "  " + ink.bold(Words.line(finding.subject())) + place + "\n"
+                + body(finding);
     }
 
     /** Returns the reason and the evidence, for where the platform supplies the heading. */
     String body(Finding finding) {
-        StringBuilder out = new StringBuilder(row(new Fact("why", finding.why(), Kind.PROSE)));
-        String code = finding.exact() ? sources.line(finding.place()) : "";
-        if (!code.isEmpty()) {
-            out.append(row(new Fact("line " + finding.place().line(), code, Kind.VALUE)));
-        }
-        for (Fact fact : finding.facts()) {
-            out.append(row(fact));
-        }
-        return out.toString();
+        return finding.evidence(sources).stream().map(this::row).collect(Collectors.joining());
     }
 
     /** Returns all that there is to say about one exercise. */
@@ -46,7 +39,7 @@ record Paragraphs(Sources sources, Ink ink) {
             return String.join("\n", paragraphs);
         }
         String ratio = Words.ratio(exercise);
-        String steps = Words.count(exercise.steps(), "step") + ", " + ratio + " the model answer's\n";
+        String steps = Words.count(exercise.steps(), "step") + ", " + ratio + " as many as the model answer\n";
         return Text.printable(exercise.message()) + "\n" + (ratio.isEmpty() ? "" : steps);
     }
 

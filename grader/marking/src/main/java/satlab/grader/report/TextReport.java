@@ -3,8 +3,10 @@ package satlab.grader.report;
 import java.util.ArrayList;
 import java.util.List;
 import satlab.formats.Text;
+import satlab.grader.host.Launcher;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
+import satlab.grader.report.view.Audience;
 import satlab.grader.report.view.Finding;
 import satlab.grader.report.view.Findings;
 import satlab.grader.report.view.Sources;
@@ -20,16 +22,30 @@ final class TextReport {
 
     private TextReport() {}
 
-    static String render(Report report, Sources sources, boolean colour) {
+    /** Returns the report for whoever ran the command here, with the command that works here. */
+    static String forTerminal(Report report, Sources sources, boolean colour) {
         Ink ink = new Ink(colour);
-        return body(report, sources, ink) + "\n" + closing(report, ink);
+        Audience reader = Audience.atTerminal(report);
+        return body(report, sources, ink, reader) + "\n" + closing(report, ink, reader, Launcher.local(report.next()));
     }
 
-    /** Returns the scores, the findings and the notes. */
+    /** Returns the report for a student who reads it elsewhere, as on a platform. */
+    static String render(Report report, Sources sources) {
+        return body(report, sources, Ink.PLAIN) + "\n" + closing(report, Ink.PLAIN);
+    }
+
+    /** Returns the scores, the findings and a student's notes. */
     static String body(Report report, Sources sources, Ink ink) {
+        return body(report, sources, ink, Audience.STUDENT);
+    }
+
+    private static String body(Report report, Sources sources, Ink ink, Audience reader) {
         List<String> parts = new ArrayList<>();
         if (Unmarked.cause(report).isEmpty()) {
             parts.add(ScoreTable.render(report, ink));
+            if (Words.comparesSteps(report)) {
+                parts.add(ink.faint(Words.STEPS) + "\n");
+            }
             Paragraphs paragraphs = new Paragraphs(sources, ink);
             for (Finding finding : Findings.of(report.exercises())) {
                 parts.add(paragraphs.of(finding));
@@ -39,14 +55,18 @@ final class TextReport {
                     .limit(MOST_OUTPUTS)
                     .forEach(exercise -> parts.add(paragraphs.printed(exercise)));
         }
-        if (!report.notes().isEmpty()) {
-            parts.add(notes(report));
+        if (!reader.notes(report).isEmpty()) {
+            parts.add(notes(reader.notes(report)));
         }
         return String.join("\n", parts);
     }
 
+    /** Returns the notes that a student is shown. */
     static String notes(Report report) {
-        List<Note> notes = report.notes();
+        return notes(Audience.STUDENT.notes(report));
+    }
+
+    private static String notes(List<Note> notes) {
         StringBuilder out = new StringBuilder();
         for (Note note : notes.subList(0, Math.min(notes.size(), MOST_NOTES))) {
             out.append("Note: ").append(hanging(note.toString())).append('\n');
@@ -59,13 +79,18 @@ final class TextReport {
         return out.toString();
     }
 
-    /** Returns how the run was made, the score, and the next step. */
+    /** Tells a student which cases ran, the score, and the next step. */
     static String closing(Report report, Ink ink) {
+        return closing(report, ink, Audience.STUDENT, report.next());
+    }
+
+    private static String closing(Report report, Ink ink, Audience reader, String next) {
         String score = ink.bold("Score: " + Words.score(report.score(), report.max()));
-        return ink.faint(Words.line(Words.run(report))) + "\n"
+        boolean saidBelow = reader == Audience.STUDENT && !report.hidden();
+        return (saidBelow ? "" : ink.faint(Words.line(reader.run(report))) + "\n")
                 + (report.hidden() ? "" : ink.warning(Words.PUBLIC_ONLY) + "\n")
                 + score + " (" + Words.line(report.submission()) + ")\n"
-                + ink.bold("Next: " + hanging(report.next())) + "\n";
+                + ink.bold("Next: " + hanging(next)) + "\n";
     }
 
     private static boolean printedAndPassed(ExerciseResult exercise) {

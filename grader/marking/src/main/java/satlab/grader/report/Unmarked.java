@@ -7,6 +7,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
 import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.MachineFault;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
@@ -23,6 +24,15 @@ public final class Unmarked {
 
     /** Makes a report that lists every exercise of the plan as not compiled. */
     public static Report report(String submission, Plan plan, String cause) {
+        return report(submission, plan, cause, "Hand in your .java files again, loose or in a zip.");
+    }
+
+    /** Makes such a report for a run that the machine spoiled. */
+    public static Report report(String submission, Plan plan, MachineFault fault) {
+        return report(submission, plan, fault.getMessage(), "Have it marked again. Your files are not the cause.");
+    }
+
+    private static Report report(String submission, Plan plan, String cause, String next) {
         List<StageResult> stages = new ArrayList<>();
         for (Stage stage : Catalogue.stages()) {
             List<ExerciseResult> results = plan.exercises().stream()
@@ -45,7 +55,7 @@ public final class Unmarked {
                 List.of(),
                 List.copyOf(stages),
                 List.of(Note.forReview(PREFIX + cause, Place.NONE)),
-                "Hand in your .java files again, loose or in a zip.");
+                next);
     }
 
     /** Returns the cause, if this is such a report. No other has run without any containment. */

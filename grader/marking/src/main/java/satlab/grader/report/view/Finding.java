@@ -1,5 +1,6 @@
 package satlab.grader.report.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
@@ -21,11 +22,24 @@ public record Finding(Status status, List<String> exercises, Place place, boolea
         /** A value, whose spacing matters. */
         VALUE,
         /** Whatever the submission printed. */
-        OUTPUT
+        OUTPUT,
+        /** Java to paste, which is of use only whole and on one line. */
+        CALL
     }
 
     /** One labelled piece of evidence, which may span lines. */
     public record Fact(String label, String text, Kind kind) {}
+
+    /** Returns the reason, the line at fault if there is one, and the facts. */
+    public List<Fact> evidence(Sources sources) {
+        List<Fact> all = new ArrayList<>(List.of(new Fact("why", why, Kind.PROSE)));
+        String code = exact ? sources.line(place) : "";
+        if (!code.isEmpty()) {
+            all.add(new Fact("line " + place.line(), code, Kind.VALUE));
+        }
+        all.addAll(facts);
+        return all;
+    }
 
     public boolean brokenRule() {
         return status == Status.PASSED;

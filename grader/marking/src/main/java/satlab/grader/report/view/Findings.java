@@ -20,6 +20,7 @@ import satlab.grader.verdict.Violation;
 public final class Findings {
     private static final int PLACES_PER_RULE = 5;
     private static final int LONGEST_TEXT = 5000;
+    private static final int LONGEST_CALL = 1600;
 
     private Findings() {}
 
@@ -67,10 +68,14 @@ public final class Findings {
         Failure failure = exercise.failure().orElse(Failure.of(exercise.status(), exercise.message(), Place.NONE));
         List<Fact> facts = new ArrayList<>();
         add(facts, "first", blocked(exercise.blockedBy()), Kind.ADVICE);
-        add(facts, "input", failure.input(), Kind.VALUE);
-        add(facts, "java", failure.java(), Kind.VALUE);
-        add(facts, "expected", failure.expected(), Kind.VALUE);
-        add(facts, "actual", failure.actual(), Kind.VALUE);
+        add(facts, "input", Excerpt.of(failure.input(), ""), Kind.VALUE);
+        if (failure.java().length() <= LONGEST_CALL) {
+            add(facts, "java", failure.java(), Kind.CALL);
+        } else {
+            add(facts, "java", "too long to show here; grade --format json has it", Kind.PROSE);
+        }
+        add(facts, "expected", Excerpt.of(failure.expected(), failure.actual()), Kind.VALUE);
+        add(facts, "actual", Excerpt.of(failure.actual(), failure.expected()), Kind.VALUE);
         add(facts, "likely", failure.mistake(), Kind.ADVICE);
         add(facts, "printed", failure.output().isEmpty() ? exercise.output() : failure.output(), Kind.OUTPUT);
         add(facts, "groups", groups(exercise.groups()), Kind.PROSE);

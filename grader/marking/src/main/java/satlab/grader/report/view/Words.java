@@ -17,6 +17,10 @@ public final class Words {
     public static final String PUBLIC_ONLY =
             "Only the public cases ran. The instructor's run adds hidden ones, so the final mark may be lower.";
 
+    /** Explains the steps and their {@link #ratio}. */
+    public static final String STEPS = "Steps are calls and loop turns. 1.0x model is as many as the model answer"
+            + " takes;\n2.0x is twice as many. An exercise that passes loses no points for them.";
+
     private Words() {}
 
     /** Names a status as a student would. */
@@ -73,9 +77,18 @@ public final class Words {
 
     /** Says how the run was made, which is what an appeal needs to repeat it. */
     public static String run(Report report) {
-        return (report.hidden() ? "Public and hidden cases" : "Public cases") + ", seed " + report.seed()
+        return cases(report) + ", seed " + report.seed()
                 + (report.carryForward() ? ", with carry-forward" : "") + "."
                 + (report.layers().isEmpty() ? "" : " Containment: " + String.join(", ", report.layers()) + ".");
+    }
+
+    static String cases(Report report) {
+        return report.hidden() ? "Public and hidden cases" : "Public cases";
+    }
+
+    /** Tells whether a report shows any {@link #ratio}, and so needs {@link #STEPS}. */
+    public static boolean comparesSteps(Report report) {
+        return report.exercises().stream().anyMatch(exercise -> !ratio(exercise).isEmpty());
     }
 
     /** Compares steps with the model answer's, as in {@code 1.4x}; empty unless both are known. */
