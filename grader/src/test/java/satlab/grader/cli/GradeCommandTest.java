@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import satlab.grader.course.Catalogue;
 import satlab.grader.mark.Report;
 import satlab.grader.report.ReportJson;
 import satlab.testing.Solutions;
@@ -56,7 +56,9 @@ class GradeCommandTest {
         "grade --format pdf, --format",
         "grade --out Solver.java, source file",
         "grade no-such-folder, no such file",
-        "hint nothing, no exercise"
+        "hint nothing, no exercise",
+        "hint learn 0, from 1",
+        "hint learn --stage 1, not both"
     })
     void badUsageGetsOneLine(String command, String cause) {
         Run run = Run.of((Object[]) command.split(" "));
@@ -75,30 +77,23 @@ class GradeCommandTest {
     }
 
     @Test
-    void everyHintIsShownWhole() {
-        Catalogue.exercises()
-                .forEach(exercise ->
-                        assertThat(Run.of("hint", exercise.name()).out()).containsIgnoringWhitespaces(exercise.hint()));
-        assertThat(Run.of("hint", "process").out()).startsWith("decide");
-    }
-
-    @Test
     @Timeout(60)
     void watchingSeesEachSaveAndOutlivesAMissingFile() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("Formula.java"), WRONG.text("Formula"));
         String mended = Solutions.model().text("Formula");
         List<String> complaints = new ArrayList<>();
-        Saves saves = new Saves(folder, complaint -> {
+        Consumer<String> putBack = complaint -> {
             complaints.add(complaint);
             folder.resolve(".elsewhere").toFile().renameTo(file.toFile());
-        });
-        saves.next();
+        };
+        Saves saves = new Saves(folder);
+        saves.first();
 
         Files.writeString(file, mended);
-        assertThat(saves.next().files().get(0).text()).isEqualTo(mended);
+        assertThat(saves.next(putBack).files().get(0).text()).isEqualTo(mended);
 
         Files.move(file, folder.resolve(".elsewhere"));
-        assertThat(saves.next().files()).hasSize(1);
+        assertThat(saves.next(putBack).files()).hasSize(1);
         assertThat(complaints).singleElement().asString().contains("no source files");
     }
 }

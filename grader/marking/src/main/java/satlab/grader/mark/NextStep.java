@@ -2,25 +2,38 @@ package satlab.grader.mark;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
+import satlab.grader.host.Launcher;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
-/** Picks the one thing for a student to do next. */
-final class NextStep {
+/** Picks the one thing for a student to do next. Its advice is stored, so it is the same on every platform. */
+public final class NextStep {
+    private static final String GRADE = Launcher.PORTABLE + " grade";
+
     private NextStep() {}
 
+    /** Returns the exercise that a report's advice is about, unless all are flawless. */
+    public static Optional<Exercise> exercise(Report report) {
+        return first(report.stages())
+                .map(result -> result.blockedBy().stream().findFirst().orElse(result.name()))
+                .map(Catalogue::exercise);
+    }
+
     static String of(List<StageResult> stages, Plan plan) {
+        return first(stages).map(NextStep::mend).orElseGet(() -> goOn(plan));
+    }
+
+    private static Optional<ExerciseResult> first(List<StageResult> stages) {
         return stages.stream()
                 .flatMap(stage -> stage.exercises().stream())
                 .filter(result -> !result.flawless())
-                .min(Comparator.comparingInt(NextStep::patience))
-                .map(NextStep::mend)
-                .orElseGet(() -> goOn(plan));
+                .min(Comparator.comparingInt(NextStep::patience));
     }
 
     /** Compile errors come first, then the course's order; what is blocked waits for its cause. */
@@ -32,10 +45,10 @@ final class NextStep {
         String name = result.name();
         if (!result.blockedBy().isEmpty()) {
             String cause = result.blockedBy().get(0);
-            return "Get " + cause + " to pass, since " + name + " calls it: ./satlab grade --exercise " + cause;
+            return "Get " + cause + " to pass, since " + name + " calls it: " + GRADE + " --exercise " + cause;
         }
         Place place = result.failure().map(Failure::place).filter(Place::known).orElse(result.place());
-        String hint = " For a hint: ./satlab hint " + name;
+        String hint = " For a hint: " + Launcher.PORTABLE + " hint " + name;
         return switch (result.status()) {
             case PASSED -> {
                 Violation first = result.violations().get(0);
@@ -58,16 +71,18 @@ final class NextStep {
         Stage last = Catalogue.stage(
                 plan.exercises().get(plan.exercises().size() - 1).stage());
         if (!plan.exercises().containsAll(last.exercises())) {
-            return "Mark the whole stage: ./satlab grade --stage " + last.number();
+            return "Mark the whole stage: " + GRADE + " --stage " + last.number();
         }
         List<Exercise> core = Plan.select(List.of(), List.of());
         if (last.elective() || plan.exercises().containsAll(core)) {
-            return plan.hidden() ? "Nothing: everything passes." : "Try some inputs of your own, then hand in.";
+            return plan.hidden()
+                    ? "Nothing: everything passes."
+                    : "Try some inputs of your own, then hand in. To make the zip: " + Launcher.PORTABLE + " pack";
         }
         return core.stream()
                 .filter(exercise -> exercise.stage() > last.number())
                 .findFirst()
-                .map(next -> "Go on to the next stage: ./satlab grade --stage " + next.stage())
-                .orElse("Mark all the stages together: ./satlab grade");
+                .map(next -> "Go on to the next stage: " + GRADE + " --stage " + next.stage())
+                .orElse("Mark all the stages together: " + GRADE);
     }
 }

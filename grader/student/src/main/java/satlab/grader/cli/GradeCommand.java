@@ -3,11 +3,11 @@ package satlab.grader.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,12 +16,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
-import satlab.formats.Text;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.FileNames;
 import satlab.grader.compile.Checkout;
 import satlab.grader.host.Terminal;
 import satlab.grader.mark.Grader;
+import satlab.grader.mark.MachineFault;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Report;
 import satlab.grader.report.Format;
@@ -62,18 +62,24 @@ public final class GradeCommand implements Callable<Integer> {
         BigDecimal threshold = threshold();
         prepareOutput();
         // First, so that the worker starts while the rubric and the files are read.
-        try (Grader grader = new Grader()) {
+        try (Grader grader = marking.grader(Commands.complaints(spec))) {
             Plan plan = marking.plan();
             if (watch) {
                 watch(grader, plan);
+                return 0;
             }
             Submission submission;
+            Report report;
             try {
                 submission = Collector.collect(upload);
             } catch (BadInput refusal) {
-                return unmarked(plan, refusal);
+                return unmarked(refusal.getMessage(), name -> Unmarked.report(name, plan, refusal.getMessage()));
             }
-            Report report = grader.grade(submission, plan);
+            try {
+                report = grader.grade(submission, plan);
+            } catch (MachineFault fault) {
+                return unmarked(fault.getMessage(), name -> Unmarked.report(name, plan, fault));
+            }
             write(report, submission);
             BigDecimal needed = threshold.multiply(BigDecimal.valueOf(report.max()));
             return BigDecimal.valueOf(report.score()).multiply(HUNDRED).compareTo(needed) < 0 ? 1 : 0;
@@ -81,29 +87,36 @@ public final class GradeCommand implements Callable<Integer> {
     }
 
     private void watch(Grader grader, Plan plan) throws IOException, InterruptedException {
-        PrintWriter err = spec.commandLine().getErr();
-        Saves saves = new Saves(upload, cause -> err.println("satlab: " + Text.printable(cause)));
-        while (true) {
-            Submission submission = saves.next();
-            Report report = grader.grade(submission, plan);
-            if (out == null && Terminal.attached()) {
-                spec.commandLine().getOut().print(Terminal.CLEAR);
+        PrintWriter terminal = spec.commandLine().getOut();
+        boolean onTerminal = out == null && Terminal.attached();
+        if (onTerminal && format == Format.TEXT) {
+            Watch.run(upload, grader, plan, terminal);
+            return;
+        }
+        Consumer<String> complaints = Commands.complaints(spec);
+        Saves saves = new Saves(upload);
+        for (Submission submission = saves.first(); ; submission = saves.next(complaints)) {
+            try {
+                Report report = grader.grade(submission, plan);
+                terminal.print(onTerminal ? Terminal.CLEAR : "");
+                write(report, submission);
+            } catch (MachineFault fault) {
+                complaints.accept(fault.getMessage());
             }
-            write(report, submission);
-            err.println("\nWatching for the next save. Ctrl-C stops.");
+            spec.commandLine().getErr().println("\nWatching for the next save. Ctrl-C stops.");
         }
     }
 
-    private int unmarked(Plan plan, BadInput refusal) throws IOException {
+    private int unmarked(String cause, Function<String, Report> report) throws IOException {
         if (!format.answersUnmarked()) {
-            throw refusal;
+            throw new BadInput(cause);
         }
         // In a job's log the two streams merge, and only the report's copy of the cause is escaped for the platform.
         if (out != null) {
-            spec.commandLine().getErr().println("satlab: " + Text.printable(refusal.getMessage()));
+            Commands.complaints(spec).accept(cause);
         }
         String name = FileNames.of(upload.toAbsolutePath().normalize());
-        write(Unmarked.report(name, plan, refusal.getMessage()), new Submission(name, List.of(), List.of()));
+        write(report.apply(name), new Submission(name, List.of(), List.of()));
         return format.unmarkedExitCode();
     }
 
@@ -113,7 +126,7 @@ public final class GradeCommand implements Callable<Integer> {
             spec.commandLine().getOut().print(text);
             spec.commandLine().getOut().flush();
         } else {
-            Files.writeString(out, text);
+            Outputs.write(out, text);
         }
         format.publish(report, submission, System.getenv());
     }
@@ -122,13 +135,7 @@ public final class GradeCommand implements Callable<Integer> {
         if (out == null) {
             return;
         }
-        if (out.toString().toLowerCase(Locale.ROOT).endsWith(".java")) {
-            throw new BadInput("--out " + out + " is the name of a source file; choose another name");
-        }
-        Path folder = out.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        Commands.prepare(out);
         Outputs.check("--out", out, upload);
         Outputs.check("--out", out, marking.rubricFile());
     }

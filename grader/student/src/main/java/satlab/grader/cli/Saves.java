@@ -20,23 +20,23 @@ final class Saves {
     private static final int POLLS_BETWEEN_SEARCHES = 75;
 
     private final Path upload;
-    private final Consumer<String> complaints;
     private Submission last;
     private String complaint = "";
     private List<String> stamps = List.of();
 
-    Saves(Path upload, Consumer<String> complaints) {
+    Saves(Path upload) {
         this.upload = upload;
-        this.complaints = complaints;
     }
 
-    /** Returns the submission at once the first time, and after that when it has been saved. */
-    Submission next() throws InterruptedException {
-        if (last == null) {
-            last = Collector.collect(upload);
-            stamps = stamps();
-            return last;
-        }
+    /** Returns the submission as it is now, or refuses it. */
+    Submission first() {
+        last = Collector.collect(upload);
+        stamps = stamps();
+        return last;
+    }
+
+    /** Waits for the next save that can be collected, and tells why any before it could not. */
+    Submission next(Consumer<String> complaints) throws InterruptedException {
         while (true) {
             List<String> before = stamps;
             awaitChange();
