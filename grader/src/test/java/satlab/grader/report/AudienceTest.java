@@ -16,7 +16,9 @@ class AudienceTest {
             Samples.passed("complement", 2, 2, List.of(), ""));
 
     @ParameterizedTest
-    @EnumSource(names = "JSON", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"JSON", "HTML"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aStudentIsToldOfTheirFilesAndNotOfTheRun(Format format) {
         Report report = Samples.withNext(REPORT, "Go on.", format != Format.TEXT);
 

@@ -21,7 +21,7 @@ import satlab.grader.sandbox.SoundSets;
 
 /** What jshell runs: a temporary jar of the student's classes and the mended Vavr, in front of the grader's own. */
 final class ReplClasses implements AutoCloseable {
-    private static final String TREE_SET = "io/vavr/collection/TreeSet.class";
+    private static final String TREE_SET = SoundSets.CLASS_NAME.replace('.', '/') + ".class";
 
     private final Path jar = Files.createTempFile("satlab-repl", ".jar");
 
