@@ -45,7 +45,8 @@ public final class Solver {
                 history = ExtendedFormula.decide(history);
             }
         } while (!history.head().formula().isEmpty());
-        return new Result(Option.some(TreeSet.ofAll(For(history, step -> step.action().assumed()))), history);
+        List<Integer> assumed = For(history).yield(Step::action).flatMap(Action::assumed);
+        return new Result(Option.some(TreeSet.ofAll(assumed)), history);
     }
 
     public static <P, S> Option<S> reduceSolve(Reduction<P, S> reduction, P problem) {

@@ -12,8 +12,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.Plan;
 import satlab.grader.mark.Report;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
@@ -21,6 +26,7 @@ import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 import satlab.testing.Marks;
 import satlab.testing.Solutions;
+import satlab.testing.WholeSolution;
 
 class RulesTest {
     @TestFactory
@@ -53,6 +59,22 @@ class RulesTest {
         assertThat(report.exercises().get(0).violations())
                 .extracting(violation -> violation.file() + ":" + violation.line())
                 .containsExactly("Tools.java:4");
+    }
+
+    @ParameterizedTest
+    @MethodSource("satlab.testing.WholeSolution#all")
+    void aWholeRightSolutionIsNotChargedAndWastesNoCall(WholeSolution solution) {
+        Map<String, Reading> readings = Readings.of(solution.submission().files());
+
+        for (Exercise exercise : Plan.select(solution.stages(), List.of())) {
+            Reading reading = readings.get(exercise.name());
+            Rubric.Entry terms = Rubric.standard().of(exercise);
+            assertThat(reading.unfinished()).as(exercise.name()).isFalse();
+            assertThat(reading.findings())
+                    .noneMatch(finding -> finding.sure() && terms.rules().contains(finding.rule()));
+            assertThat(reading.reached()).as(exercise.name()).containsAll(terms.uses());
+            assertThat(reading.doubtfulUses(terms.uses())).isEmpty();
+        }
     }
 
     private static void check(Map<String, String> terms) {

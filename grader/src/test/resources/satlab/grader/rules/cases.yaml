@@ -208,3 +208,165 @@
   exercise: promote
   doubt: no-round-trip
   ExtendedFormula.promote: return extended -> function.apply(TreeSet.ofAll(extended.map(e -> e._1)));
+
+- name: every way in which a constant turns code off
+  exercise: isValidClause
+  Formula.isValidClause: |
+    show(clause);
+    if (clause.isEmpty() && DEBUG) dump(clause);
+    if (DEBUG == true || LEVEL > 1 || (LEVEL & 2) != 0 || MODE == Mode.LOUD || MODE.ordinal() > 0) dump(clause);
+    boolean shown = DEBUG && dump(clause), hidden = !DEBUG || dump(clause), either = DEBUG ? dump(clause) : false;
+    for (int i = 0; DEBUG && i < 3; i++) dump(clause);
+    while (DEBUG && dump(clause)) {}
+    boolean verbose = false;
+    if (verbose) dump(clause);
+    assert dump(clause);
+    log(1, clause);
+    log(2, clause);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; }
+    private enum Mode { QUIET, LOUD }
+    private static final Mode MODE = Mode.QUIET;
+    private static final boolean DEBUG = false;
+    private static final int LEVEL = 0;
+    private static void show(Clause c) {
+        if (!DEBUG) { System.out.flush(); return; }
+        var all = new java.util.ArrayList<Integer>();
+        for (int l : c.literals()) all.add(l);
+        System.out.println(TreeSet.ofAll(all));
+    }
+    private static boolean shows(int level) { return level <= LEVEL; }
+    private static void log(int level, Clause c) { if (!shows(level)) return; dump(c); }
+- name: switches that are off during marking
+  exercise: isValidClause
+  Formula.isValidClause: |
+    if (A || B || C || D || E || F > 0 || plain || unset || debugging()) dump(clause);
+    if (LOG.isLoggable(java.util.logging.Level.FINE)) dump(clause);
+    LOG.fine(() -> "" + dump(clause));
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; }
+    private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("sat");
+    private static final boolean A = Boolean.getBoolean("debug"), B = System.getenv("DEBUG") != null;
+    private static final boolean C = "1".equals(System.getenv("DEBUG")), D = System.getenv().containsKey("DEBUG");
+    private static final boolean E = Boolean.parseBoolean(System.getProperty("debug", "false"));
+    private static final int F = Integer.getInteger("level", 0);
+    private static boolean plain = false, unset;
+    private static boolean debugging() { return false; }
+    public static void main(String[] args) { plain = true; }
+- name: a switch that is on
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    if (!DEBUG) return false;
+    dump(clause);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+    private static final boolean DEBUG = true;
+- name: a flag that is on when it is not set
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    if (ON) dump(clause);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+    private static final boolean ON = Boolean.parseBoolean(System.getProperty("on", "true"));
+- name: a local switch that is assigned
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    boolean on = false;
+    on |= clause.isEmpty();
+    if (on) dump(clause);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+- name: a level that one caller reaches
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    log(2, clause);
+    log(0, clause);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+    private static void log(int level, Clause c) { if (level > 0) return; dump(c); }
+- name: a parameter that a method reference feeds
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    log(2);
+    clause.literals().forEach(Formula::log);
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+    private static void log(int level) { if (level > 0) return; dump(Clause.of()); }
+- name: what runs before a switch is read
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    if (dump(clause) && false) return false;
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+- name: a logger that is turned up
+  exercise: isValidClause
+  breaks: no-iteration
+  Formula.isValidClause: |
+    LOG.setLevel(java.util.logging.Level.ALL);
+    LOG.fine(() -> "" + dump(clause));
+    return clause.literals().exists(l -> clause.contains(-l));
+  Formula: |
+    private static boolean dump(Clause c) { for (int l : c.literals()) System.out.println(l); return true; } // here
+    private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("sat");
+- name: a switch that another method assigns
+  exercise: isUnitClause
+  breaks: no-mutation
+  Formula.isUnitClause: |
+    if (seen) System.out.println(clause); // here
+    return clause.literals().size() == 1;
+  Formula: |
+    private static boolean seen = false;
+    static void see() { seen = true; }
+
+- name: a reference that is never applied
+  exercise: firstUnitClause
+  doubt: no use of its result
+  ExtendedFormula.firstUnitClause: |
+    java.util.function.Predicate<Clause> unused = Formula::isUnitClause;
+    return extended.find(e -> e._1.literals().size() == 1).map(e -> new Action.Unit(e._1.literals().head(), e._2));
+- name: results that are thrown away, asserted or printed
+  exercise: firstUnitClause
+  doubt: no use of its result
+  ExtendedFormula.firstUnitClause: |
+    Formula.isUnitClause(Clause.of());
+    extended.keySet().filter(c -> { return Formula.isUnitClause(c); });
+    boolean one = Formula.isUnitClause(Clause.of()), other = !one;
+    System.out.println("unit: " + other);
+    assert !Formula.isUnitClause(Clause.of());
+    if (Formula.isUnitClause(Clause.of())) {}
+    if (Formula.isUnitClause(Clause.of()) && false) return Option.none();
+    return extended.find(e -> e._1.literals().size() == 1).map(e -> new Action.Unit(e._1.literals().head(), e._2));
+- name: a helper and a field whose values are thrown away
+  exercise: firstUnitClause
+  doubt: no use of its result
+  ExtendedFormula.firstUnitClause: |
+    unit(Clause.of());
+    UNIT.test(Clause.of());
+    return extended.find(e -> e._1.literals().size() == 1).map(e -> new Action.Unit(e._1.literals().head(), e._2));
+  ExtendedFormula: |
+    private static boolean unit(Clause c) { return Formula.isUnitClause(c); }
+    private static final java.util.function.Predicate<Clause> UNIT = Formula::isUnitClause;
+- name: a result that is used through variables, and also printed
+  exercise: firstUnitClause
+  ExtendedFormula.firstUnitClause: |
+    System.out.println(Formula.isUnitClause(Clause.of()));
+    java.util.function.Predicate<Clause> unit;
+    unit = Formula::isUnitClause;
+    java.util.function.Predicate<Clause> same = unit;
+    var found = extended.keySet().find(same);
+    if (found.isEmpty()) return Option.none();
+    return Option.some(new Action.Unit(found.get().literals().head(), extended.get(found.get()).get()));

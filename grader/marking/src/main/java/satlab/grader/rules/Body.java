@@ -1,6 +1,7 @@
 package satlab.grader.rules;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
@@ -23,11 +24,12 @@ import javax.lang.model.type.TypeMirror;
 import satlab.formula.Todo;
 import satlab.grader.course.Rule;
 import satlab.grader.meter.Meter;
+import satlab.grader.rules.Fates.Fate;
 import satlab.grader.verdict.Place;
 
 /** What one method or field initialiser holds: its loops, its mutation, and the declarations that it names. */
 final class Body extends LiveCode<Void> {
-    private static final Set<Tree.Kind> LOOPS =
+    static final Set<Tree.Kind> LOOPS =
             EnumSet.of(Tree.Kind.FOR_LOOP, Tree.Kind.ENHANCED_FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
     private static final List<String> MUTATORS = List.of(
             "add", "put", "remove", "retain", "replace", "set", "clear", "compute", "merge", "push", "pop", "offer",
@@ -36,7 +38,7 @@ final class Body extends LiveCode<Void> {
 
     final List<Finding> findings = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
-    final List<String> names = new ArrayList<>();
+    final List<Use> uses = new ArrayList<>();
     boolean unfinished;
 
     /**
@@ -44,7 +46,10 @@ final class Body extends LiveCode<Void> {
      *
      * @param certain false for a method that merely becomes callable, because its object is made
      */
-    record Link(Element target, Place place, boolean certain) {}
+    record Link(Element target, Place place, boolean certain, Fate fate) {}
+
+    /** A call of any method, or a reference to it. */
+    record Use(Element method, Place place, Fate fate) {}
 
     private Body(Program program) {
         super(program);
@@ -58,7 +63,7 @@ final class Body extends LiveCode<Void> {
 
     @Override
     public Void scan(Tree tree, Void unused) {
-        if (tree == null) {
+        if (tree == null || isDead(tree)) {
             return null;
         }
         if (LOOPS.contains(tree.getKind())) {
@@ -76,13 +81,25 @@ final class Body extends LiveCode<Void> {
         return super.scan(tree, null);
     }
 
+    /** An assertion does not run, so it breaks no rule. Nor is a call in it held to be missing. */
+    @Override
+    public Void visitAssert(AssertTree assertion, Void unused) {
+        int findingsBefore = findings.size();
+        int linksBefore = links.size();
+        scan(assertion.getCondition(), null);
+        findings.subList(findingsBefore, findings.size()).clear();
+        links.subList(linksBefore, links.size())
+                .removeIf(link -> program.exerciseOf(link.target()).isEmpty());
+        return null;
+    }
+
     private void call(Tree tree) {
         if (!(elementOf(tree) instanceof ExecutableElement method
                 && method.getEnclosingElement() instanceof TypeElement owner)) {
             return;
         }
         String name = method.getSimpleName().toString();
-        names.add(name);
+        uses.add(new Use(method, place(tree), program.fates().of(pathTo(tree))));
         unfinished |= STAND_INS.contains(owner.getQualifiedName().toString());
         link(method, tree, true);
         boolean constructor = method.getKind() == ElementKind.CONSTRUCTOR;
@@ -119,7 +136,7 @@ final class Body extends LiveCode<Void> {
 
     private void link(Element target, Tree tree, boolean certain) {
         if (program.declaration(target).isPresent()) {
-            links.add(new Link(target, place(tree), certain));
+            links.add(new Link(target, place(tree), certain, program.fates().of(pathTo(tree))));
         }
     }
 
@@ -128,6 +145,6 @@ final class Body extends LiveCode<Void> {
     }
 
     private Place place(Tree tree) {
-        return program.place(new TreePath(getCurrentPath(), tree));
+        return program.place(pathTo(tree));
     }
 }

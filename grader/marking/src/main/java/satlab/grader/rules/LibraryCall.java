@@ -3,6 +3,7 @@ package satlab.grader.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -15,7 +16,9 @@ record LibraryCall(String name, Origin receiver, List<Origin> arguments, TypeMir
     /** The name that stands for {@code of} when it is handed a whole array. */
     static final String OF_ARRAY = "ofAll";
 
-    private static final Set<String> COPIES = Set.of("ofAll", "ofEntries", "copyOf", "<init>", "stream", "asList");
+    private static final Pattern COPIES =
+            Pattern.compile("ofAll|ofEntries|copyOf\\w*|<init>|stream|intStream|asList|list"
+                    + "|enumeration|generate|iterator|(?:spliterator|unmodifiable|synchronized)\\w*|requireNonNull");
     private static final Set<String> JOINS =
             Set.of("addAll", "union", "putAll", "flatMap", "appendAll", "prependAll", "concat");
     private static final Set<String> COLLECTS = Set.of("collect", "groupBy", "arrangeBy");
@@ -31,29 +34,39 @@ record LibraryCall(String name, Origin receiver, List<Origin> arguments, TypeMir
             }
         }
         boolean builds = shapes.isSetOrMap(result) || shapes.isClause(result);
-        return builds && poured().isListed() ? Optional.of(poured()) : Optional.empty();
+        boolean comesBack = poured() == Origin.COPIED && !shapes.isJavaCollection(result);
+        return builds && (poured().isListed() || comesBack) ? Optional.of(poured()) : Optional.empty();
     }
 
     Origin origin(Shapes shapes) {
         if (shapes.isSequence(result)) {
-            boolean converts = name.startsWith("to") || name.equals("stream");
+            boolean converts = name.startsWith("to")
+                    || name.equals("stream")
+                    || name.equals("parallelStream")
+                    || name.equals("collect");
             // A set that a flatMap spreads into a list is only a way to return several things.
             Origin added = name.equals("flatMap") && poured().isSet() ? Origin.OTHER : poured();
-            return receiver.listed(converts).or(added.listed(COPIES.contains(name)));
+            return receiver.listed(converts).or(added.listed(copies()));
         }
         if (shapes.isIterator(result)) {
-            return receiver;
+            return receiver.or(poured());
         }
         if (!shapes.isSetOrMap(result)) {
             return Origin.OTHER;
         }
-        return receiver.isSet() ? receiver : COPIES.contains(name) && poured().isSet() ? poured() : Origin.OTHER;
+        Origin source = receiver.isSet() ? receiver : copies() && poured().isSet() ? poured() : Origin.OTHER;
+        if (shapes.isJavaCollection(result)) {
+            return source.copied();
+        }
+        return source == Origin.COPIED ? Origin.SET : source;
+    }
+
+    private boolean copies() {
+        return COPIES.matcher(name).matches();
     }
 
     /** Returns the origin of the argument whose elements go into the result. */
     private Origin poured() {
-        return COPIES.contains(name) || JOINS.contains(name)
-                ? arguments.stream().reduce(Origin.OTHER, Origin::or)
-                : Origin.OTHER;
+        return copies() || JOINS.contains(name) ? arguments.stream().reduce(Origin.OTHER, Origin::or) : Origin.OTHER;
     }
 }

@@ -12,6 +12,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ final class Program {
     private final Types types;
     private final Elements elements;
     private final Shapes shapes;
+    private final Mentions mentions;
+    private final Constants constants = new Constants(this);
+    private final Fates fates = new Fates(this);
+    private final Map<Element, TreePath> variables = new HashMap<>();
     private final Map<Element, TreePath> declarations = new LinkedHashMap<>();
     private final Map<ExecutableElement, Exercise> exercises = new LinkedHashMap<>();
 
@@ -43,6 +48,7 @@ final class Program {
         types = resolved.task().getTypes();
         elements = resolved.task().getElements();
         shapes = new Shapes(types);
+        mentions = new Mentions(trees, resolved.units());
         resolved.units().forEach(unit -> new Index().scan(new TreePath(unit), null));
         for (Element declared : declarations.keySet()) {
             if (declared instanceof TypeElement type) {
@@ -58,6 +64,23 @@ final class Program {
         return shapes;
     }
 
+    Mentions mentions() {
+        return mentions;
+    }
+
+    Constants constants() {
+        return constants;
+    }
+
+    Fates fates() {
+        return fates;
+    }
+
+    /** Returns where a field, a local variable or a parameter is declared. */
+    Optional<TreePath> variable(Element element) {
+        return Optional.ofNullable(variables.get(element));
+    }
+
     /** Returns where a class, method or field is declared, if the submission declares it. */
     Optional<TreePath> declaration(Element element) {
         return Optional.ofNullable(declarations.get(element));
@@ -71,6 +94,13 @@ final class Program {
         return exercises.keySet().stream()
                 .filter(method -> exercises.get(method).name().equals(exercise.name()))
                 .toList();
+    }
+
+    /** Tells whether a method has the name of one that its stage file was handed out with. */
+    boolean isCalledByTests(Element method) {
+        return Catalogue.file(method.getEnclosingElement().toString()).stream()
+                .flatMap(file -> file.api().stream())
+                .anyMatch(given -> method.getSimpleName().contentEquals(given.getName()));
     }
 
     /** Tells whether this is a helper that the course names, such as {@code process}. */
@@ -142,6 +172,10 @@ final class Program {
     private final class Index extends TreePathScanner<Void, Void> {
         @Override
         public Void scan(Tree tree, Void unused) {
+            if (tree instanceof VariableTree) {
+                TreePath path = new TreePath(getCurrentPath(), tree);
+                variables.put(element(path), path);
+            }
             boolean field = tree instanceof VariableTree && getCurrentPath().getLeaf() instanceof ClassTree;
             if (field || tree instanceof ClassTree || tree instanceof MethodTree) {
                 TreePath path = new TreePath(getCurrentPath(), tree);

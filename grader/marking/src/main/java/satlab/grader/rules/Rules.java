@@ -27,14 +27,17 @@ public final class Rules {
     private final Set<String> reached = new LinkedHashSet<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<Visit> visited = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
+    private final Map<String, Finding> discarded = new HashMap<>();
     private boolean unfinished;
 
     /**
      * One way of reaching a declaration.
      *
      * @param mayLoop whether the way leads through a helper that the course allows to loop
+     * @param wanted whether anything depends on what the declaration gives
      */
-    private record Visit(Element declaration, boolean certain, boolean mayLoop) {}
+    private record Visit(Element declaration, boolean certain, boolean mayLoop, boolean wanted) {}
 
     private Rules(Program program, Map<Element, Body> bodies, Exercise exercise) {
         this.program = program;
@@ -59,13 +62,20 @@ public final class Rules {
     private Reading read(List<ExecutableElement> methods) {
         calls.addAll(exercise.calls());
         for (ExecutableElement method : methods) {
-            follow(new Visit(method, true, false), new ArrayList<>());
+            follow(new Visit(method, true, false, true), new ArrayList<>());
             findings.addAll(RoundTrips.in(program, exercise, method));
         }
         Place place = methods.isEmpty()
                 ? new Place(exercise.file().fileName(), 0)
                 : program.place(program.declaration(methods.get(0)).orElseThrow());
-        return new Reading(place, List.copyOf(calls), List.copyOf(reached), unfinished, List.copyOf(findings));
+        discarded.keySet().removeAll(used);
+        return new Reading(
+                place,
+                List.copyOf(calls),
+                List.copyOf(reached),
+                unfinished,
+                List.copyOf(findings),
+                Map.copyOf(discarded));
     }
 
     /** Searches depth first. {@code callers} holds the calls in progress, so meeting one again is recursion. */
@@ -76,7 +86,7 @@ public final class Rules {
         Body body = bodies.computeIfAbsent(
                 visit.declaration(),
                 key -> Body.of(program, program.declaration(key).orElseThrow()));
-        reached.addAll(body.names);
+        body.uses.forEach(use -> reach(visit, use));
         unfinished |= body.unfinished;
         body.findings.forEach(finding -> add(visit, finding));
         callers.add(visit.declaration());
@@ -91,11 +101,28 @@ public final class Rules {
                 add(visit, new Finding(Rule.NO_ITERATION, link.place(), reason, true));
             } else {
                 boolean mayLoop = visit.mayLoop() || program.isNamedHelper(link.target());
-                Visit next = new Visit(link.target(), visit.certain() && link.certain(), mayLoop);
+                Visit next = new Visit(
+                        link.target(),
+                        visit.certain() && link.certain(),
+                        mayLoop,
+                        link.fate().matters(visit.wanted()));
                 follow(next, link.certain() ? callers : new ArrayList<>());
             }
         }
         callers.remove(callers.size() - 1);
+    }
+
+    private void reach(Visit visit, Body.Use use) {
+        String name = use.method().getSimpleName().toString();
+        reached.add(name);
+        boolean namesake = program.exerciseOf(use.method()).isEmpty()
+                && Catalogue.exercises().stream().anyMatch(other -> other.name().equals(name));
+        if (!use.fate().matters(visit.wanted())) {
+            String reason = exercise.name() + " names " + name + ", but seems to make no use of its result";
+            discarded.putIfAbsent(name, new Finding(Rule.USES, use.place(), reason, false));
+        } else if (!namesake) {
+            used.add(name);
+        }
     }
 
     private void add(Visit visit, Finding finding) {

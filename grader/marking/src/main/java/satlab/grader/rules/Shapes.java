@@ -44,7 +44,9 @@ final class Shapes {
                         "io.vavr.collection.Seq",
                         "java.util.List",
                         "java.util.Queue",
-                        "java.util.stream.BaseStream");
+                        "java.util.stream.BaseStream",
+                        "java.util.stream.Stream.Builder",
+                        "java.util.stream.IntStream.Builder");
     }
 
     boolean isArray(TypeMirror type) {
@@ -52,11 +54,18 @@ final class Shapes {
     }
 
     boolean isIterator(TypeMirror type) {
-        return is(type, "java.util.Iterator");
+        return is(type, "java.util.Iterator", "java.util.Spliterator", "java.util.Enumeration");
     }
 
     boolean isJavaCollection(TypeMirror type) {
         return is(type, "java.util.Collection", "java.util.Map", "java.util.BitSet");
+    }
+
+    /** Tells whether this is something that code fills in place: an array, or a collection or builder of the JDK's. */
+    boolean isFilledInPlace(TypeMirror type) {
+        return isArray(type)
+                || isJavaCollection(type)
+                || is(type, "java.util.stream.Stream.Builder", "java.util.stream.IntStream.Builder");
     }
 
     Set<TypeElement> ancestors(TypeElement type) {
