@@ -6,6 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.source.Alternative;
+import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
 import satlab.testing.Marks;
@@ -50,6 +52,23 @@ class DoubtsTest {
 
         assertThat(reviews(Marks.of(gap, "resolve"))).hasSize(1);
         assertThat(reviews(Marks.of(gap, "complement", "resolve"))).isEmpty();
+    }
+
+    @Test
+    void anotherCopyIsNamedOnlyIfItWouldScoreMore() {
+        List<SourceFile> right = Solutions.model().submission("").files();
+        List<SourceFile> wrong = Solutions.model()
+                .body("Formula.complement", "return literal;")
+                .submission("")
+                .files();
+        List<Alternative> others = List.of(
+                new Alternative(List.of("same/Formula.java"), 1, wrong),
+                new Alternative(List.of("backup/Formula.java"), 1, right));
+
+        Report report = Marks.of(new Submission("a", wrong, List.of(), others), Marks.plan(false, "complement"));
+
+        assertThat(report.score()).isZero();
+        assertThat(reviews(report)).singleElement().asString().contains("would score more", "backup/Formula.java");
     }
 
     private static List<String> reviews(Report report) {

@@ -46,6 +46,36 @@ class FieldsTest {
                 .isEqualTo(new Place("Formula.java", Marks.lineOf(solution.text("Formula"), field)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FORBIDDEN | final int bad = (int) new java.io.File("a").length();
+            FORBIDDEN | int bad; { try { System.exit(1); } catch (Throwable t) { bad = 1; } }
+            ERROR     | final int worse = 1 / "".length(), bad = worse + 1;
+            ERROR     | final long bad; { int n = 0; for (int i = 0; i < 2; i++) n += i; bad = 1 / --n; }
+            """)
+    void aFieldOfAnObjectFailsOnlyItsReadersToo(Status status, String field) {
+        Solutions solution = Solutions.model()
+                .add("ThreeColoring", field + "\nfinal String after = \"a\".trim(); { System.out.print(after); }")
+                .body("ThreeColoring.decode", "throw new IllegalStateException(\"\" + bad);");
+
+        Report report = Marks.of(solution, "encode", "decode");
+
+        assertThat(Marks.losers(report)).containsExactly("decode");
+        assertThat(Marks.exercise(report, "encode").output()).isEqualTo("a");
+        assertThat(Marks.exercise(report, "decode").status()).isEqualTo(status);
+        assertThat(Marks.exercise(report, "decode").message()).contains("the field bad has no value");
+    }
+
+    @Test
+    void anObjectsFieldIsNoWayRoundTheBudget() {
+        Solutions solution = Solutions.model().add("ThreeColoring", """
+                final int unread = spin();
+                static int spin() { while ("".isEmpty()) {} return 1; }""");
+
+        assertThat(Marks.exercise(Marks.of(solution, "encode"), "encode").status())
+                .isEqualTo(Status.OVER_BUDGET);
+    }
+
     @Test
     void aFailureThatNobodyReadsCostsNothingAndIsNoted() {
         Solutions solution = Solutions.model()

@@ -56,11 +56,20 @@ public final class Initialisers {
     public static Stop end(Throwable thrown, String fields, String file, int line) {
         Stop failure = thrown == null && Meter.stop() == null ? null : failure(thrown, fields, new Place(file, line));
         left -= Meter.restore(SUSPENDED.pop());
-        if (failure != null && NOTES.size() < MOST_NOTES) {
-            String cost = fields.isEmpty() ? "; it was skipped" : "; only the exercises that read it fail";
-            NOTES.add(new Note(failure.getMessage() + cost, failure.place(), failure.status() == Status.FORBIDDEN));
+        return noted(failure, fields);
+    }
+
+    /** Like {@link #end}, for an object's field. That runs on its caller's budget, so running out still stops both. */
+    public static Stop endInObject(Throwable thrown, String fields, String file, int line) {
+        if (thrown == null && Meter.stop() == null) {
+            return null;
         }
-        return failure;
+        if (Meter.stop() != null && !(Meter.stop() instanceof Stop stop && stop.status() != Status.OVER_BUDGET)) {
+            throw Meter.stop();
+        }
+        Stop failure = failure(thrown, fields, new Place(file, line));
+        Meter.forgive();
+        return noted(failure, fields);
     }
 
     /** Stands before each read of a field that has an initialiser, and takes what {@link #end} returned for it. */
@@ -68,6 +77,14 @@ public final class Initialisers {
         if (failure != null) {
             throw Meter.halt(new Stop(failure.status(), failure.getMessage(), failure.place()));
         }
+    }
+
+    private static Stop noted(Stop failure, String fields) {
+        if (failure != null && NOTES.size() < MOST_NOTES) {
+            String cost = fields.isEmpty() ? "; it was skipped" : "; only the exercises that read it fail";
+            NOTES.add(new Note(failure.getMessage() + cost, failure.place(), failure.status() == Status.FORBIDDEN));
+        }
+        return failure;
     }
 
     private static Stop failure(Throwable thrown, String fields, Place place) {

@@ -249,6 +249,14 @@ public final class Meter {
         return stop;
     }
 
+    /** Takes back a stop, and hands out again what was left of the budget. */
+    static void forgive() {
+        long left = fuel + reserve;
+        stop = null;
+        reserve = Math.max(Math.min(left, Math.min(remaining, budget / 2)), 0);
+        fuel = left - reserve;
+    }
+
     private static void refuel() {
         if (stop == null && inside && fuel + reserve >= 0) {
             long slice = Math.min(reserve, budget / 2 / SLICES + 1 - fuel);

@@ -72,8 +72,11 @@ final class Allowlist {
                     values"""),
             "java/lang/Class",
             words("""
-                    cast desiredAssertionStatus getCanonicalName getEnumConstants getName getPackageName getSimpleName
-                    getTypeName isArray isAssignableFrom isEnum isInstance isRecord toString"""),
+                    cast desiredAssertionStatus getCanonicalName getEnclosingClass getEnumConstants getName
+                    getPackageName getSimpleName getTypeName isArray isAssignableFrom isEnum isInstance isRecord
+                    toString"""),
+            "java/util/random/RandomGenerator",
+            words("doubles ints longs nextBoolean nextBytes nextDouble nextFloat nextGaussian nextInt nextLong"),
             "java/lang/Runtime",
             words("getRuntime"),
             "java/lang/Thread",

@@ -18,12 +18,15 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import satlab.grader.course.Catalogue;
 import satlab.grader.meter.Initialisers;
 import satlab.grader.meter.Stop;
 
 /**
- * Keeps a static field that cannot be initialised from taking its class with it. Each initialiser still runs when Java
- * would run it, but under {@link Initialisers}. What stops it goes into a second field, which every read checks.
+ * Keeps a field that cannot be initialised from taking its class with it. Each initialiser still runs when Java would
+ * run it, but under {@link Initialisers}. What stops it goes into a second field, which every read checks. This is done
+ * for all static fields, and for those of a stage class's objects, which the suites make for several exercises.
  */
 final class Fields {
     private static final String INITIALISERS = Type.getInternalName(Initialisers.class);
@@ -40,7 +43,7 @@ final class Fields {
     /** Takes a class that was read with expanded frames. */
     static void isolate(ClassNode type) {
         for (MethodNode method : type.methods) {
-            if (method.name.equals("<clinit>") && (type.access & Opcodes.ACC_SYNTHETIC) == 0) {
+            if (isStatic(method) ? (type.access & Opcodes.ACC_SYNTHETIC) == 0 : isPlainConstructor(type, method)) {
                 AbstractInsnNode[] code = method.instructions.toArray();
                 List<Integer> cuts = Statements.cuts(type.name, method);
                 if (cuts.size() > MOST_STATEMENTS) {
@@ -58,13 +61,17 @@ final class Fields {
     static void checkReads(ClassNode type, Access access) {
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode node : method.instructions.toArray()) {
-                if (node.getOpcode() == Opcodes.GETSTATIC
+                if ((node.getOpcode() == Opcodes.GETSTATIC || node.getOpcode() == Opcodes.GETFIELD)
                         && node instanceof FieldInsnNode read
                         && access.declarer(read.owner, read.name)
                                 .filter(declarer -> has(declarer, read.name + SUFFIX))
                                 .isPresent()) {
                     InsnList check = new InsnList();
-                    check.add(new FieldInsnNode(Opcodes.GETSTATIC, read.owner, read.name + SUFFIX, STOP));
+                    if (read.getOpcode() == Opcodes.GETFIELD) {
+                        // The meter's own calls have room for this on the stack.
+                        check.add(new InsnNode(Opcodes.DUP));
+                    }
+                    check.add(new FieldInsnNode(read.getOpcode(), read.owner, read.name + SUFFIX, STOP));
                     check.add(call("check", "(" + STOP + ")V"));
                     method.instructions.insertBefore(read, check);
                 }
@@ -72,20 +79,38 @@ final class Fields {
         }
     }
 
+    private static boolean isStatic(MethodNode initialiser) {
+        return initialiser.name.equals("<clinit>");
+    }
+
+    private static boolean isPlainConstructor(ClassNode type, MethodNode method) {
+        return method.name.equals("<init>")
+                && method.desc.equals("()V")
+                && Catalogue.file(type.name.replace('/', '.')).isPresent();
+    }
+
     private static void wrap(ClassNode type, MethodNode method, AbstractInsnNode[] code, int from, int to) {
+        boolean ofClass = isStatic(method);
+        int put = ofClass ? Opcodes.PUTSTATIC : Opcodes.PUTFIELD;
         Map<String, FieldNode> written = new LinkedHashMap<>();
         for (int i = from; i < to; i++) {
-            if (code[i].getOpcode() == Opcodes.PUTSTATIC && code[i] instanceof FieldInsnNode write) {
+            if (code[i].getOpcode() == put && code[i] instanceof FieldInsnNode write) {
                 type.fields.stream()
                         .filter(field -> write.owner.equals(type.name) && field.name.equals(write.name))
                         .forEach(field -> written.put(field.name, field));
             }
         }
+        // A constructor's first statement calls another constructor, and no handler may cover that.
+        if (!ofClass && (from == 0 || written.isEmpty())) {
+            return;
+        }
         LabelNode start = new LabelNode();
         LabelNode end = new LabelNode();
         LabelNode handler = new LabelNode();
         InsnList before = new InsnList();
-        before.add(call("begin", "()V"));
+        if (ofClass) {
+            before.add(call("begin", "()V"));
+        }
         before.add(start);
         method.instructions.insertBefore(code[from], before);
 
@@ -93,11 +118,13 @@ final class Fields {
         after.add(end);
         after.add(new InsnNode(Opcodes.ACONST_NULL));
         after.add(handler);
-        after.add(new FrameNode(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {THROWABLE}));
+        Object[] locals = ofClass ? new Object[0] : new Object[] {type.name};
+        after.add(new FrameNode(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {THROWABLE}));
         after.add(new LdcInsnNode(String.join(" and ", written.keySet())));
         after.add(new LdcInsnNode(type.sourceFile));
         after.add(new LdcInsnNode(line(code, from)));
-        after.add(call("end", "(L" + THROWABLE + ";Ljava/lang/String;Ljava/lang/String;I)" + STOP));
+        String descriptor = "(L" + THROWABLE + ";Ljava/lang/String;Ljava/lang/String;I)" + STOP;
+        after.add(call(ofClass ? "end" : "endInObject", descriptor));
         for (FieldNode field : written.values()) {
             if (!has(type, field.name + SUFFIX)) {
                 int access = (field.access & ~(Opcodes.ACC_VOLATILE | Opcodes.ACC_ENUM))
@@ -106,7 +133,11 @@ final class Fields {
                 type.fields.add(new FieldNode(access, field.name + SUFFIX, STOP, null, null));
             }
             after.add(new InsnNode(Opcodes.DUP));
-            after.add(new FieldInsnNode(Opcodes.PUTSTATIC, type.name, field.name + SUFFIX, STOP));
+            if (!ofClass) {
+                after.add(new VarInsnNode(Opcodes.ALOAD, 0));
+                after.add(new InsnNode(Opcodes.SWAP));
+            }
+            after.add(new FieldInsnNode(put, type.name, field.name + SUFFIX, STOP));
         }
         after.add(new InsnNode(Opcodes.POP));
         method.instructions.insertBefore(code[to], after);

@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Cuts a class initialiser into stretches that share nothing but fields: no operand, variable, jump or handler. */
+/** Cuts an initialiser into stretches that share nothing but fields: no operand, variable, jump or handler. */
 final class Statements {
     private Statements() {}
 
@@ -93,7 +93,8 @@ final class Statements {
                     needAt(block.handler, live);
                 }
             }
-            sharing.set(i, !live.isEmpty());
+            // A constructor's stretches all have its object, in the first variable.
+            sharing.set(i, live.length() > ((method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0));
         }
         return sharing;
     }
