@@ -7,42 +7,73 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import satlab.formats.BadInput;
-import satlab.grader.course.StageFile;
 import satlab.grader.mark.Plan;
+import satlab.grader.mark.Report;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
+import satlab.grader.verdict.Status;
 import satlab.testing.Marks;
+import satlab.testing.Solutions;
 
 class SolutionTest {
+    private static final Path HELPED = Solutions.ROOT.resolve("grader/src/test/resources/whole/helper-classes");
+
     @Test
     void variantsAreDistinctFullSolutions() {
-        Solution model = Solution.model(Path.of(".."));
-        assertThat(model.variant(1).values())
+        Solution model = Solution.model(Solutions.ROOT);
+
+        assertThat(model.variant(1).files())
                 .hasSize(4)
-                .doesNotContainAnyElementsOf(model.variant(2).values());
-        List<SourceFile> files = model.variant(1).entrySet().stream()
-                .map(file -> new SourceFile(file.getKey().path(), file.getKey().className(), file.getValue()))
-                .toList();
-        assertThat(Marks.of(new Submission("variant", files, List.of()), Plan.ofStages(1))
-                        .score())
-                .isEqualTo(300);
+                .doesNotContainAnyElementsOf(model.variant(2).files());
+        assertThat(mark(model.variant(1), Plan.ofStages(1)).score()).isEqualTo(300);
     }
 
     @Test
-    void aSubmittedSolutionKeepsItsTextAndNeedsEveryFile(@TempDir Path upload) throws IOException {
-        Map<StageFile, String> written = Solution.model(Path.of("..")).variant(7);
-        for (Map.Entry<StageFile, String> file : written.entrySet()) {
-            Files.writeString(upload.resolve(file.getKey().fileName()), file.getValue());
-        }
-        assertThat(Solution.submitted(upload).sources()).isEqualTo(written);
+    void aSubmittedSolutionKeepsItsHelpersAndNeedsEveryStageFile(@TempDir Path upload) throws IOException {
+        Solution written = Solution.submitted(HELPED).variant(7);
+
+        assertThat(Solution.submitted(written.writeTo(upload)).files())
+                .hasSizeGreaterThan(4)
+                .map(SourceFile::text)
+                .hasSameElementsAs(
+                        written.files().stream().map(SourceFile::text).toList());
 
         Files.delete(upload.resolve("Solver.java"));
         assertThatThrownBy(() -> Solution.submitted(upload))
                 .isInstanceOf(BadInput.class)
                 .hasMessageEndingWith("has no Solver.java");
+    }
+
+    @Test
+    void everySlipFitsEveryStoredSolution() throws IOException {
+        List<Solution> stored = Solution.stored(Solutions.ROOT);
+
+        assertThat(stored).hasSizeGreaterThanOrEqualTo(10);
+        for (Slip slip : Slip.values()) {
+            assertThat(stored)
+                    .allSatisfy(solution -> assertThat(slip.in(solution)).isNotEqualTo(solution));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UNFINISHED, satisfy, TODO",
+        "ABSENT_LITERAL_IS_PURE, isPureLiteral, FAILED",
+        "DOES_NOT_COMPILE, clauseVariables, NOT_COMPILED",
+        "KEEPS_THE_COMPLEMENT, eliminate, FAILED"
+    })
+    void aSlipFailsAsItsNameSays(Slip slip, String exercise, Status status) {
+        Report report = mark(slip.in(Solution.submitted(HELPED)), Marks.plan(false, exercise));
+
+        assertThat(Marks.exercise(report, exercise).status()).isEqualTo(status);
+    }
+
+    private static Report mark(Solution solution, Plan plan) {
+        return Marks.of(new Submission(solution.name(), solution.files(), List.of()), plan);
     }
 }

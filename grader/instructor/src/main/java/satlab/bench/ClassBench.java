@@ -8,9 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,9 +16,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
-import satlab.grader.course.StageFile;
-import satlab.grader.mark.Report;
-import satlab.grader.report.ReportJson;
 
 /** {@code satlab bench class}. */
 @Command(
@@ -45,29 +40,49 @@ final class ClassBench implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N runs of Maven (default: 3).")
     private int runs = 3;
 
+    @Option(names = "--mixed", description = "Use the stored solutions by turns, with a mistake in every third.")
+    private boolean mixed;
+
+    @Option(names = "--baseline", paramLabel = "CHECKOUT", description = Baseline.FLAG)
+    private Path baseline;
+
     @Override
     public Integer call() throws IOException {
         if (runs < 1 || sizes.stream().anyMatch(size -> size < 1)) {
             throw new BadInput("--sizes and --runs must be at least 1");
         }
-        Solution solution = source.read();
+        List<Solution> solutions = mixed ? source.readOrStored() : List.of(source.read());
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
-            measure(solution, scratch);
+            if (baseline == null) {
+                besideMaven(solutions, scratch);
+            } else {
+                besideBaseline(solutions, scratch);
+            }
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
         return 0;
     }
 
-    private void measure(Solution solution, Path scratch) throws IOException {
-        double maven = maven(solution, scratch.resolve("skeleton"));
+    private void besideBaseline(List<Solution> solutions, Path scratch) throws IOException {
+        Baseline table = new Baseline(baseline, spec.commandLine().getOut());
+        for (int size : sizes) {
+            Cohort cohort = Cohort.write(solutions, size, mixed, Files.createTempDirectory(scratch, "uploads"));
+            table.compare(size + " submissions", 1, (satlab, old) -> gradeClass(satlab, cohort, scratch, !old));
+        }
+        table.summarise();
+    }
+
+    private void besideMaven(List<Solution> solutions, Path scratch) throws IOException {
+        double maven = maven(solutions.get(0), scratch.resolve("skeleton"));
         print("mvn -o test: %.2f s a submission (median of %d)%n", maven, runs);
         print("grade-class: whole process, --jobs %d, Java %s%n%n", jobs, Runtime.version());
         print("| Submissions | Seconds | Each | Each / mvn | Peak MB, all processes |%n|--:|--:|--:|--:|--:|%n");
         List<TimedRun> timed = new ArrayList<>();
         for (int size : sizes) {
-            TimedRun run = gradeClass(solution, size, scratch.resolve("class" + timed.size()));
+            Cohort cohort = Cohort.write(solutions, size, mixed, Files.createTempDirectory(scratch, "uploads"));
+            TimedRun run = gradeClass(Satlab::command, cohort, scratch, true);
             timed.add(run);
             double each = run.seconds() / size;
             print(
@@ -97,31 +112,18 @@ final class ClassBench implements Callable<Integer> {
         return seconds.stream().skip(1).sorted().toList().get(runs / 2);
     }
 
-    private TimedRun gradeClass(Solution solution, int size, Path folder) throws IOException {
-        Path uploads = folder.resolve("uploads");
-        for (int number = 0; number < size; number++) {
-            Path student = Files.createDirectories(uploads.resolve("student-" + number));
-            for (Map.Entry<StageFile, String> file : solution.variant(number).entrySet()) {
-                Files.writeString(student.resolve(file.getKey().fileName()), file.getValue());
-            }
-        }
-        Path out = folder.resolve("marks");
-        List<String> command =
-                Satlab.command("grade-class", uploads.toString(), "--out", out.toString(), "--jobs", "" + jobs);
-        TimedRun run = StudentCheckout.succeeded("grade-class", TimedRun.of(command, CAP_EACH.multipliedBy(size)));
-        try (Stream<Path> students = Files.list(out.resolve("students"))) {
-            long full = students.map(student -> ReportJson.read(student.resolve("report.json")))
-                    .filter(ClassBench::isFull)
-                    .count();
-            if (full != size) {
-                throw new BadInput("only " + full + " of " + size + " correct submissions got full marks");
-            }
+    /** An older satlab's marks are not {@code checked}, since it may be wrong about a solution. */
+    private TimedRun gradeClass(Baseline.Starter satlab, Cohort cohort, Path scratch, boolean checked)
+            throws IOException {
+        Path out = Files.createTempDirectory(scratch, "run").resolve("marks");
+        List<String> command = satlab.command(
+                "grade-class", cohort.uploads().toString(), "--out", out.toString(), "--jobs", "" + jobs);
+        TimedRun run = TimedRun.of(command, CAP_EACH.multipliedBy(cohort.size()));
+        StudentCheckout.succeeded("grade-class", run);
+        if (checked) {
+            cohort.check(out);
         }
         return run;
-    }
-
-    private static boolean isFull(Report report) {
-        return report.hidden() && report.score() == report.max();
     }
 
     private void print(String format, Object... values) {

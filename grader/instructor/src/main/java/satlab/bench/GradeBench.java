@@ -40,6 +40,9 @@ final class GradeBench implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N runs (default: 5).")
     private int runs = 5;
 
+    @Option(names = "--baseline", paramLabel = "CHECKOUT", description = Baseline.FLAG)
+    private Path baseline;
+
     private final Map<String, List<TimedRun>> rows = new LinkedHashMap<>();
     private int edits;
 
@@ -48,19 +51,40 @@ final class GradeBench implements Callable<Integer> {
         if (runs < 1) {
             throw new BadInput("--runs must be at least 1");
         }
-        Solution solution = source.read();
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
-            StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"));
-            cold(solution, checkout);
-            for (int stage = 1; stage <= 3; stage++) {
-                watch(solution, checkout, stage);
+            if (baseline == null) {
+                besideMaven(source.read(), scratch);
+            } else {
+                besideBaseline(source.readOrStored(), scratch);
             }
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
-        print();
         return 0;
+    }
+
+    private void besideMaven(Solution solution, Path scratch) throws IOException, InterruptedException {
+        StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"));
+        cold(solution, checkout);
+        for (int stage = 1; stage <= 3; stage++) {
+            watch(solution, checkout, stage);
+        }
+        print();
+    }
+
+    /** Only this satlab must give full marks. An older one may be wrong about a solution. */
+    private void besideBaseline(List<Solution> solutions, Path scratch) throws IOException {
+        Baseline table = new Baseline(baseline, spec.commandLine().getOut());
+        for (Solution solution : solutions) {
+            String upload =
+                    solution.writeTo(scratch.resolve("upload" + edits++)).toString();
+            table.compare(
+                    solution.name(),
+                    runs,
+                    (satlab, old) -> grade(satlab.command("grade", upload, "--fail-under", old ? "0" : "100")));
+        }
+        table.summarise();
     }
 
     /** The contenders take turns, so that a slow minute falls on all of them. The first round only builds. */
@@ -130,12 +154,8 @@ final class GradeBench implements Callable<Integer> {
                 Locale.ROOT,
                 "| %s | %.2f | %.2f | %.0f |%n",
                 name,
-                median(timed),
-                median(timed) / median(rows.get(MAVEN)),
+                TimedRun.medianSeconds(timed),
+                TimedRun.medianSeconds(timed) / TimedRun.medianSeconds(rows.get(MAVEN)),
                 timed.stream().mapToLong(TimedRun::peakBytes).max().orElseThrow() / MB));
-    }
-
-    private static double median(List<TimedRun> timed) {
-        return timed.stream().map(TimedRun::seconds).sorted().toList().get(timed.size() / 2);
     }
 }

@@ -1,12 +1,15 @@
 package satlab.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
+import satlab.formats.FileNames;
 import satlab.formats.Text;
 import satlab.grader.collect.Collector;
 import satlab.grader.course.Catalogue;
@@ -14,53 +17,81 @@ import satlab.grader.course.StageFile;
 import satlab.grader.source.SourceFile;
 
 /**
- * The solved files of the default stages, from which a benchmark makes its submissions.
+ * The files of the default stages and their helpers, from which a benchmark makes its submissions.
  *
  * @param renamable whether its variables are known to be safe to rename
  */
-record Solution(Map<StageFile, String> sources, boolean renamable) {
+record Solution(String name, List<SourceFile> files, boolean renamable) {
+    private static final String STORED = "grader/src/test/resources/whole";
+    private static final String NEEDS_CHECKOUT = "; run it with ./satlab in the course's checkout";
     private static final int MAX_BYTES = 1 << 20;
     private static final Pattern VARIABLE =
             Pattern.compile("(?<![.:\\w])(formula|clause|literal|history|extended|graph|node)\\b(?![(])");
 
     /** Reads the model answer from the course's checkout. */
     static Solution model(Path home) {
-        Map<StageFile, String> sources = new LinkedHashMap<>();
+        List<SourceFile> files = new ArrayList<>();
         for (StageFile file : Catalogue.coreFiles()) {
             if (!Files.exists(home.resolve(file.path()))) {
-                throw new BadInput(
-                        "this benchmark needs the model answer; run it with ./satlab in the course's checkout");
+                throw new BadInput("this benchmark needs the model answer" + NEEDS_CHECKOUT);
             }
-            sources.put(file, Text.read(home.resolve(file.path()), MAX_BYTES));
+            files.add(new SourceFile(file.path(), file.className(), Text.read(home.resolve(file.path()), MAX_BYTES)));
         }
-        return new Solution(sources, true);
+        return new Solution("model", files, true);
     }
 
-    /** Reads the stage files of anything that {@code grade} accepts. */
+    /** Reads anything that {@code grade} accepts. */
     static Solution submitted(Path upload) {
         List<SourceFile> found = Collector.collect(upload).files();
-        Map<StageFile, String> sources = new LinkedHashMap<>();
         for (StageFile file : Catalogue.coreFiles()) {
-            SourceFile source = found.stream()
-                    .filter(candidate -> candidate.className().equals(file.className()))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInput(upload + " has no " + file.fileName()));
-            sources.put(file, source.text());
+            if (found.stream().noneMatch(source -> source.className().equals(file.className()))) {
+                throw new BadInput(upload + " has no " + file.fileName());
+            }
         }
-        return new Solution(sources, false);
+        return new Solution(FileNames.of(upload.toAbsolutePath().normalize()), found, false);
     }
 
-    /** Returns a full solution whose every file differs from any other number's, as text and as bytecode. */
-    Map<StageFile, String> variant(int number) {
-        Map<StageFile, String> variant = new LinkedHashMap<>();
-        sources.forEach((file, text) -> {
+    /** Reads the whole right solutions to the default stages that the checkout keeps as tests. */
+    static List<Solution> stored(Path home) throws IOException {
+        if (!Files.isDirectory(home.resolve(STORED))) {
+            throw new BadInput("this benchmark needs the stored solutions" + NEEDS_CHECKOUT);
+        }
+        try (Stream<Path> folders = Files.list(home.resolve(STORED))) {
+            return folders.filter(folder -> Catalogue.coreFiles().stream()
+                            .allMatch(file -> Files.exists(folder.resolve(file.fileName()))))
+                    .sorted()
+                    .map(Solution::submitted)
+                    .toList();
+        }
+    }
+
+    /** Returns a solution whose every stage file differs from any other number's, as text and as bytecode. */
+    Solution variant(int number) {
+        return edit(text -> {
             String renamed = renamable ? VARIABLE.matcher(text).replaceAll("$1" + number) : text;
-            variant.put(
-                    file,
-                    renamed.substring(0, renamed.lastIndexOf('}'))
-                            + "\n    private static int sample%d() {\n        return %<d;\n    }\n}\n"
-                                    .formatted(number));
+            return renamed.substring(0, renamed.lastIndexOf('}'))
+                    + "\n    private static int sample%d() {\n        return %<d;\n    }\n}\n".formatted(number);
         });
-        return variant;
+    }
+
+    /** Changes the text of each stage file. */
+    Solution edit(UnaryOperator<String> change) {
+        return new Solution(
+                name,
+                files.stream()
+                        .map(file -> Catalogue.file(file.className()).isEmpty()
+                                ? file
+                                : new SourceFile(file.path(), file.className(), change.apply(file.text())))
+                        .toList(),
+                renamable);
+    }
+
+    /** Writes the files side by side into a folder, as an upload has them, and returns the folder. */
+    Path writeTo(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (SourceFile file : files) {
+            Files.writeString(folder.resolve(file.fileName()), file.text());
+        }
+        return folder;
     }
 }

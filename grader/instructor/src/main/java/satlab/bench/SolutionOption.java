@@ -1,6 +1,8 @@
 package satlab.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Option;
 import satlab.grader.compile.Checkout;
 
@@ -9,10 +11,15 @@ final class SolutionOption {
     @Option(
             names = "--solution",
             paramLabel = "PATH",
-            description = "Time this correct submission (default: the model answer).")
+            description = "Time this correct submission (default: the model answer, or all the stored ones).")
     private Path submission;
 
     Solution read() {
         return submission == null ? Solution.model(Checkout.folder()) : Solution.submitted(submission);
+    }
+
+    /** Returns the one that is named, or else the stored solutions. */
+    List<Solution> readOrStored() throws IOException {
+        return submission == null ? Solution.stored(Checkout.folder()) : List.of(read());
     }
 }

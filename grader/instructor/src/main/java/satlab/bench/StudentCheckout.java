@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.SourceFile;
 
 /** The students' version in a scratch folder, where {@code mvn -o test} is the peer that marking is measured beside. */
 record StudentCheckout(Path folder) {
@@ -21,9 +21,18 @@ record StudentCheckout(Path folder) {
         return new StudentCheckout(folder);
     }
 
-    void put(Map<StageFile, String> sources) throws IOException {
-        for (Map.Entry<StageFile, String> source : sources.entrySet()) {
-            Files.writeString(folder.resolve(source.getKey().path()), source.getValue());
+    /** A helper goes into the module that has its package, or else into the first. */
+    void put(Solution solution) throws IOException {
+        for (SourceFile source : solution.files()) {
+            StageFile neighbour = Catalogue.file(source.className())
+                    .or(() -> Catalogue.files().stream()
+                            .filter(file -> source.className().startsWith(file.packageName() + "."))
+                            .findFirst())
+                    .orElse(Catalogue.files().get(0));
+            Path file = folder.resolve(neighbour.module() + "/src/main/java")
+                    .resolve(source.className().replace('.', '/') + ".java");
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, source.text());
         }
     }
 

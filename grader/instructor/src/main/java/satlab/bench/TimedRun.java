@@ -61,6 +61,10 @@ record TimedRun(double seconds, int exitCode, String output, boolean capped, lon
         }
     }
 
+    static double medianSeconds(List<TimedRun> runs) {
+        return runs.stream().map(TimedRun::seconds).sorted().toList().get(runs.size() / 2);
+    }
+
     /** Kills a process and its descendants, if it is still running. */
     static void kill(Process process) {
         if (process.isAlive()) {
