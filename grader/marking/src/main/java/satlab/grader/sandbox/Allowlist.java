@@ -61,35 +61,29 @@ final class Allowlist {
             words("CRC32"));
 
     /** Classes of which only these members are allowed. */
-    private static final Map<String, Set<String>> MEMBERS = Map.of(
-            "java/lang/System",
-            words("in out err arraycopy lineSeparator"),
-            "java/lang/System$Logger",
-            words("getName isLoggable log"),
-            "java/lang/System$Logger$Level",
-            words("""
+    private static final Map<String, Set<String>> MEMBERS = Map.ofEntries(
+            Map.entry("java/lang/System", words("in out err arraycopy lineSeparator")),
+            Map.entry("java/lang/System$Logger", words("getName isLoggable log")),
+            Map.entry("java/lang/System$Logger$Level", words("""
                     ALL TRACE DEBUG INFO WARNING ERROR OFF compareTo getName getSeverity name ordinal toString valueOf
-                    values"""),
-            "java/lang/Class",
-            words("""
+                    values""")),
+            Map.entry("java/lang/Class", words("""
                     cast desiredAssertionStatus getCanonicalName getEnclosingClass getEnumConstants getName
                     getPackageName getSimpleName getTypeName isArray isAssignableFrom isEnum isInstance isRecord
-                    toString"""),
-            "java/util/random/RandomGenerator",
-            words("doubles ints longs nextBoolean nextBytes nextDouble nextFloat nextGaussian nextInt nextLong"),
-            "java/lang/Runtime",
-            words("getRuntime"),
-            "java/lang/Thread",
-            words("currentThread dumpStack getName getStackTrace interrupt interrupted isInterrupted"),
+                    toString""")),
+            Map.entry(
+                    "java/util/random/RandomGenerator",
+                    words(
+                            "doubles ints longs nextBoolean nextBytes nextDouble nextFloat nextGaussian nextInt nextLong")),
+            Map.entry("java/lang/Runtime", words("getRuntime")),
+            Map.entry(
+                    "java/lang/Thread",
+                    words("currentThread dumpStack getName getStackTrace interrupt interrupted isInterrupted")),
             // The usual way to name a logger after its class.
-            "java/lang/invoke/MethodHandles",
-            words("lookup"),
-            "java/lang/invoke/MethodHandles$Lookup",
-            words("lookupClass"),
-            "java/util/logging/LogManager",
-            words("getLogManager"),
-            "satlab/grader/meter/Meter",
-            words("notCompiled missing"));
+            Map.entry("java/lang/invoke/MethodHandles", words("lookup")),
+            Map.entry("java/lang/invoke/MethodHandles$Lookup", words("lookupClass")),
+            Map.entry("java/util/logging/LogManager", words("getLogManager")),
+            Map.entry("satlab/grader/meter/Meter", words("notCompiled missing")));
 
     /** Refused in every class, so that no subclass or interface leads round the refusal. */
     private static final Set<String> DOORS = words("""
