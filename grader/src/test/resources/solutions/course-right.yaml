@@ -1,6 +1,6 @@
 # Right answers to stages 1 to 3. Each must keep all 300 points, so each also keeps the rules.
 
-# The first thing that comes to mind everywhere. It sets the budget of stress.
+# The first thing that comes to mind everywhere.
 plain and unoptimised:
   edits:
     Formula.formulaLiterals: |
@@ -198,3 +198,13 @@ debugging output left in:
     Formula.isSatisfiable: {return: 'System.out.println("trying " + formula); return'}
     ExtendedFormula.process: {int literal =: 'System.err.println("step: " + action.get()); int literal ='}
     Solver.satisfy: {"if (learned.isEmpty())": 'System.out.printf("learned %s%n", learned); if (learned.isEmpty())'}
+
+# Each addAll copies the literals so far, and isPureLiteral does that for every literal.
+adds all the literals to each clause:
+  edits:
+    Formula.formulaLiterals: return formula.foldLeft(TreeSet.<Integer>empty(), (all, c) -> c.literals().addAll(all));
+    Formula.isPureLiteral: return !formulaLiterals(formula).contains(complement(literal));
+    ExtendedFormula.firstPureLiteral: |
+      return promote(Formula::formulaLiterals).apply(extended)
+              .filter(literal -> promote(formula -> Formula.isPureLiteral(literal, formula)).apply(extended))
+              .headOption();

@@ -61,7 +61,7 @@ a unit has one variable:
   edits: {Formula.isUnitClause: return clauseVariables(clause).size() == 1;}
 every literal needs its complement:
   loses: isValidClause
-  mistake: empty clause
+  mistake: not the same as every literal
   edits:
     Formula.isValidClause: {exists: forAll}
 valid when the literals add up to nothing:
@@ -154,3 +154,40 @@ the empty formula is unsatisfiable:
 takes -1 for not negative:
   loses: isNegative
   edits: {Formula.isNegative: return literal < -1;}
+reads only the first 20 clauses:
+  loses: satisfiesFormula
+  mistake: longer input
+  edits:
+    Formula.satisfiesFormula: {formula.forAll: formula.take(20).forAll}
+reads only the first 1000 clauses:
+  loses: formulaLiterals
+  mistake: longer input
+  edits:
+    Formula.formulaLiterals: {formula.flatMap: formula.take(1000).flatMap}
+tries only 32 interpretations:
+  loses: isSatisfiable
+  edits:
+    Formula.isSatisfiable: {.exists(: .take(32).exists(}
+tries only the ends of each clause:
+  loses: isValidFormula
+  mistake: ""
+  edits:
+    Formula.isValidFormula: |
+      return formula.forAll(clause -> !clause.isEmpty()
+              && (clause.contains(-clause.literals().head()) || clause.contains(-clause.literals().last())));
+keeps variables in a short:
+  loses: clauseVariables
+  mistake: large numbers
+  edits:
+    Formula.clauseVariables: return clause.literals().map(literal -> Math.abs((short) (int) literal));
+finds that nothing satisfies a formula:
+  loses: satisfiesFormula
+  under: 1
+  mistake: ""
+  edits: {Formula.satisfiesFormula: return false;}
+tries the interpretations in hash order, and stops at 100:
+  loses: isSatisfiable
+  edits:
+    Formula.isSatisfiable: |
+      Stream<TreeSet<Integer>> all = interpretations(formulaVariables(formula));
+      return all.take(200).toSet().take(100).exists(one -> satisfiesFormula(one, formula));

@@ -154,3 +154,52 @@ only decisions shorten the clause:
   loses: backtrackToUnitClause
   edits:
     ExtendedFormula.reduce: {.assumed(): .assumed().filter(literal -> step.action() instanceof Action.Decide)}
+stops after 7 units:
+  loses: processUnitClauses
+  mistake: longer input
+  edits:
+    ExtendedFormula.processUnitClauses: {Integer.MAX_VALUE: "7"}
+stops after 100 pure literals:
+  loses: processPureLiterals
+  mistake: longer input
+  edits:
+    ExtendedFormula.processPureLiterals: {Integer.MAX_VALUE: "100"}
+finds the smallest unit from a start of 9999:
+  loses: firstUnitClause
+  mistake: large numbers
+  edits:
+    ExtendedFormula.firstUnitClause: |
+      int least = extended.keySet().filter(Formula::isUnitClause)
+              .foldLeft(9999, (soFar, unit) -> Math.min(soFar, unit.literals().head()));
+      return extended.get(Clause.of(least)).map(original -> new Action.Unit(least, original));
+takes the unit with the smallest original:
+  loses: firstUnitClause
+  mistake: ""
+  edits:
+    ExtendedFormula.firstUnitClause:
+      "extended.find(entry -> Formula.isUnitClause(entry._1))": >-
+        extended.filterKeys(Formula::isUnitClause).minBy((io.vavr.Tuple2<Clause, Clause> entry) -> entry._2)
+takes the last pure literal:
+  loses: firstPureLiteral
+  mistake: ""
+  edits:
+    ExtendedFormula.firstPureLiteral: {literals.find(: literals.findLast(}
+takes the first pure literal in hash order:
+  loses: firstPureLiteral
+  edits:
+    ExtendedFormula.firstPureLiteral: {literals.find(: literals.toSet().find(}
+drops the clauses that the learned one subsumes:
+  loses: backtrackToUnitClause
+  mistake: ""
+  edits:
+    ExtendedFormula.backtrackToUnitClause:
+      step.formula().put(: step.formula().filterKeys(old -> !old.literals().containsAll(current.literals())).put(
+never ends on a formula of over 50 clauses:
+  loses: processUnitClauses
+  status: over-budget
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      while (history.head().formula().size() > 50) {
+          history = process(history, 0, ExtendedFormula::firstUnitClause);
+      }
+      return process(history, Integer.MAX_VALUE, ExtendedFormula::firstUnitClause);

@@ -150,3 +150,27 @@ swaps green and blue:
     ThreeColoring.colorOf: |
       return interpretation.contains(10 * node + 1) ? Color.RED
               : interpretation.contains(10 * node + 2) ? Color.BLUE : Color.GREEN;
+stops learning at the first pure literal:
+  loses: learn
+  mistake: A Pure changes nothing
+  edits:
+    Solver.learn: {newestFirst.foldLeft: newestFirst.takeUntil(step -> step instanceof Action.Pure).foldLeft}
+learns from the newest two actions:
+  loses: learn
+  mistake: ""
+  edits:
+    Solver.learn: {newestFirst.foldLeft: newestFirst.take(2).foldLeft}
+takes no pure literals after its first conflict:
+  loses: satisfy
+  mistake: last resort
+  edits:
+    Solver.satisfy:
+      while (true): boolean conflicted = false; while (true)
+      history = ExtendedFormula.backtrack: conflicted = true; history = ExtendedFormula.backtrack
+      else if (: else if (!conflicted &&
+gives up after 100 conflicts:
+  loses: satisfy
+  edits:
+    Solver.satisfy:
+      while (true): int conflicts = 0; while (true)
+      learned.isEmpty(): learned.isEmpty() || ++conflicts > 100

@@ -59,13 +59,11 @@ returns the whole model as the input:
     Equivalence.decode: return interpretation;
 lets every block move at once:
   loses: blocksWorld
-  mistake: Only one block
   under: 1
   edits:
     BlocksWorld: {"atMostOne(blocks.map(block -> lifted(block, time)));": ""}
 lifts a block from under another:
   loses: blocksWorld
-  mistake: must be free
   edits:
     BlocksWorld: {place != Puzzle.TABLE: "false"}
 puts two blocks on one:

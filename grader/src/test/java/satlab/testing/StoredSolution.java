@@ -19,7 +19,7 @@ import satlab.grader.source.Submission;
  * A right or wrong solution from {@code src/test/resources/solutions}; {@code docs/suites.md} has the format.
  *
  * @param loses the exercise that must lose points, unless the solution is right
- * @param mistake words that the named mistake must contain
+ * @param mistake words that the named mistake must contain, or the empty text if none may be named
  * @param status the status that the exercise must have
  * @param under the percentage of that exercise's points that it must stay under
  */

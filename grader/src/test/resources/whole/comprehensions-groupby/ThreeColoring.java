@@ -17,7 +17,8 @@ public final class ThreeColoring implements Reduction<Graph, TreeMap<Integer, Co
     public TreeSet<Clause> encode(Graph graph) {
         Iterator<Clause> edges = For(graph.edges(), COLORS)
                 .yield((edge, c) -> Clause.of(-(10 * edge.from() + c), -(10 * edge.to() + c)));
-        Iterator<Clause> atMostOne = For(graph.nodes(), COLORS.combinations(2))
+        Iterable<List<Integer>> pairs = COLORS.combinations(2);
+        Iterator<Clause> atMostOne = For(graph.nodes(), pairs)
                 .yield((node, pair) -> Clause.of(-(10 * node + pair.head()), -(10 * node + pair.last())));
         Iterator<Clause> atLeastOne = For(graph.nodes(), COLORS)
                 .yield((node, c) -> 10 * node + c)
@@ -28,7 +29,8 @@ public final class ThreeColoring implements Reduction<Graph, TreeMap<Integer, Co
 
     @Override
     public TreeMap<Integer, Color> decode(TreeSet<Integer> interpretation, Graph graph) {
-        Map<Integer, TreeSet<Integer>> byNode = interpretation.filter(l -> l > 0).groupBy(l -> l / 10);
+        Map<Integer, TreeSet<Integer>> byNode =
+                interpretation.filter(l -> l > 0).groupBy(l -> l / 10);
         return TreeMap.ofEntries(For(graph.nodes())
                 .yield(node -> Tuple.of(node, Color.values()[byNode.get(node).get().head() % 10 - 1])));
     }

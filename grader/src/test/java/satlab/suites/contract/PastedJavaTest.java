@@ -43,8 +43,13 @@ class PastedJavaTest {
                 return judged.get(judged.size() - 1);
             });
             spec.tests().get(1).getExecutable().execute();
-            calls.addAll(Specs.calls(spec, "edge cases"));
-            answers.addAll(judged);
+            // A method has room for only some of them.
+            List<String> shown = Specs.calls(spec, "edge cases");
+            assertThat(shown).hasSameSizeAs(judged);
+            for (int i = shown.size() - 1; i >= 0; i -= 1 + shown.size() / 8) {
+                calls.add(shown.get(i));
+                answers.add(judged.get(i));
+            }
         }
         List<Object> values = evaluate(calls);
         assertThat(values).hasSameSizeAs(answers);
@@ -58,7 +63,7 @@ class PastedJavaTest {
 
     @Test
     void anExtendedFormulaMayHaveMoreEntriesThanTreeMapOfTakes() throws Exception {
-        Extended large = Extended.start(new Cnf(Literals.upTo(11).smaller()));
+        Extended large = Extended.start(Shapes.units(Literals.upTo(11)));
         assertThat(evaluate(List.of(large.java()))).containsExactly(large.given());
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,7 @@ class ShortcutsTest {
     void aTableKeepsItsPointsOnlyInThePublicRun() {
         List<String> satisfiable = new ArrayList<>();
         for (Cases.Batch<Cnf> batch : FormulaCases.SATISFIABLE.batches()) {
-            FormulaCases.SATISFIABLE.fixed(batch).stream()
+            StreamSupport.stream(FormulaCases.SATISFIABLE.all(batch).spliterator(), false)
                     .filter(formula -> FormulaCases.alwaysTrue(formula)
                             || new TruthTable(formula).model().isPresent())
                     .forEach(formula -> satisfiable.add('"' + formula.given().toString() + '"'));

@@ -9,6 +9,7 @@ import satlab.grader.course.Exercise;
 import satlab.grader.mark.Plan;
 import satlab.grader.verdict.Status;
 import satlab.grader.worker.Worker;
+import satlab.suites.kit.Ladder;
 import satlab.testing.Solutions;
 
 /** {@code -Dsatlab.seeds=N} tries more seeds. */
@@ -28,8 +29,11 @@ class ElectiveBudgetsTest {
                     assertThat(outcome.spent())
                             .as(what)
                             .isNotEmpty()
-                            .allSatisfy((group, part) ->
-                                    assertThat(part).isLessThan(EFFICIENCY.contains(group) ? 1.0 / 7 : 0.01));
+                            .allSatisfy((group, part) -> assertThat(part)
+                                    .isLessThan(
+                                            group.equals(Ladder.LARGE.name())
+                                                    ? 0.5
+                                                    : EFFICIENCY.contains(group) ? 1.0 / 7 : 0.01));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Two arguments. */
@@ -22,10 +21,9 @@ record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implement
 
     @Override
     public List<Both<A, B>> smaller() {
-        List<Both<A, B>> smaller = new ArrayList<>();
-        second.smaller().forEach(less -> smaller.add(new Both<>(first, less)));
-        first.smaller().forEach(less -> smaller.add(new Both<>(less, second)));
-        return smaller;
+        return Parts.both(
+                Parts.lazily(second.smaller(), less -> new Both<>(first, less)),
+                Parts.lazily(first.smaller(), less -> new Both<>(less, second)));
     }
 
     @Override

@@ -83,7 +83,7 @@ public final class Cnf implements Input<Cnf> {
 
     @Override
     public String logic() {
-        return "formula " + conjunction();
+        return "formula" + Parts.counted(clauses.size(), "clauses") + " " + conjunction();
     }
 
     @Override
@@ -93,12 +93,16 @@ public final class Cnf implements Input<Cnf> {
 
     @Override
     public int size() {
-        return clauses.stream().mapToInt(Literals::size).sum();
+        int size = 0;
+        for (Literals clause : clauses) {
+            size += clause.size();
+        }
+        return size;
     }
 
     @Override
     public List<Cnf> smaller() {
-        return Parts.smaller(clauses, Literals::smaller).stream().map(Cnf::new).toList();
+        return Parts.lazily(Parts.smaller(clauses, Literals::smaller), Cnf::new);
     }
 
     @Override

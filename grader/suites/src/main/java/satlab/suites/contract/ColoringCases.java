@@ -2,6 +2,7 @@ package satlab.suites.contract;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import satlab.solver.Color;
@@ -13,8 +14,8 @@ public final class ColoringCases {
     public static final String COLORABLE = "colourable graph";
     public static final String UNCOLORABLE = "uncolourable graph";
 
-    // Too many to enumerate, so a solver that does is stopped here, on a small budget.
-    private static final int FEW_NODES = 10;
+    private static final int LARGEST_NODE = 100_000_000;
+    private static final long STRESS_BUDGET = 100_000_000;
 
     static final Cases<Network> ENCODE = Cases.of(Notation::network)
             .examples("nodes {1}, edges {}", "nodes {}, edges {}", "nodes {1, 2}, edges {1-2}")
@@ -25,7 +26,9 @@ public final class ColoringCases {
                     "nodes {1, 2}, edges {1-2, 2-1}",
                     "nodes {2, 5, 11}, edges {2-11}",
                     "nodes {300, 100000000}, edges {300-100000000}")
-            .random(4, (draw, i) -> painted(draw, 3 + i).graph());
+            .andAll(Small::graphs, LARGEST_NODE)
+            .random(4, (draw, i) -> painted(draw, 3 + i).graph())
+            .large(LargeRuns::graphs, Shapes.QUADRATIC);
 
     static final Cases<Painted> DECODE = Cases.of(text -> new Painted(text.colors(), text.network()))
             .examples("{1: GREEN, 2: RED}, nodes {1, 2}, edges {1-2}", "{}, nodes {}, edges {}")
@@ -35,22 +38,30 @@ public final class ColoringCases {
                     "{0: GREEN, 1: BLUE}, nodes {0, 1}, edges {0-1}",
                     "{2: RED, 5: RED, 11: BLUE}, nodes {2, 5, 11}, edges {2-11}",
                     "{300: BLUE, 100000000: GREEN}, nodes {300, 100000000}, edges {300-100000000}")
-            .random(4, (draw, i) -> painted(draw, 3 + i));
+            .andAll(ColoringCases::everyColoring, LARGEST_NODE)
+            .random(4, (draw, i) -> painted(draw, 3 + i))
+            .large(LargeRuns::painted, Shapes.QUADRATIC);
 
-    // Each group opens with a small graph of the other kind, so that no constant answer passes it.
     static final Cases<Challenge> STRESS = Cases.of(Challenge::read)
-            .group(
-                    Group.of(COLORABLE, 1).withBudget(StressGraphs.BUDGET),
-                    2,
-                    (draw, i) -> StressGraphs.colorable(draw, i == 0 ? FEW_NODES : 100),
-                    "nodes {1, 2, 3, 4}, edges {1-2, 1-3, 1-4, 2-3, 2-4, 3-4}")
-            .group(
-                    Group.of(UNCOLORABLE, 1).withBudget(StressGraphs.BUDGET),
-                    2,
-                    (draw, i) -> StressGraphs.uncolorable(draw, i == 0 ? FEW_NODES : 50),
-                    StressGraphs.TRAP);
+            .ladder(Group.of(COLORABLE, 1).withBudget(STRESS_BUDGET), StressGraphs.ladder(StressGraphs::colorable))
+            .ladder(Group.of(UNCOLORABLE, 1).withBudget(STRESS_BUDGET), StressGraphs.ladder(StressGraphs::uncolorable));
 
     private ColoringCases() {}
+
+    /** Lists each way to colour three nodes that no edge joins. */
+    private static List<Painted> everyColoring() {
+        List<Painted> cases = new ArrayList<>();
+        for (Color first : Color.values()) {
+            for (Color second : Color.values()) {
+                for (Color third : Color.values()) {
+                    cases.add(new Painted(
+                            new TreeMap<>(Map.of(1, first, 2, second, 3, third)),
+                            new Network(Literals.upTo(3), List.of())));
+                }
+            }
+        }
+        return cases;
+    }
 
     /** Colours the nodes first, and then joins about half of the pairs that differ. */
     private static Painted painted(Draw draw, int nodes) {

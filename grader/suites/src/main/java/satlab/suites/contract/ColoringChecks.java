@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import satlab.formula.Clause;
-import satlab.grader.meter.Meter;
 import satlab.solver.Color;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
@@ -36,14 +36,15 @@ public final class ColoringChecks {
             if (actual.equals(expected)) {
                 return Optional.empty();
             }
-            Optional<Literals> missing =
-                    expected.first(clause -> !actual.clauses().contains(clause));
+            Set<Literals> found = Set.copyOf(actual.clauses());
+            Optional<Literals> missing = expected.first(clause -> !found.contains(clause));
             String why = missing.map(clause -> clause + " is missing, which says that " + purposes.get(clause))
                     .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
                                     .orElseThrow() + " should not be there");
             return Optional.of(Fault.of(expected, actual, why)
                     .when(
-                            actual.clauses().isEmpty() && input.edges().isEmpty(),
+                            actual.equals(new Cnf(
+                                    purposes(input.within(touched(input))).keySet())),
                             "A node that no edge touches still needs its colour.")
                     .when(
                             missing.isPresent()
@@ -77,8 +78,7 @@ public final class ColoringChecks {
     public static Spec<Challenge> stress(Coloring exercise, Function<TreeSet<Clause>, Result> satisfy) {
         return Spec.of("Solver.reduceSolve(new ThreeColoring(), ...)", ColoringCases.STRESS, input -> {
             Graph graph = input.graph().given();
-            // A budget for each graph, so that an endless loop is caught on the small one in a moment.
-            Meter.allow(StressGraphs.budget(input.graph()));
+
             Option<SortedMap<Integer, Color>> actual = Trial.call(() -> {
                         Reduction<Graph, TreeMap<Integer, Color>> reduction = exercise.get();
                         return satisfy.apply(reduction.encode(graph))
@@ -115,6 +115,11 @@ public final class ColoringChecks {
             }
         }
         return purposes;
+    }
+
+    private static Literals touched(Network graph) {
+        return graph.nodes()
+                .only(node -> graph.edges().stream().anyMatch(edge -> edge.from() == node || edge.to() == node));
     }
 
     private static boolean deniesTwoColors(Literals clause) {

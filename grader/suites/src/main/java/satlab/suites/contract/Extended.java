@@ -3,6 +3,7 @@ package satlab.suites.contract;
 import io.vavr.Tuple2;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -22,10 +23,14 @@ final class Extended implements Input<Extended> {
     }
 
     static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended) {
+        return of(extended, new IdentityHashMap<>());
+    }
+
+    /** Takes the clauses that have been read so far: the steps of a history share most of theirs. */
+    static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended, IdentityHashMap<Clause, Literals> read) {
         Map<Literals, Literals> originals = new TreeMap<>();
         for (Tuple2<Clause, Clause> entry : extended) {
-            Literals key = Literals.of(entry._1);
-            originals.put(key, entry._1.equals(entry._2) ? key : Literals.of(entry._2));
+            originals.put(read.computeIfAbsent(entry._1, Literals::of), read.computeIfAbsent(entry._2, Literals::of));
         }
         return new Extended(originals);
     }
@@ -66,7 +71,8 @@ final class Extended implements Input<Extended> {
 
     @Override
     public String logic() {
-        return "current clauses " + current().conjunction() + "\nextended formula " + this;
+        return "current clauses " + current().conjunction() + "\nextended formula"
+                + Parts.counted(originals.size(), "clauses") + " " + this;
     }
 
     @Override
@@ -85,24 +91,17 @@ final class Extended implements Input<Extended> {
 
     @Override
     public List<Extended> smaller() {
-        List<Extended> smaller = new ArrayList<>();
-        for (Literals key : originals.keySet()) {
-            smaller.add(new Extended(without(key)));
-        }
-        originals.forEach((key, original) -> {
-            for (int literal : original.toArray()) {
-                Map<Literals, Literals> changed = without(key);
-                changed.put(key.less(literal), original.less(literal));
-                smaller.add(new Extended(changed));
-            }
+        List<Map.Entry<Literals, Literals>> entries = List.copyOf(originals.entrySet());
+        return Parts.lazily(Parts.smaller(entries, Extended::shorter), kept -> {
+            Map<Literals, Literals> rest = new TreeMap<>();
+            kept.forEach(entry -> rest.put(entry.getKey(), entry.getValue()));
+            return new Extended(rest);
         });
-        return smaller;
     }
 
-    private Map<Literals, Literals> without(Literals key) {
-        Map<Literals, Literals> rest = new TreeMap<>(originals);
-        rest.remove(key);
-        return rest;
+    private static List<Map.Entry<Literals, Literals>> shorter(Map.Entry<Literals, Literals> entry) {
+        return Parts.lazily(
+                entry.getValue().smaller(), less -> Map.entry(entry.getKey().only(less::has), less));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package satlab.suites.contract;
 
 import static satlab.suites.contract.FormulaCases.even;
+import static satlab.suites.contract.Shapes.LINEAR;
+import static satlab.suites.contract.Shapes.QUADRATIC;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -10,7 +12,9 @@ final class ExtendedCases {
     static final Cases<Extended> PROMOTE = Cases.of(Notation::extended)
             .examples("{{2} <- {-1, 2}, {3, 4}}", "{}")
             .edges("{}", "{{} <- {1}}", "{{-1, 1}, {2}}", "{{-2000000000} <- {-2000000000, 7}, {300}}")
-            .random(4, (draw, i) -> Draw.until(() -> draw.extended(4, 2 + i), ExtendedCases::hasShrunk));
+            .andAll(Small::shrunk)
+            .random(4, (draw, i) -> Draw.until(() -> draw.extended(4, 2 + i), ExtendedCases::hasShrunk))
+            .large(LargeHistories::promoted, LINEAR);
 
     static final Cases<Both<Literal, Extended>> ELIMINATE = Cases.of(
                     text -> new Both<>(text.literal(), text.extended()))
@@ -28,11 +32,13 @@ final class ExtendedCases {
                     "1, {{2} <- {1, 2}}",
                     "300, {{-300, 2000000000}, {300, 1000000}}",
                     "-2000000000, {{-2000000000, 7}, {-300, 2000000000}}")
+            .andAll(() -> Small.pairs(Small.literals(2), Small.shrunk()))
             .random(8, (draw, i) -> {
                 Extended formula = Draw.until(() -> draw.extended(4, 3 + i), ExtendedCases::hasContested);
                 Literals all = formula.current().occurring();
                 return new Both<>(new Literal(draw.among(all.only(literal -> all.has(-literal)))), formula);
-            });
+            })
+            .large(LargeHistories::eliminated, LINEAR);
 
     static final Cases<Extended> FIRST_PURE = Cases.of(Notation::extended)
             .examples("{{-3, 1}, {-1, 2}}", "{{-1}, {1}}", "{}")
@@ -48,11 +54,13 @@ final class ExtendedCases {
                     "{{1}, {2} <- {-1, 2}}",
                     "{{-300, 1000000}, {300}}",
                     "{{-2000000000}, {1000000}, {2000000000}}")
+            .andAll(Small::extended)
             .random(
                     9,
                     (draw, i) -> Draw.until(
                             () -> draw.extended(4, 4 + i / 2),
-                            formula -> Math.min(formula.current().onlyOneSign().count(), 2) == i % 3));
+                            formula -> Math.min(formula.current().onlyOneSign().count(), 2) == i % 3))
+            .large(LargeHistories::pure, QUADRATIC);
 
     static final Cases<Extended> FIRST_UNIT = Cases.of(Notation::extended)
             .examples("{{-3} <- {-3, 5}, {1}, {2, 4}}", "{{} <- {7}, {1, 2}}")
@@ -67,10 +75,12 @@ final class ExtendedCases {
                     "{{2} <- {-1, 2}}",
                     "{{1} <- {1, 4}, {2} <- {-3, 2}}",
                     "{{-2000000000} <- {-2000000000, 300}, {2000000000}}")
+            .andAll(Small::extended)
             .random(
                     9,
                     (draw, i) -> Draw.until(
-                            () -> draw.extended(5, 3 + i / 2), formula -> Math.min(units(formula), 2) == i % 3));
+                            () -> draw.extended(5, 3 + i / 2), formula -> Math.min(units(formula), 2) == i % 3))
+            .large(LargeHistories::unit, LINEAR);
 
     static final Cases<History> DECIDE = Cases.of(Notation::history)
             .examples("{{-2, 1}, {2, 3}}", "{{}}")
@@ -84,11 +94,13 @@ final class ExtendedCases {
                     "{{1, 2}} assuming [1]",
                     "{{-3, 1}, {2, 3}} assuming [-3]",
                     "{{-2000000000, 300}, {7, 2000000000}}")
+            .andAll(Small::starts)
             .random(
                     6,
                     (draw, i) -> Draw.until(
                             () -> draw.history(5, 3 + i, i % 3),
-                            history -> history.newest().current().occurring().count() > 1));
+                            history -> history.newest().current().occurring().count() > 1))
+            .large(LargeHistories::decided, QUADRATIC);
 
     static final Cases<History> PURE_LITERALS = Cases.of(Notation::history)
             .examples("{{-2}, {1, 2}}", "{{-1}, {1}}")
@@ -104,6 +116,7 @@ final class ExtendedCases {
                     "{{-3}, {1, 3}, {2}}",
                     "{{-2, -1}, {1, 2}, {2, 3}} assuming [1]",
                     "{{-2000000000}, {300, 2000000000}}")
+            .andAll(Small::starts)
             .random(
                     6,
                     (draw, i) -> Draw.until(
@@ -114,7 +127,8 @@ final class ExtendedCases {
                                                     .onlyOneSign()
                                                     .count(),
                                             2)
-                                    == (i == 1 ? 0 : 2)));
+                                    == (i == 1 ? 0 : 2)))
+            .large(LargeHistories::purified, QUADRATIC);
 
     static final Cases<History> UNIT_CLAUSES = Cases.of(Notation::history)
             .examples("{{-1, 2}, {1}}", "{{}, {1}}")
@@ -128,11 +142,13 @@ final class ExtendedCases {
                     "{{-1, 2}, {1}, {2}}",
                     "{{-2, 3}, {-1, 2}, {1, 4}} assuming [1]",
                     "{{-2000000000}, {300, 2000000000}}")
+            .andAll(Small::starts)
             .random(
                     6,
                     (draw, i) -> Draw.until(
                             () -> draw.history(6, 5 + i, 1 + i % 2),
-                            history -> Math.min(units(history.newest()), 2) == (i == 1 ? 0 : 2)));
+                            history -> Math.min(units(history.newest()), 2) == (i == 1 ? 0 : 2)))
+            .large(LargeHistories::propagated, 6, 12, 36, 130);
 
     static final Cases<Both<Literals, History>> BACKTRACK = Cases.of(
                     text -> new Both<>(text.literals(), text.history()),
@@ -158,14 +174,16 @@ final class ExtendedCases {
                     // It meets an equal current clause.
                     "{1, 2}, {{-1, 4}, {2, 3}, {-3, 5}} assuming [-3, -1]",
                     "{300, 2000000000}, {{-2000000000, 7}, {-300, 9}} assuming [-2000000000, -300]")
-            .random(6, ExtendedCases::conflict);
+            .andAll(ExtendedCases::smallConflicts)
+            .random(6, ExtendedCases::conflict)
+            .large(LargeHistories::backtracked, QUADRATIC);
 
     private ExtendedCases() {}
 
     /** Returns what the steps up to and including this one leave of a clause. */
     static Literals left(Literals clause, History history, int step) {
-        List<Integer> assumed = history.assumed().subList(0, step);
-        return clause.only(literal -> !assumed.contains(-literal));
+        Literals assumed = Literals.of(history.assumed().subList(0, step));
+        return clause.only(literal -> !assumed.has(-literal));
     }
 
     /** Finds the step that leaves one literal of the clause, unless that step or an older one satisfies it. */
@@ -178,6 +196,15 @@ final class ExtendedCases {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Pairs clauses with runs that assume -1, -2 and -3, in formulas that hold any one clause of those variables. */
+    private static List<Both<Literals, History>> smallConflicts() {
+        List<History> runs = Small.consistent(3).stream()
+                .map(clause -> List.of(clause, Literals.of(-1, 4), Literals.of(-2, 4), Literals.of(-3, 4)))
+                .map(clauses -> History.assuming(new Cnf(clauses), List.of(-1, -2, -3)))
+                .toList();
+        return Small.pairs(Parts.both(Small.positive(3), List.of(Literals.of(-3, 1), Literals.of(-3, 1, 2))), runs);
     }
 
     private static Both<Literals, History> conflict(Draw draw, int i) {

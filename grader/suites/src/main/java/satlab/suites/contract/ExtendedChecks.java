@@ -72,9 +72,17 @@ public final class ExtendedChecks {
             int actual = answer.getOrElse(0);
             Literals inOriginals = new Cnf(input.originals().values()).onlyOneSign();
             return Optional.of(Fault.of(expected, answer, "the pure literals that occur are " + pure)
-                    .when(pure.has(actual) && Math.abs(actual) < Math.abs(pure.first()), Mistakes.SMALLEST)
-                    .when(pure.has(actual), "Look at the whole formula, not at one clause after another.")
-                    .when(inOriginals.has(actual), CURRENT_ONLY)
+                    .when(
+                            pure.has(actual)
+                                    && Math.abs(actual) == pure.unsigned().first(),
+                            Mistakes.SMALLEST)
+                    .when(
+                            input.current()
+                                    .first(clause -> clause.any(pure::has))
+                                    .filter(clause -> clause.only(pure::has).first() == actual)
+                                    .isPresent(),
+                            "Look at the whole formula, not at one clause after another.")
+                    .when(actual == (inOriginals.count() == 0 ? 0 : inOriginals.first()), CURRENT_ONLY)
                     .when(
                             answer.isDefined() && !input.current().occurring().has(actual),
                             "A literal that does not occur is pure, but it is not a candidate here."));
@@ -91,11 +99,13 @@ public final class ExtendedChecks {
             }
             Fault fault = Fault.of(expected, actual, "among the current clauses, " + due.because());
             if (expected.isDefined() && actual.isDefined()) {
-                return Optional.of(Steps.misread(fault, expected.get(), actual.get()));
+                fault = Steps.misread(fault, expected.get(), actual.get());
             }
-            // Exactly one of the two has a unit, and its original would give the other answer.
-            boolean byOriginal = expected.exists(move -> move.reason().count() > 1)
-                    || actual.exists(move -> move.reason().count() == 1);
+            List<Literals> unitOriginals =
+                    List.ofAll(input.originals().values()).filter(clause -> clause.count() == 1);
+            boolean byOriginal = actual.isEmpty()
+                    ? unitOriginals.isEmpty()
+                    : unitOriginals.contains(Literals.of(actual.get().literal()));
             return Optional.of(fault.when(byOriginal, CURRENT_ONLY));
         });
     }
@@ -133,16 +143,14 @@ public final class ExtendedChecks {
     private static Optional<Fault> untilNoneIsLeft(
             History input, UnaryOperator<List<Step>> exercise, Function<Extended, Due> rule) {
         History actual = History.of(Answers.of(exercise, input.given()));
-        return extension(input, actual, step -> rule.apply(actual.formula(step - 1)))
-                .map(fault -> {
-                    boolean early = fault.why().startsWith(Steps.TOO_SOON);
-                    return fault.when(
-                                    early && actual.newest().current().hasEmptyClause(),
-                                    "An empty clause does not end the processing.")
-                            .when(
-                                    early && actual.length() > input.length(),
-                                    "Look again after every step, in the formula that it left.");
-                });
+        Steps.Signs early = (fault, made) -> fault.when(
+                        made.isEmpty() && actual.newest().current().hasEmptyClause(),
+                        "An empty clause does not end the processing.")
+                .when(
+                        made.isEmpty() && actual.length() == input.length() + 1,
+                        "Look again after every step, in the formula that it left.");
+        return extension(
+                input, actual, step -> rule.apply(actual.formula(step - 1)).suspecting(early));
     }
 
     /** Checks that the steps given are still there, and that those on top of them are the ones due. */
@@ -154,7 +162,9 @@ public final class ExtendedChecks {
                 String why = "step " + step + " of the given history must stay as it is";
                 return Optional.of(Fault.of("step " + step + "  " + input.step(step), actual.lines(), why)
                         .when(actual.upsideDown(), Mistakes.NEWEST_FIRST)
-                        .when(actual.length() <= input.length(), "New steps go on top of the history given."));
+                        .when(
+                                actual.length() == 0 || !actual.move(0).equals(Move.NOP),
+                                "New steps go on top of the history given."));
             }
         }
         return Steps.firstBad(actual, input.length(), dueAt);

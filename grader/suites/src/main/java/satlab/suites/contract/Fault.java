@@ -1,15 +1,16 @@
 package satlab.suites.contract;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
  * What is wrong with an answer.
  *
- * @param mistake the misconception that it matches, or empty
+ * @param mistakes the misconceptions that it is a sign of, the most telling first
  */
-record Fault(String expected, String actual, String why, String mistake) {
+record Fault(String expected, String actual, String why, List<String> mistakes) {
     static Fault of(Object expected, Object actual, String why) {
-        return new Fault(expected.toString(), actual.toString(), why, "");
+        return new Fault(expected.toString(), actual.toString(), why, List.of());
     }
 
     /** Compares two sets of numbers, and names one that is missing or should not be there. */
@@ -24,8 +25,8 @@ record Fault(String expected, String actual, String why, String mistake) {
         return Optional.of(of(expected, actual, why));
     }
 
-    /** Names a misconception if its sign is there, unless an earlier one has been named. */
+    /** Suspects a misconception if its sign is there. It is named only if other wrong answers bear it out. */
     Fault when(boolean sign, String misconception) {
-        return sign && mistake.isEmpty() ? new Fault(expected, actual, why, misconception) : this;
+        return sign ? new Fault(expected, actual, why, Parts.both(mistakes, List.of(misconception))) : this;
     }
 }

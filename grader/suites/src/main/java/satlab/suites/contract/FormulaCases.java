@@ -1,5 +1,7 @@
 package satlab.suites.contract;
 
+import static satlab.suites.contract.Shapes.LINEAR;
+
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import satlab.suites.kit.Group;
@@ -11,14 +13,18 @@ final class FormulaCases {
     static final Cases<Literal> LITERAL = Cases.of(Notation::literal)
             .examples("3", "-3", "-7")
             .edges("1", "-1", "128", "-128", "2000000000", "-2000000000")
-            .random(6, (draw, i) -> new Literal(draw.between(2, 99) * (even(i) ? 1 : -1)));
+            .andAll(() -> Small.literals(130))
+            .random(6, (draw, i) -> new Literal(draw.between(5000, 999_999) * (even(i) ? 1 : -1)))
+            .large(LargeFormulas::powers, 10, 2);
 
     static final Cases<Cnf> LITERALS = formulas("{{-2, 1}, {2, 3}}", "{{}}", "{}");
 
     static final Cases<Literals> CLAUSE_VARIABLES = Cases.of(Notation::literals)
             .examples("{-2, 1}", "{-1, 1}", "{}")
             .edges("{}", "{-5}", "{-3, -2, 2, 3}", "{-2000000000, -300, 7, 300, 1000000}")
-            .random(6, (draw, i) -> draw.clause(9, 1 + i));
+            .andAll(() -> Small.clauses(3))
+            .random(6, (draw, i) -> draw.clause(9, 1 + i))
+            .large(LargeFormulas::clauses, LINEAR);
 
     static final Cases<Cnf> VARIABLES = formulas("{{-2, 1}, {2, 30}}", "{}");
 
@@ -36,12 +42,16 @@ final class FormulaCases {
                     "300, {{-300, 5}, {300}}",
                     "-2000000000, {{-2000000000, 1}, {-1, 2000000000}}",
                     "2000000000, {{-1000000, 2000000000}}")
-            .random(12, FormulaCases::occurringLiteral);
+            .andAll(() -> Small.pairs(Small.literals(2), Small.formulas()))
+            .random(12, FormulaCases::occurringLiteral)
+            .large(LargeFormulas::pure, LINEAR);
 
     static final Cases<Literals> UNIT = Cases.of(Notation::literals)
             .examples("{-4}", "{-1, 1}", "{}")
             .edges("{}", "{1}", "{-2, 2}", "{-2000000000}", "{-300, 300, 1000000}")
-            .random(8, (draw, i) -> draw.clause(99, even(i) ? 1 : 2 + i / 2));
+            .andAll(() -> Small.clauses(3))
+            .random(8, (draw, i) -> draw.clause(99, even(i) ? 1 : 2 + i / 2))
+            .large(LargeFormulas::clauses, LINEAR);
 
     static final Cases<Literals> VALID_CLAUSE = Cases.of(Notation::literals)
             .examples("{-1, 1, 2}", "{-1, 2}", "{}")
@@ -55,7 +65,9 @@ final class FormulaCases {
                     "{-300, 300}",
                     "{-2000000000, 7, 2000000000}",
                     "{-2000000000, 1000000}")
-            .random(12, (draw, i) -> even(i) ? valid(draw, 2 + i / 3) : draw.clause(9, 2 + i / 3));
+            .andAll(() -> Small.clauses(4))
+            .random(12, (draw, i) -> even(i) ? valid(draw, 2 + i / 3) : draw.clause(9, 2 + i / 3))
+            .large(LargeFormulas::validClauses, LINEAR);
 
     static final Cases<Cnf> VALID_FORMULA = Cases.of(Notation::cnf)
             .examples("{{-2, 2, 3}, {-1, 1}}", "{{-1, 1}, {2}}", "{}")
@@ -68,7 +80,9 @@ final class FormulaCases {
                     "{{-2, 1}, {-1, 2}}",
                     "{{-3, 3}, {-2, 1}, {-1, 1}}",
                     "{{-2000000000, 2000000000}, {-300, 7, 300}}")
-            .random(10, FormulaCases::nearlyValid);
+            .andAll(() -> Parts.both(Small.formulas(), Parts.lazily(Small.clauses(3), Shapes::formula)))
+            .random(10, FormulaCases::nearlyValid)
+            .large(LargeFormulas::validFormulas, LINEAR);
 
     static final Cases<Both<Numbers, Cnf>> SATISFIES = Cases.of(
                     text -> new Both<>(Numbers.interpretation(text.literals()), text.cnf()))
@@ -86,15 +100,19 @@ final class FormulaCases {
                     "{-1, 5}, {{-1}}",
                     "{-2000000000, 300}, {{-2000000000, 1}, {300}}",
                     "{2000000000}, {{-2000000000}}")
-            .random(12, FormulaCases::totalInterpretation);
+            .andAll(() -> Small.pairs(Parts.lazily(Small.consistent(2), Numbers::interpretation), Small.formulas()))
+            .random(12, FormulaCases::totalInterpretation)
+            .large(LargeFormulas::satisfied, LINEAR);
 
     static final Cases<Numbers> INTERPRETATIONS = Cases.of(text -> Numbers.variables(text.literals()))
             .examples("{1, 2}", "{}")
             .written(Group.of("edge cases", 2), "{}", "{1}", "{2, 5, 9}", "{7, 300, 1000000, 2000000000}")
+            .andAll(() -> Parts.lazily(Small.positive(3), Numbers::variables))
             .group(
-                    Group.of("random", 4),
+                    Group.of("random", 2),
                     4,
                     (draw, i) -> Numbers.variables(draw.clause(12, 2 + i).unsigned()))
+            .large(LargeFormulas::variables, 7, 11)
             .written(
                     Group.of("laziness", 3).withBudget(LAZY_BUDGET),
                     "{1, 2, 3}",
@@ -114,12 +132,14 @@ final class FormulaCases {
                     "{{-9, 5}, {-5}, {9}}",
                     "{{-2000000000, 300}, {2000000000}}",
                     "{{-2000000000, -300}, {300}, {2000000000}}")
-            .group(Group.of("random", 5), 8, FormulaCases::withOrWithoutModel)
+            .andAll(Small::formulas)
+            .group(Group.of("random", 3), 8, FormulaCases::withOrWithoutModel)
+            .large(LargeFormulas::satisfiable, 4, 7, 11)
             .written(
                     Group.of("laziness", 2).withBudget(LAZY_BUDGET),
                     "{{-2, -1}, {-2, 1}, {-1, 2}, {1, 2}}",
                     // Every interpretation is a model, so the first one is, in whatever order they come.
-                    Literals.upTo(40).joined("{", ", ", "}", variable -> "{-" + variable + ", " + variable + "}"));
+                    Literals.upTo(60).joined("{", ", ", "}", variable -> "{-" + variable + ", " + variable + "}"));
 
     private FormulaCases() {}
 
@@ -145,7 +165,9 @@ final class FormulaCases {
                         "{{-1, 1}}",
                         "{{}, {-2}, {2, 5}}",
                         "{{-2000000000, 300}, {-300, 7}, {1000000, 2000000000}}")
-                .random(6, (draw, i) -> draw.cnf(4 + i, 2 + i, 1, 3));
+                .andAll(Small::formulas)
+                .random(6, (draw, i) -> draw.cnf(4 + i, 2 + i, 1, 3))
+                .large(LargeFormulas::formulas, LINEAR);
     }
 
     private static Both<Literal, Cnf> occurringLiteral(Draw draw, int i) {

@@ -20,7 +20,7 @@ import satlab.suites.kit.Trial;
 /** The contracts of stage 1. Each method takes the exercise to judge. */
 public final class FormulaChecks {
     /** With more variables than this, a case is about laziness. */
-    static final int MOST_ENUMERATED = 6;
+    static final int MOST_ENUMERATED = 11;
 
     private static final int FIRST_FEW = 5;
 
@@ -92,7 +92,9 @@ public final class FormulaChecks {
             boolean actual = Answers.of(exercise::test, input.clause());
             return same(input.count() == 1, actual, () -> "its number of literals is " + input.count())
                     .map(fault -> fault.when(input.count() == 0, "The empty clause is not a unit: it forces nothing.")
-                            .when(input.clashes(), "A unit has one literal, which is not the same as one variable."));
+                            .when(
+                                    input.count() == 2 && input.clashes(),
+                                    "A unit has one literal, which is not the same as one variable."));
         });
     }
 
@@ -103,10 +105,15 @@ public final class FormulaChecks {
                     ? "no variable is in it with both signs"
                     : "it holds " + input.only(literal -> input.has(-literal)).first() + " and its complement";
             return same(input.clashes(), actual, why)
-                    .map(fault -> fault.when(input.count() == 0, "The empty clause is never true, so it is not valid.")
-                            .when(
-                                    !actual && input.any(literal -> !input.has(-literal)),
-                                    "One literal with its complement is enough, whatever else the clause holds."));
+                    .map(
+                            fault -> fault.when(
+                                            input.count() == 0, "The empty clause is never true, so it is not valid.")
+                                    .when(
+                                            !actual && input.any(literal -> !input.has(-literal)),
+                                            "One literal with its complement is enough, whatever else the clause holds.")
+                                    .when(
+                                            actual == !input.any(literal -> !input.has(-literal)),
+                                            "Some literal must have its complement in the clause, which is not the same as every literal."));
         });
     }
 
@@ -203,25 +210,31 @@ public final class FormulaChecks {
     private static Optional<Fault> enumeration(Literals variables, List<Literals> taken, int wanted) {
         long all = 1L << variables.count();
         String expected = "each way to sign the variables, once: " + all + " in all, in any order";
-        String actual = Parts.join(taken, "[", ", ", taken.size() == wanted ? ", ...]" : "]", Literals::toString);
+        Supplier<String> actual =
+                () -> Parts.join(taken, "[", ", ", taken.size() == wanted ? ", ...]" : "]", Literals::toString);
         Set<Literals> seen = new HashSet<>();
         for (Literals one : taken) {
             if (one.count() != variables.count() || !one.unsigned().equals(variables)) {
-                return Optional.of(Fault.of(expected, actual, one + " does not give each variable exactly one sign")
-                        .when(
-                                !one.any(literal -> !variables.has(literal)),
-                                "A false variable is in the interpretation too, as a negative literal.")
-                        .when(one.count() == variables.count(), "The variables need not be 1, 2, 3 and so on."));
+                return Optional.of(
+                        Fault.of(expected, actual.get(), one + " does not give each variable exactly one sign")
+                                .when(
+                                        !one.any(literal -> !variables.has(literal)),
+                                        "A false variable is in the interpretation too, as a negative literal.")
+                                .when(
+                                        one.unsigned().equals(Literals.upTo(variables.count())),
+                                        "The variables need not be 1, 2, 3 and so on."));
             }
             if (!seen.add(one)) {
-                return Optional.of(Fault.of(expected, actual, one + " comes twice"));
+                return Optional.of(Fault.of(expected, actual.get(), one + " comes twice"));
             }
         }
         if (taken.size() >= Math.min(all, wanted)) {
             return Optional.empty();
         }
-        return Optional.of(Fault.of(expected, actual, "the stream ends after " + taken.size() + " of " + all)
+        return Optional.of(Fault.of(expected, actual.get(), "the stream ends after " + taken.size() + " of " + all)
                 .when(all == 1, "With no variables there is one interpretation, the empty one.")
-                .when(all > Integer.MAX_VALUE, "The number of interpretations does not fit in an int."));
+                .when(
+                        all > Integer.MAX_VALUE && taken.size() == Math.max(0, 1 << variables.count()),
+                        "The number of interpretations does not fit in an int."));
     }
 }

@@ -2,9 +2,11 @@ package satlab.suites.contract;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.StringJoiner;
 import satlab.extended.Step;
+import satlab.formula.Clause;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
 final class History implements Input<History> {
@@ -27,11 +29,16 @@ final class History implements Input<History> {
     static History of(io.vavr.collection.List<Step> steps) {
         List<Move> moves = new ArrayList<>();
         List<Extended> formulas = new ArrayList<>();
+        IdentityHashMap<Clause, Literals> read = new IdentityHashMap<>();
         for (Step step : steps) {
             moves.add(Move.of(step.action()));
-            formulas.add(Extended.of(step.formula()));
+            formulas.add(Extended.of(step.formula(), read));
         }
         return newestFirst(moves, formulas);
+    }
+
+    static History start(Cnf formula) {
+        return assuming(formula, List.of());
     }
 
     /** Assumes, in turn, each of the literals that still occurs, with the strongest reason that there is for it. */
@@ -124,20 +131,17 @@ final class History implements Input<History> {
 
     @Override
     public List<History> smaller() {
-        List<History> smaller = new ArrayList<>();
-        if (length() > 0) {
-            Cnf start = formula(0).current();
-            List<Integer> assumed = assumed();
-            if (length() > 1) {
-                smaller.add(assuming(newest().current(), List.of()));
-            }
-            Parts.smaller(assumed, literal -> List.of()).forEach(fewer -> smaller.add(assuming(start, fewer)));
-            start.smaller().forEach(less -> smaller.add(assuming(less, assumed)));
+        if (length() == 0) {
+            return List.of();
         }
-        // Another original can survive a collapse, and a longer one would undo the saving.
-        int size = size();
-        smaller.removeIf(history -> history.size() >= size);
-        return smaller;
+        Cnf start = formula(0).current();
+        List<Integer> assumed = assumed();
+        List<Cnf> newest = length() > 1 ? List.of(newest().current()) : List.of();
+        return Parts.both(
+                Parts.lazily(newest, alone -> assuming(alone, List.of())),
+                Parts.both(
+                        Parts.lazily(Parts.smaller(assumed, literal -> List.of()), fewer -> assuming(start, fewer)),
+                        Parts.lazily(start.smaller(), less -> assuming(less, assumed))));
     }
 
     @Override

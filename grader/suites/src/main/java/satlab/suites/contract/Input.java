@@ -16,6 +16,6 @@ public interface Input<I extends Input<I>> {
 
     int size();
 
-    /** Lists the inputs that have one part fewer, the greatest saving first. */
+    /** Lists the inputs that have fewer parts, the greatest saving first. */
     List<I> smaller();
 }

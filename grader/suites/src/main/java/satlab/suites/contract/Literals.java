@@ -1,7 +1,6 @@
 package satlab.suites.contract;
 
 import io.vavr.collection.TreeSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -71,6 +70,10 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return ascending.clone();
     }
 
+    List<Integer> list() {
+        return Arrays.stream(ascending).boxed().toList();
+    }
+
     public int count() {
         return ascending.length;
     }
@@ -93,7 +96,14 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
     }
 
     Literals only(IntPredicate test) {
-        return new Literals(Arrays.stream(ascending).filter(test).toArray());
+        int[] kept = new int[ascending.length];
+        int count = 0;
+        for (int number : ascending) {
+            if (test.test(number)) {
+                kept[count++] = number;
+            }
+        }
+        return new Literals(Arrays.copyOf(kept, count));
     }
 
     public Literals less(int number) {
@@ -137,7 +147,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
 
     @Override
     public String logic() {
-        return "clause " + disjunction();
+        return "clause" + Parts.counted(count(), "literals") + " " + disjunction();
     }
 
     @Override
@@ -152,11 +162,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
 
     @Override
     public List<Literals> smaller() {
-        List<Literals> smaller = new ArrayList<>();
-        for (int number : ascending) {
-            smaller.add(less(number));
-        }
-        return smaller;
+        return Parts.lazily(Parts.smaller(list(), number -> List.of()), Literals::of);
     }
 
     @Override

@@ -26,16 +26,13 @@ record Moves(List<Move> newestFirst) implements Input<Moves> {
 
     @Override
     public List<Moves> smaller() {
-        return Parts.smaller(newestFirst, Moves::shorter).stream()
-                .map(Moves::new)
-                .toList();
+        return Parts.lazily(Parts.smaller(newestFirst, Moves::shorter), Moves::new);
     }
 
     private static List<Move> shorter(Move move) {
-        return move.reason().smaller().stream()
-                .filter(reason -> reason.has(move.literal()))
-                .map(reason -> Move.unit(move.literal(), reason))
-                .toList();
+        Literals forced = Literals.of(move.literal());
+        return Parts.lazily(
+                move.reason().less(move.literal()).smaller(), rest -> Move.unit(move.literal(), rest.plus(forced)));
     }
 
     @Override

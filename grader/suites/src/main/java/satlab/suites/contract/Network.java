@@ -1,7 +1,6 @@
 package satlab.suites.contract;
 
 import io.vavr.collection.TreeSet;
-import java.util.ArrayList;
 import java.util.List;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
@@ -34,14 +33,18 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
 
     @Override
     public List<Network> smaller() {
-        List<Network> smaller = new ArrayList<>();
-        for (int node : nodes.toArray()) {
-            List<Edge> rest = new ArrayList<>(edges);
-            rest.removeIf(edge -> edge.from() == node || edge.to() == node);
-            smaller.add(new Network(nodes.less(node), rest));
-        }
-        Parts.smaller(edges, edge -> List.of()).forEach(rest -> smaller.add(new Network(nodes, rest)));
-        return smaller;
+        return Parts.both(
+                Parts.lazily(nodes.smaller(), this::within),
+                Parts.lazily(Parts.smaller(edges, edge -> List.of()), rest -> new Network(nodes, rest)));
+    }
+
+    /** Keeps some nodes, and the edges between them. */
+    Network within(Literals kept) {
+        return new Network(
+                kept,
+                edges.stream()
+                        .filter(edge -> kept.has(edge.from()) && kept.has(edge.to()))
+                        .toList());
     }
 
     @Override

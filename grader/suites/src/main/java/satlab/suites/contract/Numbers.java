@@ -37,7 +37,7 @@ record Numbers(String role, Literals members) implements Input<Numbers> {
 
     @Override
     public List<Numbers> smaller() {
-        return members.smaller().stream().map(rest -> new Numbers(role, rest)).toList();
+        return Parts.lazily(members.smaller(), rest -> new Numbers(role, rest));
     }
 
     @Override

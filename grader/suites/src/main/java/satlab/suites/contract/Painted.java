@@ -42,13 +42,11 @@ record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input
 
     @Override
     public List<Painted> smaller() {
-        List<Painted> smaller = new ArrayList<>();
-        for (Network less : graph.smaller()) {
+        return Parts.lazily(graph.smaller(), less -> {
             SortedMap<Integer, Color> rest = new TreeMap<>(colors);
             rest.keySet().removeIf(node -> !less.nodes().has(node));
-            smaller.add(new Painted(rest, less));
-        }
-        return smaller;
+            return new Painted(rest, less);
+        });
     }
 
     @Override

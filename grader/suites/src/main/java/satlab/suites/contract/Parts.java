@@ -1,13 +1,20 @@
 package satlab.suites.contract;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Showing and shrinking an input that is a list of parts. */
 final class Parts {
+    private static final int FEW = 6;
+    private static final int MOST_UNCOUNTED = 10;
+
     private Parts() {}
 
     static <T> String join(Collection<T> parts, String open, String separator, String close, Function<T, String> show) {
@@ -21,21 +28,66 @@ final class Parts {
         return parts.isEmpty() ? type + ".empty()" : join(parts, type + ".of(", ", ", ")", show);
     }
 
-    /** Lists the ways to drop one part, and then the ways to shrink one. */
+    /** Lists the ways to drop parts, from half of many down to one, and then the ways to shrink one. */
     static <T> List<List<T>> smaller(List<T> parts, Function<T, List<T>> shrink) {
-        List<List<T>> smaller = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            List<T> rest = new ArrayList<>(parts);
-            rest.remove(i);
-            smaller.add(rest);
-        }
-        for (int i = 0; i < parts.size(); i++) {
-            for (T less : shrink.apply(parts.get(i))) {
-                List<T> changed = new ArrayList<>(parts);
-                changed.set(i, less);
-                smaller.add(changed);
+        List<Supplier<List<T>>> smaller = new ArrayList<>();
+        for (int piece = parts.size() > FEW ? parts.size() / 2 : 1; piece > 0; piece /= 2) {
+            for (int i = 0; i < parts.size(); i += piece) {
+                int from = i;
+                int to = Math.min(parts.size(), from + piece);
+                smaller.add(() -> replaced(parts, from, to, List.of()));
             }
         }
-        return smaller;
+        for (int i = 0; i < parts.size(); i++) {
+            int at = i;
+            List<T> ways = shrink.apply(parts.get(at));
+            IntStream.range(0, ways.size())
+                    .forEach(way -> smaller.add(() -> replaced(parts, at, at + 1, List.of(ways.get(way)))));
+        }
+        return lazily(smaller, Supplier::get);
+    }
+
+    /** Maps a list as it is read. A large input has thousands of smaller ones, and few of them are ever tried. */
+    static <A, B> List<B> lazily(List<A> list, Function<A, B> change) {
+        return new Lazy<>(list.size(), index -> change.apply(list.get(index)));
+    }
+
+    /** Joins two lists without reading them. */
+    static <T> List<T> both(List<T> first, List<T> second) {
+        return new Lazy<>(
+                first.size() + second.size(),
+                index -> index < first.size() ? first.get(index) : second.get(index - first.size()));
+    }
+
+    /** Says how many parts there are, if they are too many to count by eye. */
+    static String counted(int count, String parts) {
+        return count > MOST_UNCOUNTED ? " of " + count + " " + parts + ":" : "";
+    }
+
+    private static <T> List<T> replaced(List<T> parts, int from, int to, List<T> others) {
+        List<T> changed = new ArrayList<>(parts.subList(0, from));
+        changed.addAll(others);
+        changed.addAll(parts.subList(to, parts.size()));
+        return changed;
+    }
+
+    private static final class Lazy<T> extends AbstractList<T> {
+        private final int size;
+        private final IntFunction<T> element;
+
+        Lazy(int size, IntFunction<T> element) {
+            this.size = size;
+            this.element = element;
+        }
+
+        @Override
+        public T get(int index) {
+            return element.apply(index);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
     }
 }

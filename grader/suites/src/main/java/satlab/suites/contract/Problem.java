@@ -2,6 +2,8 @@ package satlab.suites.contract;
 
 import java.util.List;
 import java.util.Optional;
+import satlab.cdcl.Answer;
+import satlab.cdcl.Cdcl;
 
 /** A formula to solve. */
 public final class Problem implements Input<Problem> {
@@ -31,11 +33,27 @@ public final class Problem implements Input<Problem> {
         return learned;
     }
 
-    TruthTable table() {
-        if (table == null) {
-            table = new TruthTable(formula);
+    Optional<Literals> model() {
+        return modelAgainst(Literals.NONE);
+    }
+
+    /** Finds a model in which the clause is false. There is none if the clause follows from the formula. */
+    Optional<Literals> modelAgainst(Literals clause) {
+        Literals variables = formula.occurring().unsigned();
+        if (variables.count() <= TruthTable.MOST_VARIABLES) {
+            if (table == null) {
+                table = new TruthTable(formula);
+            }
+            return table.modelAgainst(clause);
         }
-        return table;
+        Cdcl engine = new Cdcl();
+        formula.clauses().forEach(one -> engine.addClause(one.toArray()));
+        clause.list().forEach(literal -> engine.addClause(-literal));
+        return engine.solve() instanceof Answer.Satisfiable found
+                ? Optional.of(Literals.of(variables.list().stream()
+                        .map(n -> found.model().isTrue(n) ? n : -n)
+                        .toList()))
+                : Optional.empty();
     }
 
     @Override
@@ -55,7 +73,7 @@ public final class Problem implements Input<Problem> {
 
     @Override
     public List<Problem> smaller() {
-        return formula.smaller().stream().map(Problem::of).toList();
+        return Parts.lazily(formula.smaller(), Problem::of);
     }
 
     @Override

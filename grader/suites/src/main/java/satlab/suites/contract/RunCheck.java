@@ -1,6 +1,7 @@
 package satlab.suites.contract;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import satlab.solver.Result;
@@ -13,6 +14,8 @@ import satlab.suites.contract.Steps.Due;
  * legal run, with no backtracking at all, on the formula and its learned clauses, and can be checked as one.
  */
 final class RunCheck {
+    private static final String WHOLE_HISTORY = "The model has the literal of every Unit, Pure and Decide step.";
+
     private final Problem problem;
     private final Optional<Literals> model;
     private final History history;
@@ -25,21 +28,26 @@ final class RunCheck {
 
     static Optional<Fault> judge(Problem problem, Result result) {
         RunCheck run = new RunCheck(problem, result);
-        return run.verdict()
-                .or(run::start)
+        Optional<Fault> inHistory = run.start()
                 .or(() -> Steps.firstBad(run.history, 1, run::due))
                 .or(run::end)
                 .or(run::learning);
+        // A faultless history that ends in a conflict is a proof, which spares solving the formula here.
+        boolean refuted = inHistory.isEmpty()
+                && run.model.isEmpty()
+                && run.history.newest().current().hasEmptyClause();
+        return refuted ? inHistory : run.verdict().or(() -> inHistory);
     }
 
     private Optional<Fault> verdict() {
-        Optional<Literals> witness = problem.table().model();
+
         if (model.isEmpty()) {
-            return witness.map(found -> Fault.of(
-                            "satisfiable; one model is " + found,
-                            "None (unsatisfiable)",
-                            "the formula is satisfiable: " + found + " makes every clause true")
-                    .when(gaveUp(), Mistakes.LEARNS_FROM_EMPTY));
+            return problem.model()
+                    .map(found -> Fault.of(
+                                    "satisfiable; one model is " + found,
+                                    "None (unsatisfiable)",
+                                    "the formula is satisfiable: " + found + " makes every clause true")
+                            .when(gaveUp(), Mistakes.LEARNS_FROM_EMPTY));
         }
         Literals actual = model.get();
         return problem.formula()
@@ -48,15 +56,20 @@ final class RunCheck {
                 .or(() -> Optional.of("your model holds a literal and its complement")
                         .filter(why -> actual.clashes()))
                 .map(why -> Fault.of(
-                                witness.map(found -> "a model, such as " + found)
+                                problem.model()
+                                        .map(found -> "a model, such as " + found)
                                         .orElse("None (unsatisfiable)"),
                                 "Some(" + actual + ")",
                                 why)
-                        .when(
-                                history.length() > 0
-                                        && history.newest().current().clauses().isEmpty()
-                                        && history.assumed().size() > actual.count(),
-                                "The model has the literal of every Unit, Pure and Decide step."));
+                        .when(leavesOutSteps(), WHOLE_HISTORY));
+    }
+
+    private boolean leavesOutSteps() {
+        Literals actual = model.orElseThrow();
+        return history.length() > 0
+                && history.newest().current().clauses().isEmpty()
+                && history.assumed().size() > actual.count()
+                && history.assumed().containsAll(actual.list());
     }
 
     /** Tells whether the run ended at its first conflict, with a decision still to undo. */
@@ -72,7 +85,7 @@ final class RunCheck {
 
     private List<Literals> learned() {
         List<Literals> learned = new ArrayList<>(history.formula(0).current().clauses());
-        learned.removeAll(problem.formula().clauses());
+        learned.removeAll(new HashSet<>(problem.formula().clauses()));
         return learned;
     }
 
@@ -87,7 +100,10 @@ final class RunCheck {
             if (clause.count() == 0) {
                 return Optional.of(atStart("step 0 has gained the empty clause, which ends a run and is never added"));
             }
-            Optional<Literals> against = problem.table().modelAgainst(clause);
+            boolean foreseen = problem.learned()
+                    .filter(known -> known.clauses().contains(clause))
+                    .isPresent();
+            Optional<Literals> against = foreseen ? Optional.empty() : problem.modelAgainst(clause);
             if (against.isPresent()) {
                 return Optional.of(atStart("in step 0, the learned clause " + clause
                         + " does not follow from the formula: it is false in the model " + against.get()));
@@ -105,13 +121,18 @@ final class RunCheck {
         Extended before = history.formula(step - 1);
         Due unit = Steps.unit(before);
         if (unit.move().isPresent()) {
-            return unit;
+            return unit.suspecting((fault, made) -> fault.when(
+                    made.filter(move -> !move.is(Move.UNIT)).isPresent(), "Unit clauses come before anything else."));
         }
         if (before.current().hasEmptyClause()) {
             return new Due(Optional.empty(), "the step before it has a conflict, which calls for learning");
         }
         Due pure = Steps.pure(before);
-        return pure.move().isPresent() ? pure : Steps.decision(before);
+        return pure.move().isPresent()
+                ? pure.suspecting((fault, made) -> fault.when(
+                        made.filter(move -> move.is(Move.DECIDE)).isPresent(),
+                        "A decision is the last resort: pure literals come before it."))
+                : Steps.decision(before);
     }
 
     /** Checks that a history of legal steps bears out the answer. */
@@ -119,9 +140,10 @@ final class RunCheck {
         if (model.isPresent()) {
             return Fault.between(Literals.of(history.assumed()), model.get())
                     .map(fault -> Fault.of(
-                            fault.expected(),
-                            fault.actual(),
-                            "the interpretation must be exactly the literals of the history: " + fault.why()));
+                                    fault.expected(),
+                                    fault.actual(),
+                                    "the interpretation must be exactly the literals of the history: " + fault.why())
+                            .when(leavesOutSteps(), WHOLE_HISTORY));
         }
         // A conflict that no decision caused is found by unit clauses alone, before any other step is due.
         for (int step = 1; step < history.length(); step++) {

@@ -5,6 +5,7 @@ import static satlab.suites.contract.FormulaCases.even;
 import java.util.ArrayList;
 import java.util.List;
 import satlab.suites.kit.Group;
+import satlab.suites.kit.Ladder;
 
 /** The inputs of {@code resolve}, {@code learn} and {@code satisfy}. */
 public final class SolverCases {
@@ -28,7 +29,9 @@ public final class SolverCases {
                     "1, {1, 2}, {-2, 3}",
                     "300, {-2000000000, 300}, {-300, 1000000}",
                     "-2000000000, {-2000000000, 7}, {2000000000}")
-            .random(8, SolverCases::clausePair);
+            .andAll(() -> Small.pairs(Small.literals(2), Small.pairs(Small.clauses(2), Small.clauses(2))))
+            .random(8, SolverCases::clausePair)
+            .large(LargeRuns::resolved, Shapes.LINEAR);
 
     static final Cases<Both<Literals, Moves>> LEARN = Cases.of(text -> new Both<>(text.literals(), text.moves()))
             .examples(
@@ -43,7 +46,9 @@ public final class SolverCases {
                     "{1, 2}, [Decide(-2), Unit(-1, {-1}), Nop]",
                     "{2}, [Unit(-2, {-2, 1}), Pure(3), Unit(-1, {-1}), Nop]",
                     "{-2000000000}, [Unit(2000000000, {300, 2000000000}), Decide(-300), Nop]")
-            .random(6, SolverCases::conflict);
+            .andAll(() -> Small.pairs(Small.positive(3), Small.runs()))
+            .random(6, SolverCases::conflict)
+            .large(LargeRuns::learned, Shapes.LINEAR);
 
     static final Cases<Problem> SATISFY = Cases.of(Problem::read)
             .written(
@@ -64,6 +69,7 @@ public final class SolverCases {
                     "{{-1}, {1}, {2}}",
                     "{{-2, -1}, {1, 2}, {3, 4}, {5}}",
                     "{{-2000000000, 300}, {-300, 2000000000}, {7, 1000000}}")
+            .andAll(() -> Parts.lazily(Small.formulas(), Problem::of))
             .group(run("short clauses", 1), 6, (draw, i) -> drawn(draw, i, 6, 6 + i, 1))
             .written(
                     run(ONE_CONFLICT, 3),
@@ -71,11 +77,13 @@ public final class SolverCases {
                     "{{-2, -1}, {-2, 1}, {-1, 2}, {1, 2}} learns {{2}}",
                     // The first decision is no part of the conflict.
                     "{{-4, 3}, {-3, 4}, {-2, 1}, {-1, 2}, {1, 2}} learns {{2}}",
+                    // A literal is pure only after the conflict.
+                    "{{-4, 3}, {-3, 1, 2}, {-3, 4}, {-2, -1, 3}, {3, 4}} learns {{4}}",
                     // A Pure step and a decision are kept.
                     "{{-4, 3}, {-3, 4}, {-2, 1}, {-1, 2}, {1, 2, 3}, {5, 6}} learns {{2, 4}}",
                     "{{-6, 2}, {-5, 6}, {-4, -2}, {-4, 2, 6}, {-3, 4}, {-2, 3}, {-1, 3, 5}, {1, 5, 6}} learns {{6}}")
             .group(
-                    run(MANY_CONFLICTS, 4),
+                    run(MANY_CONFLICTS, 3),
                     2,
                     (draw, i) -> drawn(draw, i, 6, 20, 2),
                     "{{-6, -4, 5}, {-5, 4}, {-4, -3, -2}, {-2, 3, 6}, {-1, 4}, {1, 4}, {2, 5}, {2, 6}}"
@@ -84,8 +92,12 @@ public final class SolverCases {
                             + " learns {{4}, {5}, {6}}",
                     "{{-6, 1, 4}, {-6, 2}, {-5, -3, 2}, {-4, 1}, {-2, -1}, {1, 4, 6}, {2, 3, 6}, {2, 5}}"
                             + " learns {{4, 6}, {5, 6}, {6}}",
+                    // A literal is pure only between two conflicts, and another only after both.
+                    "{{-8, 7}, {-7, 8}, {7, 8}, {-7, 5, 6}, {-6, -5, 7}, {-4, 3}, {-3, 4}, {3, 4}, {-3, 1, 2}, {-2, -1, 3}}"
+                            + " learns {{4}, {8}}",
                     // A learned clause of three literals takes part in the next conflict.
-                    "{{-6, 4}, {-5, -1}, {-4, 2}, {-2, -1}, {-2, 1, 5}, {2, 4, 6}} learns {{4, 5, 6}, {5, 6}}");
+                    "{{-6, 4}, {-5, -1}, {-4, 2}, {-2, -1}, {-2, 1, 5}, {2, 4, 6}} learns {{4, 5, 6}, {5, 6}}")
+            .ladder(run(Ladder.LARGE.name(), 1), Ladder.of(LargeRuns::solved, Shapes.QUADRATIC));
 
     private SolverCases() {}
 
@@ -96,7 +108,7 @@ public final class SolverCases {
     private static Problem drawn(Draw draw, int i, int variables, int clauses, int narrowest) {
         return Draw.until(
                 () -> Problem.of(draw.cnf(variables, clauses, narrowest, 3)),
-                problem -> problem.table().model().isPresent() == even(i));
+                problem -> problem.model().isPresent() == even(i));
     }
 
     private static Both<Literal, Both<Literals, Literals>> clausePair(Draw draw, int i) {

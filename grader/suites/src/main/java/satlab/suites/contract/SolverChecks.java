@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import satlab.extended.Action;
 import satlab.formula.Clause;
 import satlab.solver.Result;
@@ -48,8 +49,8 @@ public final class SolverChecks {
             return Fault.between(last(chain), actual).map(fault -> {
                 List<Move> oldestFirst = new ArrayList<>(moves);
                 Collections.reverse(oldestFirst);
-                List<Move> toDecision =
-                        moves.stream().takeWhile(move -> !move.is(Move.DECIDE)).toList();
+                Predicate<Predicate<Move>> stopsAt = end -> actual.equals(last(
+                        chain(conflict, moves.stream().takeWhile(end.negate()).toList())));
                 String why = chain.size() == 1
                         ? "no Unit has the complement of a literal of the conflict, so nothing changes"
                         : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString);
@@ -58,8 +59,14 @@ public final class SolverChecks {
                                 actual.equals(last(chain(conflict, oldestFirst))),
                                 "The actions are resolved in the order given, newest first.")
                         .when(
-                                toDecision.size() < moves.size() && actual.equals(last(chain(conflict, toDecision))),
-                                "A Decide changes nothing, and the Units older than it still count.");
+                                stopsAt.test(move -> move.is(Move.DECIDE)),
+                                "A Decide changes nothing, and the Units older than it still count.")
+                        .when(
+                                stopsAt.test(move -> move.is(Move.PURE)),
+                                "A Pure changes nothing, and the Units older than it still count.")
+                        .when(
+                                stopsAt.test(move -> !move.is(Move.UNIT)),
+                                "Other actions change nothing, and the Units older than them still count.");
             });
         });
     }

@@ -1,11 +1,13 @@
 package satlab.suites.contract;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.kit.Check;
 import satlab.suites.kit.Wrong;
@@ -38,7 +40,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     public List<DynamicTest> tests() {
         List<DynamicTest> tests = new ArrayList<>();
         for (Cases.Batch<I> batch : cases.batches()) {
-            tests.add(batch.group().test(this, () -> cases.fixed(batch)));
+            tests.add(batch.group().test(this, () -> cases.all(batch)));
         }
         return tests;
     }
@@ -57,12 +59,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
         Optional<Fault> found = judge.apply(input);
         if (found.isPresent()) {
             Fault fault = found.get();
-            // Shrinking tries small numbers first, so large ones reach a report only if they are the cause.
-            String mistake = numbers(input).tailSet(LAST_SHARED_BOX + 1).isEmpty()
-                    ? fault.mistake()
-                    : "It goes wrong only with large numbers. Is an Integer compared with ==, or a number taken to be"
-                            + " small?";
-            throw new Wrong(fault.expected(), fault.actual(), fault.why(), mistake);
+            throw new Wrong(fault.expected(), fault.actual(), fault.why(), fault.mistakes());
         }
     }
 
@@ -83,24 +80,43 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public List<I> shrink(I input) {
-        List<I> smaller = new ArrayList<>();
-        SortedSet<Integer> numbers = numbers(input);
-        if (!numbers.isEmpty() && numbers.last() > numbers.size()) {
-            int lowest = Math.min(1, numbers.first());
-            smaller.add(cases.read(Notation.renumber(
-                    input.toString(), number -> lowest + numbers.headSet(number).size())));
-        }
-        smaller.addAll(input.smaller());
-        smaller.removeIf(candidate -> !cases.covers(candidate));
-        return smaller;
+        return Parts.both(renumbered(input, numbers(input)), input.smaller());
     }
 
-    private static SortedSet<Integer> numbers(Input<?> input) {
+    @Override
+    public boolean covers(I input) {
+        return cases.covers(input);
+    }
+
+    @Override
+    public List<I> withSmallNumbers(I input) {
+        List<Integer> numbers = numbers(input);
+        return numbers.stream().anyMatch(number -> number > LAST_SHARED_BOX) ? renumbered(input, numbers) : List.of();
+    }
+
+    @Override
+    public List<I> smallCases() {
+        return cases.batches().stream()
+                .flatMap(batch -> cases.fixed(batch).stream())
+                .toList();
+    }
+
+    /** Lists the input under the numbers 1, 2, 3 and, for a fault that needs gaps, 2, 4, 6, where those are smaller. */
+    private List<I> renumbered(I input, List<Integer> numbers) {
+        List<Integer> gaps = Stream.of(1, 2)
+                .filter(gap -> !numbers.isEmpty() && numbers.get(numbers.size() - 1) > gap * numbers.size())
+                .toList();
+        return Parts.lazily(
+                gaps, gap -> cases.renumbered(input, number -> gap * (1 + Collections.binarySearch(numbers, number))));
+    }
+
+    /** Lists the numbers above 0, which is a node like no other, in order. */
+    private static List<Integer> numbers(Input<?> input) {
         SortedSet<Integer> numbers = new TreeSet<>();
         Notation.renumber(input.toString(), number -> {
             numbers.add(number);
             return number;
         });
-        return numbers;
+        return List.copyOf(numbers.tailSet(1));
     }
 }

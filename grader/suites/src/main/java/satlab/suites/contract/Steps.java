@@ -5,7 +5,6 @@ import java.util.function.Function;
 
 /** Checks a history one step at a time, each against the step before it, so that any choice of original passes. */
 final class Steps {
-    static final String TOO_SOON = "the history ends too soon: ";
 
     private Steps() {}
 
@@ -15,7 +14,20 @@ final class Steps {
      * @param move the next action, or none if the history must end here
      * @param because a clause that can follow the word "because"
      */
-    record Due(Optional<Move> move, String because) {}
+    record Due(Optional<Move> move, String because, Signs signs) {
+        Due(Optional<Move> move, String because) {
+            this(move, because, (fault, made) -> fault);
+        }
+
+        Due suspecting(Signs more) {
+            return new Due(move, because, more);
+        }
+    }
+
+    /** Adds the misconceptions that only one exercise can have, when another action was made, or none. */
+    interface Signs {
+        Fault add(Fault fault, Optional<Move> made);
+    }
 
     static Due unit(Extended formula) {
         Optional<Move> move = formula.current()
@@ -53,7 +65,8 @@ final class Steps {
                         actual,
                         step,
                         move,
-                        TOO_SOON + "step " + step + " must be " + move + ", because " + due.because()));
+                        "the history ends too soon: step " + step + " must be " + move + ", because " + due.because()))
+                .map(fault -> due.signs().add(fault, Optional.empty()));
     }
 
     private static Optional<Fault> taken(History actual, int step, Due due) {
@@ -66,7 +79,7 @@ final class Steps {
         Move move = due.move().get();
         if (!made.equals(move)) {
             String why = "step " + step + " is " + made + " but must be " + move + ", because " + due.because();
-            return Optional.of(misread(fault(actual, step, move, why), move, made));
+            return Optional.of(due.signs().add(misread(fault(actual, step, move, why), move, made), Optional.of(made)));
         }
         return Allowed.after(move.literal(), before)
                 .objection(actual.formula(step))
@@ -84,11 +97,7 @@ final class Steps {
                                 && made.literal() == due.literal()
                                 && made.reason().count() == 1,
                         Mistakes.UNIT_ORIGINAL)
-                .when(sameKind && Math.abs(made.literal()) < Math.abs(due.literal()), Mistakes.SMALLEST)
-                .when(
-                        due.is(Move.PURE) && made.is(Move.DECIDE),
-                        "A decision is the last resort: pure literals come before it.")
-                .when(due.is(Move.UNIT) && !sameKind, "Unit clauses come before anything else.");
+                .when(sameKind && Math.abs(made.literal()) < Math.abs(due.literal()), Mistakes.SMALLEST);
     }
 
     private static Fault fault(History actual, int step, Move due, String why) {

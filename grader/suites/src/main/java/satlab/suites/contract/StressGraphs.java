@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import satlab.solver.Color;
 import satlab.solver.Edge;
+import satlab.suites.kit.Ladder;
 
 /**
  * The graphs of {@code stress}. The solver decides the highest node first, so the layout fixes how much search a graph
@@ -15,24 +18,34 @@ import satlab.solver.Edge;
  * {@code firstPureLiteral} reads the whole formula once for each literal, before every decision.
  */
 public final class StressGraphs {
-    /** The budget of the largest graph. */
-    static final long BUDGET = 10_000_000_000L;
 
     /** Nodes 5 and 4 are decided first, and alike. But 3 must be like 5 and unlike 4, so a run has to learn. */
-    static final String TRAP = "nodes {1, 2, 3, 4, 5}, edges {1-2, 1-3, 2-3, 1-5, 2-5, 3-4}"
+    private static final String TRAP = "nodes {1, 2, 3, 4, 5}, edges {1-2, 1-3, 2-3, 1-5, 2-5, 3-4}"
             + " colored {1: GREEN, 2: BLUE, 3: RED, 4: GREEN, 5: RED}";
 
-    private static final long LEAST_BUDGET = 100_000_000;
-    private static final int MOST_NODES = 100;
+    private static final String CLIQUE = "nodes {1, 2, 3, 4}, edges {1-2, 1-3, 1-4, 2-3, 2-4, 3-4}";
+    private static final String TRIANGLE = "nodes {1, 2, 3}, edges {1-2, 1-3, 2-3} colored {1: RED, 2: GREEN, 3: BLUE}";
+
+    // From one graph to the next, a solver's steps grow about ten times, and an enumeration's 200,000 times.
+    private static final int GROWTH = 250;
+    private static final int CLIQUE_NODES = 4;
+    private static final int FEW_NODES = 10;
+    private static final int MOST_NODES = 16;
     private static final int TRAP_NODES = 5;
     private static final int RIM_NODES = 5;
 
     private StressGraphs() {}
 
-    /** Grows with the square of the number of nodes. */
-    static long budget(Network graph) {
-        long nodes = graph.nodes().count();
-        return Math.max(LEAST_BUDGET, BUDGET * nodes * nodes / (MOST_NODES * MOST_NODES));
+    /** Starts with a small graph of each kind, so that no constant passes and an endless loop is stopped cheaply. */
+    static Ladder<Challenge> ladder(BiFunction<Draw, Integer, Challenge> kind) {
+        return Ladder.limitingGrowth(
+                GROWTH,
+                nodes -> nodes < FEW_NODES
+                        ? List.of(Challenge.read(new Notation(TRIANGLE)), Challenge.read(new Notation(CLIQUE)))
+                        : List.of(kind.apply(new Draw(new Random(nodes)), nodes)),
+                CLIQUE_NODES,
+                FEW_NODES,
+                MOST_NODES);
     }
 
     /**

@@ -30,6 +30,15 @@ public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Inpu
                 .toList();
     }
 
+    /** Reads cases, and adds every formula with up to so many connectives. */
+    public static List<Formulas> andEvery(int connectives, String... cases) {
+        List<Formulas> all = new ArrayList<>(parse(cases));
+        for (int size = 0; size <= connectives; size++) {
+            Props.every(size).forEach(formula -> all.add(of(formula)));
+        }
+        return all;
+    }
+
     /** Pins a formula to one random interpretation of {@code variables}, so that it has one model or none. */
     public static Formulas pinned(Prop formula, TreeSet<Integer> variables, Random random) {
         TreeSet<Integer> planted = Literals.signed(variables, random);

@@ -67,6 +67,22 @@ public final class Props {
                 .getOrElse(Prop.TRUE);
     }
 
+    /** Lists every formula over x1, x2 and the constants that has just so many connectives. */
+    public static List<Prop> every(int size) {
+        if (size == 0) {
+            return List.of(literal(1), literal(2), new Prop.Constant(true), new Prop.Constant(false));
+        }
+        List<Prop> all = new ArrayList<>();
+        every(size - 1).forEach(operand -> all.add(new Prop.Not(operand)));
+        for (int onTheLeft = 0; onTheLeft < size; onTheLeft++) {
+            List<Prop> rights = every(size - 1 - onTheLeft);
+            for (Prop left : every(onTheLeft)) {
+                rights.forEach(right -> ALL.forEach(connective -> all.add(join(left, connective, right))));
+            }
+        }
+        return all;
+    }
+
     /** Draws variables from 1 up. */
     public static Supplier<Prop> variables(Random random, int count) {
         return () -> new Prop.Variable(1 + random.nextInt(count));

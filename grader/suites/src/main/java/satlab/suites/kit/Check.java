@@ -20,8 +20,23 @@ public interface Check<I> {
     /** Measures the input, so that the smallest failure is the one shown. */
     int size(I input);
 
-    /** Lists inputs a little smaller than this one, which must still meet the exercise's preconditions. */
+    /** Lists smaller inputs, the greatest saving first. The list may make them only as they are asked for. */
     default List<I> shrink(I input) {
+        return List.of();
+    }
+
+    /** Tells whether a shrunk input still meets the exercise's preconditions. */
+    default boolean covers(I input) {
+        return true;
+    }
+
+    /** Lists the same input under small numbers, if it has large ones. */
+    default List<I> withSmallNumbers(I input) {
+        return List.of();
+    }
+
+    /** Lists the small cases of all the exercise's groups, on which a suspected mistake is tried. */
+    default List<I> smallCases() {
         return List.of();
     }
 }

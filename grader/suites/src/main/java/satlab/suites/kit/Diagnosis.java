@@ -17,8 +17,20 @@ import satlab.grader.verdict.Status;
 
 /** Why one case ended badly, before anything is put into words for the student. */
 record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
-    private static final int LONGEST_TEXT = 4000;
+    private static final int LONGEST_JAVA = 4000;
     private static final int LONGEST_MESSAGE = 300;
+
+    /** Runs one case, and returns nothing if it passes. */
+    static <I> Optional<Diagnosis> attempt(Check<I> check, I input) {
+        Printed.clear();
+        try {
+            check.run(input);
+            Meter.rethrowStop();
+            return Optional.empty();
+        } catch (Throwable thrown) {
+            return Optional.of(of(thrown));
+        }
+    }
 
     /** Reads what a check threw. A stop outranks whatever the submission turned it into. */
     static Diagnosis of(Throwable thrown) {
@@ -60,18 +72,20 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
         return status == Status.FAILED || (status == Status.ERROR && !(cause instanceof VirtualMachineError));
     }
 
-    <I> Failure on(Check<I> check, I input) {
+    <I> Failure on(Check<I> check, I input, String mistake) {
         if (status == Status.TODO || status == Status.NOT_COMPILED) {
             return Failure.of(status, wrong.getMessage(), place());
         }
+        String java = check.java(input);
         return new Failure(
                 status,
-                cut(check.logic(input), LONGEST_TEXT),
-                cut(check.java(input), LONGEST_TEXT),
-                cut(wrong.expected, LONGEST_TEXT),
-                cut(wrong.actual, LONGEST_TEXT),
-                cut(wrong.getMessage(), LONGEST_TEXT),
-                wrong.mistake,
+                Excerpt.of(check.logic(input)),
+                // Part of a call would not compile.
+                java.length() <= LONGEST_JAVA ? java : "",
+                Excerpt.of(wrong.expected),
+                Excerpt.of(wrong.actual),
+                Excerpt.of(wrong.getMessage()),
+                mistake,
                 place(),
                 output,
                 check.size(input));

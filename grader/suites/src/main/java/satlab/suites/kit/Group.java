@@ -1,16 +1,10 @@
 package satlab.suites.kit;
 
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.TestAbortedException;
-import satlab.grader.host.Stacks;
 import satlab.grader.meter.Meter;
-import satlab.grader.meter.Printed;
 import satlab.grader.verdict.CaseFailed;
 import satlab.grader.verdict.GroupRun;
 
@@ -23,8 +17,6 @@ import satlab.grader.verdict.GroupRun;
  */
 public record Group(String name, int weight, long budget) {
     private static final long DEFAULT_BUDGET = 20_000_000;
-    private static final int SHRINK_ATTEMPTS = 500;
-    private static final long SLOWEST_STEPS_PER_SECOND = 50_000_000;
 
     /** Makes a group with the default budget, which suits one that takes the model answer up to 200,000 steps. */
     public static Group of(String name, int weight) {
@@ -41,73 +33,39 @@ public record Group(String name, int weight, long budget) {
         return DynamicTest.dynamicTest(name + " (weight " + weight + ")", new GroupRun(name, weight, () -> {
             if (Meter.forfeited()) {
                 throw new TestAbortedException();
-            } else if (Meter.installed()) {
-                run(check, cases.get());
-            } else {
-                runUnmetered(() -> run(check, cases.get()));
             }
+            run(check, cases.get());
         }));
     }
 
     private <I> void run(Check<I> check, Iterable<? extends I> cases) {
         Meter.allow(budget);
-        for (I input : cases) {
-            Optional<Diagnosis> diagnosis = attempt(check, input);
-            if (diagnosis.isPresent()) {
-                throw smallest(check, input, diagnosis.get());
-            }
+        Optional<Finding<I>> found = cases instanceof Ladder<? extends I> ladder
+                ? Ladder.climb(check, ladder, budget)
+                : Finding.first(check, cases);
+        if (found.isEmpty() && cases instanceof Seeded<? extends I> seeded) {
+            found = inEveryRound(check, seeded);
+        }
+        if (found.isPresent()) {
+            // Shrinking and weighing the evidence get one more budget each.
+            Meter.allow(budget);
+            Finding<I> shown = found.get().smallest(check);
+            Meter.allow(budget);
+            String mistake = Evidence.mistake(check, shown, cases);
+            Meter.allow(budget);
+            Diagnosis diagnosis = shown.diagnosis();
+            throw new CaseFailed(diagnosis.on(check, shown.input(), mistake), diagnosis.cause());
         }
     }
 
-    /** Shrinks greedily, keeping to failures of the same status. All attempts share one more budget. */
-    private <I> CaseFailed smallest(Check<I> check, I input, Diagnosis diagnosis) {
-        Meter.allow(budget);
-        int attempts = 0;
-        boolean shrunk = diagnosis.shrinkable();
-        while (shrunk) {
-            shrunk = false;
-            for (I smaller : check.shrink(input)) {
-                Optional<Diagnosis> found = attempt(check, smaller);
-                if (++attempts > SHRINK_ATTEMPTS
-                        || (found.isPresent() && !found.get().shrinkable())) {
-                    break;
-                }
-                if (found.isPresent() && found.get().status() == diagnosis.status()) {
-                    input = smaller;
-                    diagnosis = found.get();
-                    shrunk = true;
-                    break;
-                }
-            }
-        }
-        Meter.allow(budget);
-        return new CaseFailed(diagnosis.on(check, input), Meter.installed() ? null : diagnosis.cause());
-    }
-
-    private static <I> Optional<Diagnosis> attempt(Check<I> check, I input) {
-        Printed.clear();
-        try {
-            check.run(input);
-            Meter.rethrowStop();
-            return Optional.empty();
-        } catch (Throwable thrown) {
-            return Optional.of(Diagnosis.of(thrown));
-        }
-    }
-
-    /** Under Maven or an IDE nothing counts steps, so a clock stands in for the budget. */
-    private void runUnmetered(Runnable cases) throws Throwable {
-        FutureTask<Void> task = new FutureTask<>(cases, null);
-        Thread thread = new Thread(null, task, name, Stacks.DEEP_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        long seconds = 30 + budget / SLOWEST_STEPS_PER_SECOND;
-        try {
-            task.get(seconds, TimeUnit.SECONDS);
-        } catch (ExecutionException e) {
-            throw e.getCause();
-        } catch (TimeoutException e) {
-            throw new AssertionError("still running after " + seconds + " s; ./satlab grade shows the input", e);
-        }
+    /** Finds a failure, unless some round has none. */
+    private <I> Optional<Finding<I>> inEveryRound(Check<I> check, Seeded<? extends I> seeded) {
+        Optional<Finding<I>> found;
+        int round = 0;
+        do {
+            Meter.allow(budget);
+            found = Finding.first(check, seeded.round(round++));
+        } while (found.isPresent() && round < Seeded.ROUNDS);
+        return found;
     }
 }

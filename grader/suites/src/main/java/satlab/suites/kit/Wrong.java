@@ -1,12 +1,14 @@
 package satlab.suites.kit;
 
+import java.util.List;
+
 /** An answer that breaks the contract. */
 public final class Wrong extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     final String expected;
     final String actual;
-    final String mistake;
+    final transient List<String> mistakes;
 
     public Wrong(String expected, String actual, String why) {
         this(expected, actual, why, "");
@@ -18,9 +20,14 @@ public final class Wrong extends RuntimeException {
      * @param mistake a fixed sentence that points at the cause without giving the code away, or empty
      */
     public Wrong(String expected, String actual, String why, String mistake) {
+        this(expected, actual, why, mistake.isEmpty() ? List.of() : List.of(mistake));
+    }
+
+    /** Takes every misconception that this answer is a sign of, the most telling first. One at most is shown. */
+    public Wrong(String expected, String actual, String why, List<String> mistakes) {
         super(why, null, false, false);
         this.expected = expected;
         this.actual = actual;
-        this.mistake = mistake;
+        this.mistakes = List.copyOf(mistakes);
     }
 }

@@ -24,7 +24,7 @@ public class FormulaTest {
             expect.answer("literalVariable(-3)", () -> Formula.literalVariable(-3), 3);
         };
         List<DynamicTest> groups = tests(FormulaChecks.literalVariable(Formula::literalVariable));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -34,7 +34,7 @@ public class FormulaTest {
             expect.answer("isPositive(-3)", () -> Formula.isPositive(-3), false);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isPositive(Formula::isPositive));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -44,7 +44,7 @@ public class FormulaTest {
             expect.answer("isNegative(3)", () -> Formula.isNegative(3), false);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isNegative(Formula::isNegative));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -54,7 +54,7 @@ public class FormulaTest {
             expect.answer("complement(-3)", () -> Formula.complement(-3), 3);
         };
         List<DynamicTest> groups = tests(FormulaChecks.complement(Formula::complement));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -68,7 +68,7 @@ public class FormulaTest {
             expect.answer("formulaLiterals({})", () -> Formula.formulaLiterals(formula()), set());
         };
         List<DynamicTest> groups = tests(FormulaChecks.formulaLiterals(Formula::formulaLiterals));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -79,7 +79,7 @@ public class FormulaTest {
             expect.answer("clauseVariables({})", () -> Formula.clauseVariables(clause()), set());
         };
         List<DynamicTest> groups = tests(FormulaChecks.clauseVariables(Formula::clauseVariables));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -92,7 +92,7 @@ public class FormulaTest {
             expect.answer("formulaVariables({})", () -> Formula.formulaVariables(formula()), set());
         };
         List<DynamicTest> groups = tests(FormulaChecks.formulaVariables(Formula::formulaVariables));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -112,7 +112,7 @@ public class FormulaTest {
                     true);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isPureLiteral(Formula::isPureLiteral));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -123,7 +123,7 @@ public class FormulaTest {
             expect.answer("isUnitClause({})", () -> Formula.isUnitClause(clause()), false);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isUnitClause(Formula::isUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -134,7 +134,7 @@ public class FormulaTest {
             expect.answer("isValidClause({})", () -> Formula.isValidClause(clause()), false);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isValidClause(Formula::isValidClause));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -150,7 +150,7 @@ public class FormulaTest {
             expect.answer("isValidFormula({})", () -> Formula.isValidFormula(formula()), true);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isValidFormula(Formula::isValidFormula));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -166,7 +166,7 @@ public class FormulaTest {
             expect.answer("satisfiesFormula({}, {})", () -> Formula.satisfiesFormula(set(), formula()), true);
         };
         List<DynamicTest> groups = tests(FormulaChecks.satisfiesFormula(Formula::satisfiesFormula));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -179,7 +179,7 @@ public class FormulaTest {
             expect.answer("interpretations({})", () -> Formula.interpretations(set()), list(set()));
         };
         List<DynamicTest> groups = tests(FormulaChecks.interpretations(Formula::interpretations));
-        return examples.then(groups, "examples", "edge cases", "random", "laziness");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs", "laziness");
     }
 
     @TestFactory
@@ -195,7 +195,7 @@ public class FormulaTest {
             expect.answer("isSatisfiable({{}})", () -> Formula.isSatisfiable(formula(clause())), false);
         };
         List<DynamicTest> groups = tests(FormulaChecks.isSatisfiable(Formula::isSatisfiable));
-        return examples.then(groups, "examples", "edge cases", "random", "laziness");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs", "laziness");
     }
 
     /** Chooses the cases to run. */

@@ -38,7 +38,7 @@ public class ExtendedFormulaTest {
                     0);
         };
         List<DynamicTest> groups = tests(ExtendedChecks.promote(ExtendedFormula::promote));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -56,7 +56,7 @@ public class ExtendedFormulaTest {
                     "eliminate(1, {{-1, 1}})", () -> ExtendedFormula.eliminate(1, extended(whole(-1, 1))), extended());
         };
         List<DynamicTest> groups = tests(ExtendedChecks.eliminate(ExtendedFormula::eliminate));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -72,7 +72,7 @@ public class ExtendedFormulaTest {
             expect.answer("firstPureLiteral({})", () -> ExtendedFormula.firstPureLiteral(extended()), Option.none());
         };
         List<DynamicTest> groups = tests(ExtendedChecks.firstPureLiteral(ExtendedFormula::firstPureLiteral));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -89,7 +89,7 @@ public class ExtendedFormulaTest {
                     Option.none());
         };
         List<DynamicTest> groups = tests(ExtendedChecks.firstUnitClause(ExtendedFormula::firstUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -107,7 +107,7 @@ public class ExtendedFormulaTest {
                     list(new Step(new Action.Nop(), extended(whole()))));
         };
         List<DynamicTest> groups = tests(ExtendedChecks.decide(ExtendedFormula::decide));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -128,7 +128,7 @@ public class ExtendedFormulaTest {
                     list(new Step(new Action.Nop(), extended(whole(-1), whole(1)))));
         };
         List<DynamicTest> groups = tests(ExtendedChecks.processPureLiterals(ExtendedFormula::processPureLiterals));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -151,7 +151,7 @@ public class ExtendedFormulaTest {
                             new Step(new Action.Nop(), extended(whole(), whole(1)))));
         };
         List<DynamicTest> groups = tests(ExtendedChecks.processUnitClauses(ExtendedFormula::processUnitClauses));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -181,7 +181,7 @@ public class ExtendedFormulaTest {
                     () -> ExtendedFormula.backtrackToUnitClause(clause(1), list()), list());
         };
         List<DynamicTest> groups = tests(ExtendedChecks.backtrackToUnitClause(ExtendedFormula::backtrackToUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     /** Chooses the cases to run. */

@@ -30,7 +30,7 @@ public class SolverTest {
             expect.answer("resolve(1, {-1, 1}, {-1})", () -> Solver.resolve(1, clause(-1, 1), clause(-1)), clause(-1));
         };
         List<DynamicTest> groups = tests(SolverChecks.resolve(Solver::resolve));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -53,7 +53,7 @@ public class SolverTest {
                     clause(1, 2));
         };
         List<DynamicTest> groups = tests(SolverChecks.learn(Solver::learn));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -71,7 +71,13 @@ public class SolverTest {
         };
         List<DynamicTest> groups = tests(SolverChecks.satisfy(Solver::satisfy));
         return examples.then(
-                groups, "examples", "edge cases", "short clauses", "one learned clause", "several learned clauses");
+                groups,
+                "examples",
+                "edge cases",
+                "short clauses",
+                "one learned clause",
+                "several learned clauses",
+                "large inputs");
     }
 
     /** Chooses the cases to run. */

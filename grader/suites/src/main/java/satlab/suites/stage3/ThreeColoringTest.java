@@ -35,7 +35,7 @@ public class ThreeColoringTest {
                     formula());
         };
         List<DynamicTest> groups = tests(ColoringChecks.encode(ThreeColoring::new));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory
@@ -52,7 +52,7 @@ public class ThreeColoringTest {
                     TreeMap.empty());
         };
         List<DynamicTest> groups = tests(ColoringChecks.decode(ThreeColoring::new));
-        return examples.then(groups, "examples", "edge cases", "random");
+        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
     }
 
     @TestFactory

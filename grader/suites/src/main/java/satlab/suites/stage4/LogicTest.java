@@ -102,7 +102,7 @@ public class LogicTest {
             expect.answer("simplify(x1 & ~x1)", () -> Logic.simplify(Prop.parse("x1 & ~x1")), Prop.parse("x1 & ~x1"));
         };
         List<DynamicTest> groups = Simplifying.simplify(Logic::simplify, draw());
-        return examples.then(groups, "small formulas", "larger formulas");
+        return examples.then(groups, "small formulas", "larger formulas", "large inputs");
     }
 
     @TestFactory
@@ -116,7 +116,7 @@ public class LogicTest {
             expect.answer("propVariables(false)", () -> Logic.propVariables(Prop.parse("false")), set());
         };
         List<DynamicTest> groups = Meaning.propVariables(Logic::propVariables, draw());
-        return examples.then(groups, "formulas");
+        return examples.then(groups, "formulas", "large inputs");
     }
 
     @TestFactory
@@ -127,7 +127,7 @@ public class LogicTest {
             expect.answer("eval({}, ~x1)", () -> Logic.eval(set(), Prop.parse("~x1")), true);
         };
         List<DynamicTest> groups = Meaning.eval(Logic::eval, draw());
-        return examples.then(groups, "every variable has a sign", "variables left out");
+        return examples.then(groups, "every variable has a sign", "variables left out", "large inputs");
     }
 
     @TestFactory
@@ -139,7 +139,7 @@ public class LogicTest {
             expect.answer("satisfiable(true)", () -> Logic.satisfiable(Prop.parse("true")), Option.some(set()));
         };
         List<DynamicTest> groups = Meaning.satisfiable(Logic::satisfiable, draw());
-        return examples.then(groups, "small formulas", "stops at the first");
+        return examples.then(groups, "small formulas", "stops at the first", "large inputs");
     }
 
     @TestFactory
@@ -150,7 +150,7 @@ public class LogicTest {
             expect.answer("valid(false)", () -> Logic.valid(Prop.parse("false")), false);
         };
         List<DynamicTest> groups = Meaning.valid(Logic::valid, draw());
-        return examples.then(groups, "small formulas", "stops at the first");
+        return examples.then(groups, "small formulas", "stops at the first", "large inputs");
     }
 
     @TestFactory
@@ -174,7 +174,7 @@ public class LogicTest {
                     TreeMap.empty());
         };
         List<DynamicTest> groups = Polarities.tests(Logic::polarities, draw());
-        return examples.then(groups, "negation, and, or", "implication", "equivalence");
+        return examples.then(groups, "negation, and, or", "implication", "equivalence", "large inputs");
     }
 
     protected Draw draw() {

@@ -42,7 +42,8 @@ public class TseitinTest {
                 "sparse variables",
                 "linear size",
                 "one-way definitions",
-                "linear time");
+                "linear time",
+                "large inputs");
     }
 
     protected Draw draw() {

@@ -34,7 +34,7 @@ public class ClauseStoreTest {
                     return new Stores.Subject(store::add, store::size, store::get, store::occurrences);
                 },
                 draw());
-        return examples.then(groups, "clauses", "no searching");
+        return examples.then(groups, "clauses", "no searching", "large inputs");
     }
 
     protected Draw draw() {

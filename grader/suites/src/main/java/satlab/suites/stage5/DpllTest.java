@@ -43,7 +43,8 @@ public class DpllTest {
                 "pure literals",
                 "most frequent literal",
                 "long chains",
-                "hard formulas");
+                "hard formulas",
+                "large inputs");
     }
 
     @TestFactory
@@ -58,7 +59,7 @@ public class DpllTest {
             expect.answer("solveProp(true)", () -> Dpll.solveProp(Prop.parse("true")), Option.some(set()));
         };
         List<DynamicTest> groups = PropSearches.tests(Dpll::solveProp, draw());
-        return examples.then(groups, "verdicts and models", "no fresh variables");
+        return examples.then(groups, "verdicts and models", "no fresh variables", "large inputs");
     }
 
     protected Draw draw() {

@@ -24,7 +24,7 @@ public class SortedListsTest {
             expect.answer("intersects([], [1])", () -> SortedLists.intersects(list(), list(1)), false);
         };
         List<DynamicTest> groups = Intersections.tests(SortedLists::intersects, draw());
-        return examples.then(groups, "short lists", "linear time");
+        return examples.then(groups, "short lists", "linear time", "large inputs");
     }
 
     protected Draw draw() {

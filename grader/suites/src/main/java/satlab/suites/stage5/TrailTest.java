@@ -24,7 +24,7 @@ public class TrailTest {
                     return new Trails.Subject(trail::push, trail::checkpoint, trail::revert);
                 },
                 draw());
-        return examples.then(groups, "checkpoints", "constant time");
+        return examples.then(groups, "checkpoints", "constant time", "large inputs");
     }
 
     protected Draw draw() {

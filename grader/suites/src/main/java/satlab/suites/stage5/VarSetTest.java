@@ -39,7 +39,7 @@ public class VarSetTest {
                     return new VarSets.Subject(set::contains, set::add, set::remove, set::pick);
                 },
                 draw());
-        return examples.then(groups, "members", "constant time");
+        return examples.then(groups, "members", "constant time", "large inputs");
     }
 
     protected Draw draw() {

@@ -41,7 +41,7 @@ public class BlocksWorldTest {
                     Option.some(list(new Move(3, Puzzle.TABLE), new Move(2, 3), new Move(1, 2))));
         };
         List<DynamicTest> groups = Planning.blocksWorld(BlocksWorld::new, draw());
-        return examples.then(groups, "few blocks", "partial goals", "more blocks");
+        return examples.then(groups, "few blocks", "partial goals", "more blocks", "large inputs");
     }
 
     protected Draw draw() {

@@ -27,7 +27,7 @@ public class CardinalityTest {
             expect.answer("atMostOne([], 1) = []", () -> Cardinality.atMostOne(list(), 1), list());
         };
         List<DynamicTest> groups = Cardinalities.tests(Cardinality::atMostOne, draw());
-        return examples.then(groups, "few literals", "linear size");
+        return examples.then(groups, "few literals", "linear size", "large inputs");
     }
 
     protected Draw draw() {

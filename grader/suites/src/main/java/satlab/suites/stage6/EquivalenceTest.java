@@ -39,7 +39,7 @@ public class EquivalenceTest {
                     Option.some(set(3)));
         };
         List<DynamicTest> groups = Differences.tests(Equivalence::new, draw());
-        return examples.then(groups, "small circuits", "constants, and just the inputs", "many inputs");
+        return examples.then(groups, "small circuits", "constants, and just the inputs", "many inputs", "large inputs");
     }
 
     protected Draw draw() {

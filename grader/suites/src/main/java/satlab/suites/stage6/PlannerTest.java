@@ -30,7 +30,7 @@ public class PlannerTest {
                     list());
         };
         List<DynamicTest> groups = Planning.shortestPlan(Planner::shortestPlan, draw());
-        return examples.then(groups, "puzzles");
+        return examples.then(groups, "puzzles", "large inputs");
     }
 
     protected Draw draw() {

@@ -23,7 +23,7 @@ public class QueensTest {
             expect.answer("n = 1: [0]", () -> solved(1), list(0));
         };
         List<DynamicTest> groups = QueenBoards.tests(Queens::new, draw());
-        return examples.then(groups, "small boards", "larger boards");
+        return examples.then(groups, "small boards", "larger boards", "large inputs");
     }
 
     protected Draw draw() {

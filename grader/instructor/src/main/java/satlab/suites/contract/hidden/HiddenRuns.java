@@ -15,10 +15,12 @@ import satlab.suites.contract.StressGraphs;
 
 /** The hidden cases that are not just the public ones drawn again: those that run the whole solver. */
 public final class HiddenRuns {
-    private static final int FORMULAS = 4;
+    private static final int FORMULAS = 6;
 
     // Enough to rule out stored answers. Efficiency is judged on the graphs that students can see.
-    private static final int NODES = 16;
+    private static final int NODES = 10;
+    // Only a solution that has passed the public graphs gets here, so no endless loop is waited for.
+    private static final long STRESS_BUDGET = 5_000_000_000L;
 
     private HiddenRuns() {}
 
@@ -34,11 +36,13 @@ public final class HiddenRuns {
     public static List<DynamicTest> stress(Spec<Challenge> spec) {
         return Hidden.tests(spec, batch -> {
             boolean colorable = batch.group().name().equals(ColoringCases.COLORABLE);
-            return drawing(
-                    batch,
+            return new Cases.Batch<>(
+                    batch.group().withBudget(STRESS_BUDGET),
+                    List.of(),
                     1,
-                    (draw, i) ->
-                            colorable ? StressGraphs.colorable(draw, NODES) : StressGraphs.uncolorable(draw, NODES));
+                    (draw, i) -> colorable
+                            ? StressGraphs.colorable(draw, NODES)
+                            : StressGraphs.uncolorable(draw, NODES - 2));
         });
     }
 

@@ -1,2 +1,2 @@
-/** The tests of stage 6 again, on cases that are drawn from the run's seed. */
+/** The tests of stage 6 again, on cases that students have not seen. */
 package satlab.suites.stage6.hidden;

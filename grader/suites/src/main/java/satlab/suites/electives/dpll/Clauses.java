@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import satlab.formula.Clause;
 import satlab.suites.contract.Input;
+import satlab.suites.electives.Literals;
 import satlab.suites.electives.Shrink;
 
 /**
@@ -35,6 +36,11 @@ record Clauses(List<Clause> all, String about) implements Input<Clauses> {
             clauses.add(Clause.of(literals));
         }
         return new Clauses(clauses);
+    }
+
+    /** Draws a clause that has each of the variables from 1 up. */
+    static Clause wide(Random random, int variables) {
+        return new Clause(Literals.signed(TreeSet.rangeClosed(1, variables), random));
     }
 
     /** Tells whether a store drops this clause. */

@@ -13,6 +13,7 @@ import satlab.suites.electives.Draw;
 import satlab.suites.electives.Judge;
 import satlab.suites.electives.Shrink;
 import satlab.suites.kit.Group;
+import satlab.suites.kit.Ladder;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
@@ -39,7 +40,8 @@ public final class Intersections {
                                 String.valueOf(!answer),
                                 String.valueOf(answer),
                                 shared.map(element -> "both hold " + element).orElse("they share nothing"),
-                                shared.isPresent() && lists.size() == 2
+                                shared.filter(element -> element != element.byteValue())
+                                                .isPresent()
                                         ? "== asks if two Integers are the same object, not if they are equal."
                                         : "");
                     }
@@ -48,15 +50,45 @@ public final class Intersections {
                 new Lists(List.of(1, 4, 9), List.of(2, 4)),
                 new Lists(List.of(1, 3), List.of(2, 2, 4)),
                 new Lists(List.of(), List.of(1)),
-                new Lists(List.of(Integer.MIN_VALUE, 5), List.of(5)));
+                new Lists(List.of(Integer.MIN_VALUE, 5), List.of(5)),
+                new Lists(List.of(Integer.MAX_VALUE), List.of(-5, Integer.MAX_VALUE)),
+                new Lists(List.of(Integer.MIN_VALUE, 1), List.of(65_537, Integer.MAX_VALUE)));
         return List.of(
-                Group.of("short lists", 1).test(judge, draw.cases("lists", fixed, 200, (random, i) -> {
+                Group.of("short lists", 1).test(judge, draw.cases("lists", andEveryShort(fixed), 200, (random, i) -> {
                     int from = List.of(-6, 1, 1000).get(i % 3);
                     return new Lists(ascending(random, from), ascending(random, from));
                 })),
                 Group.of("linear time", 1)
                         .withBudget(4L * LONG * STEPS_PER_ELEMENT)
-                        .test(judge, draw.cases("long lists", fixed, 2, (random, i) -> interleaved(random, i == 0))));
+                        .test(judge, draw.cases("long lists", fixed, 2, (random, i) -> interleaved(random, i == 0))),
+                draw.large(judge, Intersections::lopsided, 6, 12, 40, 130, 1030));
+    }
+
+    /** Adds every pair of ascending lists of the numbers 1, 2 and 3, where only 2 may come twice. */
+    private static List<Lists> andEveryShort(List<Lists> fixed) {
+        List<List<Integer>> lists = io.vavr.collection.List.of(1, 2, 2, 3)
+                .combinations()
+                .distinct()
+                .map(io.vavr.collection.List::toJavaList)
+                .toJavaList();
+        List<Lists> all = new ArrayList<>(fixed);
+        lists.forEach(first -> lists.forEach(second -> all.add(new Lists(first, second))));
+        return all;
+    }
+
+    /** Sets a long list against one number, on either side. */
+    private static List<Lists> lopsided(Random random, int size) {
+        int from = -1 - random.nextInt(99);
+        List<Integer> many =
+                IntStream.range(0, size).mapToObj(i -> from + 2 * i).toList();
+        List<Lists> cases = new ArrayList<>();
+        for (int place : Ladder.places(size)) {
+            for (int one : List.of(many.get(place), many.get(place) + 1)) {
+                cases.add(new Lists(many, List.of(one)));
+                cases.add(new Lists(List.of(one), many));
+            }
+        }
+        return cases;
     }
 
     private static List<Integer> ascending(Random random, int from) {

@@ -10,6 +10,7 @@ import satlab.logic.Prop;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.PropModels;
 import satlab.suites.electives.Props;
@@ -27,13 +28,13 @@ public final class PropSearches {
 
     public static List<DynamicTest> tests(Function<Prop, Option<TreeSet<Integer>>> solveProp, Draw draw) {
         return List.of(
-                group(Group.of("verdicts and models", 3), false, solveProp, draw),
-                group(Group.of("no fresh variables", 2), true, solveProp, draw));
+                group(Group.of("verdicts and models", 3), judge(solveProp, false), draw),
+                group(Group.of("no fresh variables", 2), judge(solveProp, true), draw),
+                draw.large(judge(solveProp, false), LargeProps::both, 6, 12, 40, 130));
     }
 
-    private static DynamicTest group(
-            Group group, boolean ownOnly, Function<Prop, Option<TreeSet<Integer>>> solveProp, Draw draw) {
-        Judge<Formulas> judge = Judge.of(
+    private static Judge<Formulas> judge(Function<Prop, Option<TreeSet<Integer>>> solveProp, boolean ownOnly) {
+        return Judge.of(
                 "Dpll.solveProp(%s)",
                 input -> {
                     Option<TreeSet<Integer>> answer = Trial.call(() -> solveProp.apply(input.first()));
@@ -42,7 +43,10 @@ public final class PropSearches {
                         requireOwn(new TruthTable(input.first()).variables(), answer.get());
                     }
                 });
-        List<Formulas> fixed = Formulas.parse("~x1 & (x1 | (x2 & x3))", "x1 <==> ~x1", "true", "false");
+    }
+
+    private static DynamicTest group(Group group, Judge<Formulas> judge, Draw draw) {
+        List<Formulas> fixed = Formulas.andEvery(1, "~x1 & (x1 | (x2 & x3))", "x1 <==> ~x1");
         return group.withBudget(BUDGET)
                 .test(judge, draw.cases(group.name(), fixed, SMALL_CASES + 2, PropSearches::any));
     }

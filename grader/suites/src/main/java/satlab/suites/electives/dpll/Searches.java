@@ -17,6 +17,7 @@ import satlab.suites.electives.Judge;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.Sat;
 import satlab.suites.kit.Group;
+import satlab.suites.kit.Ladder;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
@@ -67,7 +68,33 @@ public final class Searches {
                                         "chains",
                                         12,
                                         (random, i) -> i < 2 ? chain(random, CHAIN, i == 0) : balanced(random, 3 + i))),
-                Group.of("hard formulas", 3).withBudget(3 * BUDGET).test(answers, () -> hard(draw.random("hard"))));
+                Group.of("hard formulas", 3).withBudget(3 * BUDGET).test(answers, () -> hard(draw.random("hard"))),
+                draw.large(strict, Searches::lopsided, 6, 12, 40, 130));
+    }
+
+    /** Units leave one literal of a long clause, or none; or one literal is in many clauses; or many decisions are due. */
+    private static List<Clauses> lopsided(Random random, int size) {
+        Clause wide = Clauses.wide(random, size);
+        List<Integer> literals = wide.literals().toJavaList();
+        List<Clause> refuted = new ArrayList<>(
+                literals.stream().map(literal -> Clause.of(-literal)).toList());
+        refuted.add(wide);
+        List<Clauses> cases = new ArrayList<>(List.of(new Clauses(refuted)));
+        for (int place : Ladder.places(size)) {
+            List<Clause> spared = new ArrayList<>(refuted);
+            spared.remove(place);
+            cases.add(new Clauses(spared));
+        }
+        int hub = size + 1;
+        List<Clause> star = new ArrayList<>(List.of(Clause.of(hub)));
+        List<Clause> choices = new ArrayList<>();
+        for (int literal : literals) {
+            star.add(Clause.of(-hub, literal));
+            choices.addAll(List.of(
+                    Clause.of(literal, hub + Math.abs(literal)), Clause.of(-literal, -hub - Math.abs(literal))));
+        }
+        cases.addAll(List.of(new Clauses(star), new Clauses(choices)));
+        return cases;
     }
 
     private DynamicTest steps(String name, Replay.Rule rule) {

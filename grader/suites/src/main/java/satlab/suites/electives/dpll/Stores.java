@@ -1,9 +1,11 @@
 package satlab.suites.electives.dpll;
 
+import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
@@ -14,6 +16,7 @@ import satlab.formula.Clause;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Judge;
 import satlab.suites.kit.Group;
+import satlab.suites.kit.Ladder;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
@@ -61,7 +64,24 @@ public final class Stores {
                                         (r, i) -> new Clauses(
                                                 Clauses.random(r, MANY / 2, MANY, 2, 3)
                                                         .all(),
-                                                "add " + MANY + " clauses; then get each, and all occurrences"))));
+                                                "add " + MANY + " clauses; then get each, and all occurrences"))),
+                draw.large(judge, Stores::lopsided, 6, 12, 40, 130, 1030));
+    }
+
+    /** One literal is in many clauses, or one complement decides whether a long clause is kept. */
+    private static List<Clauses> lopsided(Random random, int size) {
+        Clause wide = Clauses.wide(random, size);
+        List<Integer> literals = wide.literals().toJavaList();
+        List<Clauses> cases = new ArrayList<>(List.of(new Clauses(List.of(wide))));
+        cases.add(new Clauses(
+                literals.stream().map(literal -> Clause.of(literal, size + 1)).toList()));
+        for (int place : Ladder.places(size)) {
+            cases.add(new Clauses(List.of(new Clause(wide.literals().add(-literals.get(place))))));
+        }
+        cases.add(new Clauses(List.of(new Clause(TreeSet.rangeClosed(1, size).add(-size)))));
+        cases.add(new Clauses(List.of(new Clause(TreeSet.rangeClosed(1, size).add(-1)))));
+        cases.add(new Clauses(List.of(new Clause(TreeSet.rangeClosed(-size, -1).add(1)))));
+        return cases;
     }
 
     private static void play(Clauses clauses, Subject store) {

@@ -44,7 +44,22 @@ public final class Trails {
                         .test(judge, draw.cases("trail", List.of(example), 100, (random, i) -> any(random, i / 2))),
                 Group.of("constant time", 1)
                         .withBudget(4L * LONG * STEPS_PER_CALL)
-                        .test(judge, () -> List.of(example, any(draw.random("long trail"), 60), tall())));
+                        .test(judge, () -> List.of(example, any(draw.random("long trail"), 60), tall())),
+                draw.large(judge, Trails::lopsided, 6, 12, 40, 130, 1030));
+    }
+
+    /** One revert undoes many actions, or goes back past many checkpoints, or leaves many actions alone. */
+    private static List<Script> lopsided(Random random, int size) {
+        List<Script> scripts = new ArrayList<>(List.of(any(random, size)));
+        for (int place : List.of(0, size / 2, size - 1)) {
+            List<Call> calls = new ArrayList<>();
+            for (int i = 0; i < size; i++) {
+                calls.addAll(List.of(CHECKPOINT.of(2 * i + 1), PUSH.of(2 * i + 2)));
+            }
+            calls.addAll(List.of(REVERT.of(2 * place + 1), REVERT.of(1)));
+            scripts.add(new Script(calls));
+        }
+        return scripts;
     }
 
     private static Script any(Random random, int length) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Judge;
@@ -22,6 +23,7 @@ import satlab.suites.electives.Literals;
 import satlab.suites.electives.dpll.Script.Call;
 import satlab.suites.electives.dpll.Script.Method;
 import satlab.suites.kit.Group;
+import satlab.suites.kit.Ladder;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
@@ -57,7 +59,23 @@ public final class VarSets {
                         .test(judge, () -> {
                             Random random = draw.random("large set");
                             return List.of(example, any(random, 150), large(random));
-                        }));
+                        }),
+                draw.large(judge, VarSets::inOrder, 6, 12, 40, 130, 1030));
+    }
+
+    /** Fills a set with neighbours, takes one out, looks at them all, and picks the rest. */
+    private static List<Script> inOrder(Random random, int size) {
+        int first = 1 + random.nextInt(9);
+        List<Script> scripts = new ArrayList<>();
+        for (int place : Ladder.places(size)) {
+            List<Call> calls = new ArrayList<>();
+            IntStream.range(0, size).forEach(i -> calls.add(ADD.of(first + i)));
+            calls.add(REMOVE.of(first + place));
+            IntStream.rangeClosed(0, size).forEach(i -> calls.add(CONTAINS.of(first + i)));
+            calls.addAll(Collections.nCopies(size, TAKE.of(0)));
+            scripts.add(new Script(calls));
+        }
+        return scripts;
     }
 
     /** Variables above 127 catch boxed numbers that are compared with ==. */

@@ -14,6 +14,7 @@ import satlab.logic.Prop;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.Props;
 import satlab.suites.electives.Sat;
@@ -46,7 +47,7 @@ public final class Conversion {
     }
 
     public List<DynamicTest> tests() {
-        List<Formulas> constants = Formulas.parse("true", "false", "x1 & false", "x1 | (x2 & true)");
+        List<Formulas> constants = Formulas.andEvery(1, "x1 | (x2 & true)");
         return List.of(
                 group(
                         "and, or, not, implies",
@@ -93,7 +94,8 @@ public final class Conversion {
                 }),
                 Group.of("linear time", 2)
                         .withBudget(LINEAR_BUDGET)
-                        .test(judge(Size.LINEAR), () -> deep(draw.random("deep"))));
+                        .test(judge(Size.LINEAR), () -> deep(draw.random("deep"))),
+                draw.large(judge(Size.ANY), LargeProps::both, LargeProps.sizes()));
     }
 
     /** Every group has two formulas that cannot be enumerated, so that solving is no substitute for converting. */

@@ -2,6 +2,7 @@ package satlab.suites.electives.logic;
 
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -9,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
@@ -16,6 +18,7 @@ import satlab.suites.contract.Input;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.PropModels;
 import satlab.suites.electives.Props;
@@ -28,6 +31,8 @@ import satlab.suites.kit.Wrong;
 public final class Meaning {
     private static final long ENUMERATION_BUDGET = 100_000_000;
     private static final int TOO_MANY_VARIABLES = 40;
+    private static final int MOST_FOR_EVERY_MODEL = 6;
+    private static final int MOST_ENUMERATED = 12;
 
     private Meaning() {}
 
@@ -47,8 +52,10 @@ public final class Meaning {
                                         : "");
                     }
                 });
-        List<Formulas> fixed = Formulas.parse("x30 & ~(x1 | x30)", "x2 | true", "false");
-        return List.of(Group.of("formulas", 1).test(judge, draw.cases("variables", fixed, 100, Meaning::small)));
+        List<Formulas> fixed = Formulas.andEvery(1, "x30 & ~(x1 | x30)", "x2 | true", "x1000001 & x65537 & x1");
+        return List.of(
+                Group.of("formulas", 1).test(judge, draw.cases("variables", fixed, 100, Meaning::small)),
+                draw.large(judge, Meaning::distinct, LargeProps.sizes()));
     }
 
     public static List<DynamicTest> eval(BiPredicate<TreeSet<Integer>, Prop> eval, Draw draw) {
@@ -67,22 +74,29 @@ public final class Meaning {
                                 leftOut ? "A variable that the interpretation leaves out is false." : "");
                     }
                 });
-        List<Row> total = List.of(
-                new Row(TreeSet.of(-2, 1), Prop.parse("x1 ==> x2")),
-                new Row(TreeSet.of(-2, -1), Prop.parse("x1 <==> x2")));
+        List<Row> total =
+                new ArrayList<>(List.of(new Row(TreeSet.of(-65537, 1, 1_000_001), Prop.parse("x1000001 & ~x65537"))));
+        for (TreeSet<Integer> literals : signings(2)) {
+            Props.every(1).forEach(formula -> total.add(new Row(literals, formula)));
+        }
         List<Row> partial = List.of(new Row(TreeSet.empty(), Prop.parse("~x1")));
         return List.of(
                 Group.of("every variable has a sign", 3)
                         .test(judge, draw.cases("eval", total, 300, (random, i) -> row(random, i, false))),
                 Group.of("variables left out", 1)
-                        .test(judge, draw.cases("eval partial", partial, 100, (random, i) -> row(random, i, true))));
+                        .test(judge, draw.cases("eval partial", partial, 100, (random, i) -> row(random, i, true))),
+                draw.large(judge, Meaning::deepRows, LargeProps.sizes()));
     }
 
     public static List<DynamicTest> satisfiable(Function<Prop, Option<TreeSet<Integer>>> submitted, Draw draw) {
         Judge<Formulas> judge = Judge.of(
                 "Logic.satisfiable(%s)",
                 input -> PropModels.require(input, Trial.call(() -> submitted.apply(input.first()))));
-        return enumerating(judge, Formulas.parse("x1 & ~x2", "x1 & ~x1", "true", "false"), formula -> formula, draw);
+        return enumerating(
+                judge,
+                Formulas.andEvery(1, "x1 & ~x2", "x1 & ~x1", "x1000001 & ~x65537 & x1"),
+                formula -> formula,
+                draw);
     }
 
     public static List<DynamicTest> valid(Predicate<Prop> valid, Draw draw) {
@@ -104,7 +118,7 @@ public final class Meaning {
                         throw new Wrong("true", "false", "no interpretation makes the formula false");
                     }
                 });
-        return enumerating(judge, Formulas.parse("x1 | ~x1", "x1 ==> x2", "false", "true"), Prop.Not::new, draw);
+        return enumerating(judge, Formulas.andEvery(1, "x1 | ~x1", "x1000001 | ~x65537 | x1"), Prop.Not::new, draw);
     }
 
     /** Makes groups that ask for a model; {@code posed} turns that into the exercise's own question. */
@@ -121,7 +135,48 @@ public final class Meaning {
                                 draw.cases(
                                         judge.call() + " lazy",
                                         16,
-                                        (r, i) -> pose.apply(i < 2 ? alwaysTrue(r) : rare(r, i)))));
+                                        (r, i) -> pose.apply(i < 2 ? alwaysTrue(r) : rare(r, i)))),
+                draw.large(
+                        judge, (r, size) -> oneModel(r, size).stream().map(pose).toList(), 6, 12, 40, 130));
+    }
+
+    /**
+     * With few variables every interpretation gets its turn as the only model, so one of them comes last in whatever
+     * order they are tried. With more, the two ends do. Past that, the formulas only get deeper.
+     */
+    private static List<Formulas> oneModel(Random random, int size) {
+        List<Formulas> cases = new ArrayList<>(LargeProps.narrow(random, size));
+        if (size <= MOST_ENUMERATED) {
+            List<TreeSet<Integer>> all = signings(size - 1);
+            List<TreeSet<Integer>> models =
+                    size <= MOST_FOR_EVERY_MODEL ? all : List.of(all.get(0), all.get(all.size() - 1));
+            models.forEach(model -> cases.add(Formulas.of(Props.exactly(model))));
+        }
+        return cases;
+    }
+
+    private static List<TreeSet<Integer>> signings(int variables) {
+        return IntStream.range(0, 1 << variables)
+                .mapToObj(bits -> TreeSet.rangeClosed(1, variables).map(n -> (bits >> (n - 1) & 1) == 1 ? n : -n))
+                .toList();
+    }
+
+    private static List<Formulas> distinct(Random random, int size) {
+        int first = 1 + random.nextInt(99);
+        List<Prop> formulas = new ArrayList<>(LargeProps.rows(size, Connective.OR, i -> new Prop.Variable(first + i)));
+        formulas.add(LargeProps.negated(size, new Prop.Variable(first)));
+        return formulas.stream().map(Formulas::of).toList();
+    }
+
+    private static List<Row> deepRows(Random random, int size) {
+        List<Row> rows = new ArrayList<>();
+        for (Formulas narrow : LargeProps.narrow(random, size)) {
+            int variable = new TruthTable(narrow.first()).variables().head();
+            rows.add(new Row(TreeSet.of(variable), narrow.first()));
+            rows.add(new Row(TreeSet.of(-variable), narrow.first()));
+        }
+        LargeProps.wide(random, size).forEach(wide -> rows.add(new Row(wide.planted(), wide.first())));
+        return rows;
     }
 
     private static Formulas small(Random random, int index) {
@@ -153,7 +208,7 @@ public final class Meaning {
     private record Row(TreeSet<Integer> literals, Prop formula) implements Input<Row> {
         @Override
         public String logic() {
-            return Literals.show(literals) + ",  " + formula;
+            return Literals.show(literals) + ",  " + Formulas.show(formula);
         }
 
         @Override

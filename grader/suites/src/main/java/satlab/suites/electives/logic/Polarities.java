@@ -1,6 +1,7 @@
 package satlab.suites.electives.logic;
 
 import io.vavr.collection.TreeMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,6 +14,7 @@ import satlab.logic.Prop;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Occurrences;
 import satlab.suites.electives.Props;
 import satlab.suites.kit.Group;
@@ -32,7 +34,22 @@ public final class Polarities {
         return List.of(
                 group("negation, and, or", judge, Props.ALL.subList(0, 2), draw, "~x1, ~x1", "x3, x1 & x2"),
                 group("implication", judge, Props.NO_IFF, draw, "x1, x1 ==> ~~x1"),
-                group("equivalence", judge, Props.ALL, draw, "x1, ~x1 <==> x2", "x1, (x1 ==> x2) <==> x1"));
+                group("equivalence", judge, Props.ALL, draw, "x1, ~x1 <==> x2", "x1, (x1 ==> x2) <==> x1"),
+                draw.large(judge, Polarities::deep, 6, 12, 40, 130));
+    }
+
+    /** The part is at every leaf, or at one, or is itself deep and differs from a neighbour in a single leaf. */
+    private static List<Formulas> deep(Random random, int size) {
+        Prop part = new Prop.Variable(1 + random.nextInt(99));
+        List<Prop> formulas = new ArrayList<>(LargeProps.rows(size, Connective.IMPLIES, i -> part));
+        formulas.addAll(LargeProps.withOne(size, Connective.AND, Prop.TRUE, part));
+        formulas.add(LargeProps.negated(size + 1, part));
+        formulas.add(Props.join(LargeProps.negated(size, part), Connective.IFF, Prop.TRUE));
+        List<Formulas> cases = new ArrayList<>(
+                formulas.stream().map(formula -> Formulas.of(part, formula)).toList());
+        Prop pair = Props.join(LargeProps.negated(size, Prop.TRUE), Connective.OR, LargeProps.negated(size, part));
+        cases.add(Formulas.of(LargeProps.negated(size, part), pair));
+        return cases;
     }
 
     private static DynamicTest group(

@@ -13,6 +13,7 @@ import satlab.logic.Prop;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.Props;
 import satlab.suites.electives.TruthTable;
@@ -72,11 +73,22 @@ public final class Simplifying {
         Judge<Formulas> judge = Judge.of(
                 "Logic.simplify(%s)", input -> require(input.first(), Trial.call(() -> simplify.apply(input.first()))));
         List<Formulas> fixed =
-                Formulas.parse("~~x1 & (x2 | false)", "~(x1 ==> true)", "x1 & ~x1", "~~~x1", "~(~x1 & true)");
+                Formulas.andEvery(2, "~~x1 & (x2 | false)", "~(x1 ==> true)", "x1 & ~x1", "~~~x1", "~(~x1 & true)");
         return List.of(
                 Group.of("small formulas", 1).test(judge, draw.cases("simplify", fixed, 200, (r, i) -> any(r, i / 40))),
                 Group.of("larger formulas", 1)
-                        .test(judge, draw.cases("simplify more", 100, (r, i) -> any(r, 5 + i / 3))));
+                        .test(judge, draw.cases("simplify more", 100, (r, i) -> any(r, 5 + i / 3))),
+                draw.large(judge, Simplifying::deep, LargeProps.sizes()));
+    }
+
+    /** In a row of equivalences, every leaf shows in the meaning. */
+    private static List<Formulas> deep(Random random, int size) {
+        Prop usual = new Prop.Variable(1 + random.nextInt(9));
+        List<Prop> formulas =
+                new ArrayList<>(List.of(LargeProps.negated(size, usual), LargeProps.negated(size + 1, usual)));
+        formulas.addAll(LargeProps.withOne(size, Connective.IFF, usual, Prop.parse("~~x10 & true")));
+        formulas.addAll(LargeProps.withOne(size, Connective.AND, usual, new Prop.Constant(false)));
+        return formulas.stream().map(Formulas::of).toList();
     }
 
     private static Formulas any(Random random, int size) {

@@ -12,6 +12,7 @@ import satlab.suites.electives.Draw;
 import satlab.suites.electives.Judge;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.Sat;
+import satlab.suites.electives.Shrink;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
@@ -19,6 +20,7 @@ import satlab.suites.kit.Wrong;
 /** The exercise {@code atMostOne}. */
 public final class Cardinalities {
     private static final int MOST_FOR_TRIPLES = 6;
+    private static final int MOST_FOR_PAIRS = 30;
 
     private Cardinalities() {}
 
@@ -29,7 +31,8 @@ public final class Cardinalities {
         var fixed = java.util.List.of(new Row(List.of(1, -2), 3), new Row(List.empty(), 1));
         return java.util.List.of(
                 Group.of("few literals", 1).test(judge, draw.cases("few", fixed, 21, (r, i) -> any(r, i / 3))),
-                Group.of("linear size", 2).test(judge, draw.cases("many", fixed, 4, (r, i) -> any(r, 3 + 9 * i))));
+                Group.of("linear size", 2).test(judge, draw.cases("many", fixed, 4, (r, i) -> any(r, 3 + 9 * i))),
+                draw.large(judge, (r, size) -> java.util.List.of(any(r, size)), 6, 12, 40, 130, 1030));
     }
 
     private static Row any(Random random, int count) {
@@ -56,8 +59,11 @@ public final class Cardinalities {
         sat.variables().find(variable -> !allowed.contains(variable)).forEach(stranger -> {
             throw new Wrong("variables among " + Literals.show(allowed), actual, "variable " + stranger + " is taken");
         });
+        List<Integer> tried = n <= MOST_FOR_PAIRS
+                ? row.literals()
+                : List.of(0, 1, n / 2, n - 2, n - 1).map(row.literals());
         for (int count = 0; count <= (n <= MOST_FOR_TRIPLES ? n : 2); count++) {
-            for (List<Integer> chosen : row.literals().combinations(count)) {
+            for (List<Integer> chosen : tried.combinations(count)) {
                 if (sat.allows(row.literals().map(l -> chosen.contains(l) ? l : -l)) != (count <= 1)) {
                     throw new Wrong(
                             "clauses that allow none or one",
@@ -88,8 +94,9 @@ public final class Cardinalities {
 
         @Override
         public java.util.List<Row> smaller() {
-            return literals.map(literal -> new Row(literals.remove(literal), firstFresh))
-                    .toJavaList();
+            return Shrink.shorter(literals.toJavaList()).stream()
+                    .map(fewer -> new Row(List.ofAll(fewer), firstFresh))
+                    .toList();
         }
     }
 }

@@ -14,6 +14,7 @@ import satlab.solver.Reduction;
 import satlab.suites.electives.Draw;
 import satlab.suites.electives.Formulas;
 import satlab.suites.electives.Judge;
+import satlab.suites.electives.LargeProps;
 import satlab.suites.electives.Literals;
 import satlab.suites.electives.Props;
 import satlab.suites.electives.Sat;
@@ -51,7 +52,19 @@ public final class Differences {
                         .test(exact, draw.cases("fixed", constants, 60, (r, i) -> pair(r, i, Props.withConstants(r)))),
                 Group.of("many inputs", 1)
                         .withBudget(BUDGET)
-                        .test(judge, draw.cases("wide pairs", plain, 6, Differences::wide)));
+                        .test(judge, draw.cases("wide pairs", plain, 6, Differences::wide)),
+                draw.large(exact, Differences::deep, 6, 12, 40, 130));
+    }
+
+    /** The circuits are one row of gates in two orders, or they differ on a single input. */
+    private static List<Formulas> deep(Random random, int size) {
+        TreeSet<Integer> planted = Literals.signed(TreeSet.rangeClosed(1, size), random);
+        List<Integer> literals = planted.toJavaList();
+        List<Prop> rows = LargeProps.rows(size, Connective.AND, i -> Props.literal(literals.get(i)));
+        return List.of(
+                new Formulas(rows, planted),
+                new Formulas(List.of(rows.get(0), Prop.FALSE), planted),
+                new Formulas(List.of(Prop.FALSE, rows.get(1)), planted));
     }
 
     private static Formulas pair(Random random, int index, Supplier<Prop> leaves) {

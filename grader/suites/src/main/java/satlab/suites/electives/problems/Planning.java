@@ -65,7 +65,30 @@ public final class Planning {
                         .withBudget(BUDGET)
                         .test(
                                 judge,
-                                draw.cases("taller", whole, 6, (r, i) -> near(any(r, 5 + i / 4, false), i % 2 - 1))));
+                                draw.cases("taller", whole, 6, (r, i) -> near(any(r, 5 + i / 4, false), i % 2 - 1))),
+                draw.large(judge, Planning::oneTower, 6, 11));
+    }
+
+    /** The top of a tall tower moves, or the whole tower is turned over. Both are easy for the engine at any height. */
+    private static List<Bounded> oneTower(Random random, int blocks) {
+        io.vavr.collection.List<Integer> tower = shuffled(random, blocks);
+        Puzzle top = Puzzle.of(tower.mkString(" "), tower.init().mkString(" ") + " | " + tower.last());
+        Puzzle over = Puzzle.of(tower.mkString(" "), tower.reverse().mkString(" "));
+        return List.of(near(top, -1), near(top, 0), near(over, 0));
+    }
+
+    /** Swapping the two lowest blocks of a tower takes nearly two moves for each block. */
+    private static List<Unbounded> longPlan(Random random, int blocks) {
+        io.vavr.collection.List<Integer> tower = shuffled(random, blocks);
+        String goal = tower.take(2).reverse().appendAll(tower.drop(2)).mkString(" ");
+        return List.of(new Unbounded(Puzzle.of(tower.mkString(" "), goal)));
+    }
+
+    private static io.vavr.collection.List<Integer> shuffled(Random random, int blocks) {
+        List<Integer> order =
+                new ArrayList<>(IntStream.rangeClosed(1, blocks).boxed().toList());
+        Collections.shuffle(order, random);
+        return io.vavr.collection.List.ofAll(order);
     }
 
     public static List<DynamicTest> shortestPlan(Submitted planner, Draw draw) {
@@ -75,9 +98,13 @@ public final class Planning {
                 new Unbounded(SUSSMAN),
                 new Unbounded(Puzzle.of("1 2", "1 2")),
                 new Unbounded(Puzzle.of("1 2 3 4", "2 1 3 4")));
-        return List.of(Group.of("puzzles", 1)
-                .withBudget(BUDGET)
-                .test(judge, draw.cases("plans", fixed, 15, (r, i) -> new Unbounded(any(r, 2 + i / 5, i % 5 == 0)))));
+        return List.of(
+                Group.of("puzzles", 1)
+                        .withBudget(BUDGET)
+                        .test(
+                                judge,
+                                draw.cases("plans", fixed, 15, (r, i) -> new Unbounded(any(r, 2 + i / 5, i % 5 == 0)))),
+                draw.large(judge, Planning::longPlan, 4, 7));
     }
 
     private static void require(Horizon horizon, Reduction<Horizon, io.vavr.collection.List<Move>> reduction) {
@@ -102,8 +129,7 @@ public final class Planning {
                 throw new Wrong(
                         expected,
                         actual,
-                        "the plan has more moves than there are steps",
-                        "Only one block may change place in a step: the clauses must say that the others stay.");
+                        "the plan has more moves than there are steps, and only one block may change place in a step");
             }
             requireLegal(horizon.puzzle(), plan, expected, actual);
         }
@@ -167,9 +193,7 @@ public final class Planning {
     }
 
     private static TreeMap<Integer, Integer> towers(Random random, int blocks, int named) {
-        List<Integer> order =
-                new ArrayList<>(IntStream.rangeClosed(1, blocks).boxed().toList());
-        Collections.shuffle(order, random);
+        io.vavr.collection.List<Integer> order = shuffled(random, blocks);
         TreeMap<Integer, Integer> places = TreeMap.empty();
         for (int i = 0; i < named; i++) {
             places = places.put(order.get(i), i == 0 || random.nextInt(3) == 0 ? Puzzle.TABLE : order.get(i - 1));

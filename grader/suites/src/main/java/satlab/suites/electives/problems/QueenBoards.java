@@ -34,7 +34,8 @@ public final class QueenBoards {
                 Group.of("small boards", 2).withBudget(BUDGET).test(judge, () -> small),
                 Group.of("larger boards", 1)
                         .withBudget(BUDGET)
-                        .test(judge, draw.cases("queens", fixed, 2, (r, i) -> new Side(9 + 4 * i + r.nextInt(4)))));
+                        .test(judge, draw.cases("queens", fixed, 2, (r, i) -> new Side(9 + 4 * i + r.nextInt(4)))),
+                draw.large(judge, (r, size) -> List.of(new Side(3), new Side(size + r.nextInt(2))), 10, 21, 33));
     }
 
     private static void require(int n, Reduction<Integer, io.vavr.collection.List<Integer>> reduction) {
