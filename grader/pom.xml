@@ -138,6 +138,10 @@
                   <include>satlab</include>
                 </includes>
                 <onlyModified>true</onlyModified>
+                <!-- A package-private class of the release implements one of its types. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.junit\.platform\.launcher\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
