@@ -14,7 +14,10 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.ArchiveStreamFactory;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
@@ -54,6 +57,7 @@ final class Input {
             // It has ended, and a terminal that is read again would wait for another Ctrl-D.
             in = new ByteArrayInputStream(start);
         }
+        // Commons Compress could tell these three too, but it loads nearly 200 classes to do so: 0.1 s of CPU time.
         String magic = new String(start, ISO_8859_1);
         if (magic.startsWith("\u001f\u008b")) {
             in = new BufferedInputStream(new Gzip(in).open(), BUFFER);
@@ -63,8 +67,10 @@ final class Input {
             in = new BufferedInputStream(new Bzip2(in).open(), BUFFER);
         }
         byte[] head = head(in);
-        refuseArchive(new String(head, ISO_8859_1));
         Charset charset = Text.charset(head);
+        if (charset.equals(UTF_8) && isBinary(head)) {
+            new Packed(head).refuse();
+        }
         return charset.equals(UTF_8) ? in : new Recoded(new InputStreamReader(in, charset));
     }
 
@@ -80,12 +86,46 @@ final class Input {
         return head;
     }
 
-    private static void refuseArchive(String head) throws IOException {
-        if (head.startsWith("PK\u0003\u0004") || head.startsWith("ustar", 257) || head.startsWith("Rar!")) {
-            throw new IOException("this is an archive; unpack it, and name one file");
+    private static boolean isBinary(byte[] head) {
+        for (byte b : head) {
+            if (b >= 0 && b < '\t') {
+                return true;
+            }
         }
-        if (head.startsWith("(\u00b5/\u00fd") || head.startsWith("\u001f\u009d") || head.startsWith("]\0\0")) {
-            throw new IOException("only gzip, xz and bzip2 compression are read; unpack this file first");
+        return false;
+    }
+
+    /** The start of a file that is not text. */
+    private static final class Packed {
+        private final byte[] head;
+
+        Packed(byte[] head) {
+            this.head = head;
+        }
+
+        void refuse() throws IOException {
+            Optional<String> archive = detect(ArchiveStreamFactory::detect);
+            if (archive.isPresent() || new String(head, ISO_8859_1).startsWith("Rar!")) {
+                throw new IOException(
+                        "this is an archive (" + archive.orElse("rar") + "); unpack it, and name one file");
+            }
+            Optional<String> compression = detect(CompressorStreamFactory::detect);
+            if (compression.isPresent()) {
+                throw new IOException("only gzip, xz and bzip2 compression are read, and only one layer; this is "
+                        + compression.get() + ", so unpack it first");
+            }
+        }
+
+        private Optional<String> detect(Detector detector) {
+            try {
+                return Optional.of(detector.detect(new ByteArrayInputStream(head)));
+            } catch (IOException unknown) {
+                return Optional.empty();
+            }
+        }
+
+        private interface Detector {
+            String detect(InputStream in) throws IOException;
         }
     }
 
