@@ -8,7 +8,10 @@ import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Reads a DIMACS graph: {@code p edge NODES EDGES}, then a line {@code e FROM TO} for each edge. */
+/**
+ * Reads a DIMACS graph: {@code p edge NODES EDGES}, then a line {@code e FROM TO} for each edge. The files for other
+ * problems have arcs, {@code a FROM TO}, or as in the PACE challenges the two numbers alone.
+ */
 final class ColReader {
     private final String name;
     private final Consumer<String> warnings;
@@ -17,6 +20,7 @@ final class ColReader {
     private long headerLine;
     private int statedNodes;
     private long statedEdges;
+    private boolean colouring;
 
     ColReader(String name, Consumer<String> warnings) {
         this.name = name;
@@ -54,7 +58,14 @@ final class ColReader {
             return;
         }
         String kind = words.nextToken().toLowerCase(Locale.ROOT);
-        if (kind.equals("e")) {
+        boolean bare = !colouring && headerLine > 0 && Character.isDigit(text.charAt(0));
+        if (bare) {
+            words = new StringTokenizer(text);
+            if (words.countTokens() != 2) {
+                throw new BadInput(name, line, "expected the two ends of an edge, but found " + Cursor.quote(text));
+            }
+        }
+        if (bare || kind.equals("e") || (kind.equals("a") && headerLine > 0)) {
             ends.add((int) number(words, text, NamedGraph.MAX_NODES));
             ends.add((int) number(words, text, NamedGraph.MAX_NODES));
         } else if (kind.equals("p")) {
@@ -70,7 +81,9 @@ final class ColReader {
         if (headerLine > 0) {
             throw new BadInput(name, line, "a second header; a file holds one graph");
         }
-        if (words.hasMoreTokens() && words.nextToken().equalsIgnoreCase("cnf")) {
+        String problem = words.hasMoreTokens() ? words.nextToken().toLowerCase(Locale.ROOT) : "";
+        colouring = problem.startsWith("edge") || problem.equals("col");
+        if (problem.endsWith("cnf")) {
             throw new BadInput(name, line, "this is a formula, not a graph; try satlab solve");
         }
         statedNodes = (int) number(words, text, NamedGraph.MAX_NODES);

@@ -1,201 +1,224 @@
 package satlab.formats;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a graph that has an edge, or a lone node, on each line. Nodes are numbers from anywhere, or names. */
+/** Reads a table that has an edge, or a lone node, in each row. Nodes are numbers from anywhere, or names. */
 final class EdgeListReader {
-    private static final int MAX_HEADING_LINES = 5;
-    private static final Pattern COMMENT = Pattern.compile("(?i)(#|%|//|```|sep=.$).*");
-    private static final String COLUMN = "(source|target|from|to|src|dst|dest(ination)?|(node|vertex|id)[ _]?[12ab])";
-    private static final Pattern COLUMN_NAME = Pattern.compile(COLUMN, Pattern.CASE_INSENSITIVE);
-    private static final Pattern WEIGHT = Pattern.compile("[+-]?\\d*[.,]?\\d+([eE][+-]?\\d+)?");
+    private static final Pattern KONECT = Pattern.compile("\\s*+% ?(sym|asym|bip) \\w++[ \t]*+[\r\n]");
 
-    private final String name;
-    private final Consumer<String> warnings;
+    private final Table table;
+    private final GraphText file;
+    private final GraphFormat format;
+    private final Heading heading;
+    private final Columns columns;
 
-    /** What look like column names but occur more than once, and are therefore nodes. */
-    private final Set<String> named = new HashSet<>();
+    /** Whether the file or the user has said where the ends are, so that other columns may hold anything. */
+    private final boolean sure;
 
-    EdgeListReader(String name, Consumer<String> warnings) {
-        this.name = name;
-        this.warnings = warnings;
+    /** KONECT numbers each side of a bipartite graph from 1, so there "1 1" joins two nodes. */
+    private final boolean twoSided;
+
+    EdgeListReader(Table table, GraphFormat format, List<String> chosen) {
+        this.table = table;
+        this.file = table.file;
+        this.format = format;
+        heading = Heading.of(table, chosen);
+        columns = heading.columns().orElse(Columns.FIRST_TWO);
+        Matcher konect = KONECT.matcher(file.text());
+        boolean fromKonect = konect.lookingAt();
+        twoSided = fromKonect && konect.group(1).equals("bip");
+        sure = fromKonect
+                || format != GraphFormat.AUTO
+                || !chosen.isEmpty()
+                || (heading.columns().isPresent() && !hasUnnamedColumn());
     }
 
-    NamedGraph read(String text) {
-        List<Row> all = new ArrayList<>();
-        // Semicolons win a tie, since the lists that use them write weights with a decimal comma.
-        String delimiters = linesWith(text, ',') > linesWith(text, ';') ? ",;\t" : ";,\t";
-        long line = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String next = lines.next().strip();
-            line++;
-            if (!COMMENT.matcher(next).matches()) {
-                all.addAll(Row.parse(name, line, next, delimiters));
+    private boolean hasUnnamedColumn() {
+        return columns.equals(Columns.FIRST_TWO)
+                && heading.names()
+                        .filter(names -> !table.all(names, row -> table.width(row) <= table.width(names)))
+                        .isPresent();
+    }
+
+    NamedGraph read() {
+        int first = heading.rows();
+        if (table.all(first, row -> table.width(row) < 2)) {
+            throw new BadInput(file.name() + ": there is no graph: expected an edge, such as \"1 2\", on each line");
+        }
+        if (heading.slipped() && format == GraphFormat.AUTO) {
+            throw Doubts.between(
+                    file,
+                    table.line(first),
+                    "an edge in the columns that are named above it (--format edges)",
+                    "one after an index that has no name (such as --columns 2,3)");
+        }
+        IntStream.range(0, first)
+                .filter(row -> !heading.names().equals(Optional.of(row)))
+                .forEach(table::warnOfTitle);
+        if (format == GraphFormat.COUNTED) {
+            return counted(first, Counts.agreeing(table, first).orElseGet(() -> stated(first)));
+        }
+        if (sure) {
+            return edges(first).build();
+        }
+        Optional<Counts> counts = Counts.agreeing(table, first);
+        if (counts.isPresent()) {
+            return whicheverWay(first, counts.get());
+        }
+        checkNames();
+        new Doubts(table, first).check();
+        checkWeights(first);
+        NamedGraph graph = edges(first).build();
+        doubtFirstRow(first);
+        return graph;
+    }
+
+    /** Reads a file whose first row may be counts, if that makes no difference. */
+    private NamedGraph whicheverWay(int first, Counts counts) {
+        if (counts.nodes() <= 2L * table.rows() && table.all(first, row -> table.width(row) <= 2)) {
+            NamedGraph plain = edges(first).build();
+            NamedGraph counted = counted(first, counts);
+            if (Arrays.deepEquals(plain.adjacency(), counted.adjacency())
+                    && plain.loop().equals(counted.loop())
+                    && IntStream.range(0, plain.nodes())
+                            .allMatch(node -> plain.name(node).equals(counted.name(node)))) {
+                file.warn(
+                        table.line(first),
+                        "this may be the line that counts the nodes and edges; the graph is the same");
+                return plain;
             }
         }
-        Set<String> seen = new HashSet<>();
-        all.stream()
-                .flatMap(row -> row.fields().stream())
-                .filter(field -> COLUMN_NAME.matcher(field).matches() && !seen.add(field))
-                .forEach(named::add);
-        int heading = headingRows(all);
-        boolean labelled = all.stream()
-                .limit(heading)
-                .anyMatch(row -> hasColumnNames(row) && row.fields().size() > 2);
-        for (Row row : all.subList(0, heading)) {
-            if (!hasColumnNames(row)) {
-                warn(row, "took " + Cursor.quote(row.text()) + " for a title, not an edge");
+        throw Doubts.between(
+                file,
+                table.line(first),
+                (table.width(first) == 1 ? "a node" : "an edge") + " (--format edges)",
+                "a line that counts the nodes and edges (--format counted)");
+    }
+
+    private Counts stated(int first) {
+        Counts counts = new Counts(1, table.number(first, 0));
+        if (counts.nodes() < 0) {
+            throw file.expected(table.line(first), "the number of nodes");
+        }
+        file.warn(table.line(first), "these counts do not agree with the edges below them");
+        return counts;
+    }
+
+    private NamedGraph counted(int first, Counts counts) {
+        int line = table.line(first);
+        int nodes = file.whole(line, String.valueOf(counts.nodes()), 0, NamedGraph.MAX_NODES, "a count of nodes");
+        GraphBuilder graph = edges(first + counts.rows());
+        if (table.all(first + counts.rows(), table::isNumeric)) {
+            GraphText.numbered(Counts.lowest(table, first + counts.rows()), nodes)
+                    .forEach(node -> graph.node(line, table.words.id(node)));
+        }
+        return graph.build();
+    }
+
+    /** Names that do not settle the columns may still rule out the first two. */
+    private void checkNames() {
+        heading.names().ifPresent(names -> {
+            int[] left = Columns.notExtra(table.texts(names));
+            if (left.length < 2 || left[1] != 1) {
+                throw file.fault(table.line(names), "cannot tell the columns apart by these names; " + Heading.CHOOSE);
+            }
+            if (heading.columns().isEmpty()) {
+                table.warnOfTitle(names);
+            }
+        });
+    }
+
+    private void checkWeights(int first) {
+        int weighted = -1;
+        for (int row = first; row < table.rows(); row++) {
+            if (table.width(row) > 3 || (table.width(row) == 3 && !table.isNumber(row, 2) && !isNames(row))) {
+                throw noEdge(
+                        table.line(row),
+                        "for an adjacency list add --format adjacency, and for more columns --columns 1,2");
+            }
+            weighted = weighted < 0 && table.width(row) == 3 ? row : weighted;
+        }
+        if (weighted >= 0 && !table.all(first, row -> table.width(row) != 2)) {
+            throw file.fault(
+                    table.line(weighted),
+                    "three fields, where other edges have two; if the third is a weight add --format edges, and if it"
+                            + " is a neighbour add --format adjacency");
+        }
+        if (weighted >= 0) {
+            file.warn(
+                    table.line(weighted), "took the third column for weights, and ignored it; --format edges says so");
+        }
+    }
+
+    /** Two words that could be an edge are an edge. But if nothing else meets them, they may be a title. */
+    private void doubtFirstRow(int first) {
+        int width = table.width(first);
+        if (heading.names().isEmpty()
+                && width <= 2
+                && table.rows() > first + 2
+                && !(table.isNumeric(first) && table.isNumeric(first + 1))
+                && table.width(first + 1) > 1
+                && IntStream.range(0, width).noneMatch(column -> table.recurs(first, column))
+                && (table.recurs(first + 1, 0) || table.recurs(first + 1, 1))) {
+            file.warn(
+                    table.line(first),
+                    "read " + file.quote(table.line(first)) + " as " + (width == 1 ? "a node" : "an edge")
+                            + "; if it is a title, put # in front of it");
+        }
+    }
+
+    private GraphBuilder edges(int first) {
+        GraphBuilder graph = new GraphBuilder(file, table.words);
+        int lower = Math.min(columns.from(), columns.to());
+        int upper = Math.max(columns.from(), columns.to());
+        for (int row = first; row < table.rows(); row++) {
+            int line = table.line(row);
+            if (isNames(row)) {
+                continue;
+            }
+            if (table.isOdd(row) && (!sure || table.width(row) <= 2)) {
+                throw noEdge(line, "put a name in double quotes if it holds a space, a bracket, a colon or an arrow");
+            }
+            if (table.width(row) <= lower || isEmpty(row, lower) || isEmpty(row, upper) || mayHaveSlid(row, first)) {
+                throw file.expected(line, "the two ends of an edge");
+            }
+            if (table.width(row) <= upper) {
+                graph.node(line, node(row, lower, "L"));
+            } else {
+                graph.edge(line, node(row, lower, "L"), node(row, upper, "R"));
             }
         }
-        List<Row> rows = all.subList(heading, all.size());
-        check(rows, labelled);
-        return build(rows);
+        return graph;
     }
 
-    private static long linesWith(String text, char delimiter) {
-        return text.lines()
-                .filter(line ->
-                        line.indexOf(delimiter) >= 0 && !COMMENT.matcher(line).matches())
-                .count();
+    private BadInput noEdge(int line, String advice) {
+        return file.fault(line, "expected the two ends of an edge, but found " + file.quote(line) + "; " + advice);
     }
 
-    /** Counts the rows above the data: up to the column names, or of another shape than all that follow. */
-    private int headingRows(List<Row> rows) {
-        int most = Math.min(MAX_HEADING_LINES, rows.size() - 1);
-        for (int i = 0; i <= most; i++) {
-            if (hasColumnNames(rows.get(i)) && (i == 0 || rows.get(i).delimited())) {
-                return i + 1;
-            }
-        }
-        int worded = 0;
-        while (worded < most && isWords(rows.get(worded))) {
-            worded++;
-        }
-        if (worded > 0 && rows.stream().skip(worded).allMatch(Row::isNumeric)) {
-            return worded;
-        }
-        boolean title = most > 0
-                && !rows.get(0).delimited()
-                && !rows.get(0).isNumeric()
-                && rows.get(0).fields().size() > 1
-                && rows.stream().skip(1).allMatch(Row::delimited);
-        return title ? 1 : 0;
+    /** Files that were joined repeat their header. */
+    private boolean isNames(int row) {
+        return heading.names().isPresent() && table.isSame(heading.names().get(), row);
     }
 
-    private static boolean isWords(Row row) {
-        List<String> fields = row.fields();
-        return fields.size() > 2 ? !row.isNumeric() : fields.stream().allMatch(field -> Row.number(field) == null);
+    private boolean isEmpty(int row, int column) {
+        return column < table.width(row) && table.words.isEmpty(table.cell(row, column));
     }
 
-    private boolean hasColumnNames(Row row) {
-        // A list whose nodes are node1, node2 and node3 may well start with the edge between the first two.
-        return row.fields().size() > 1
-                && row.fields().stream().limit(2).allMatch(COLUMN_NAME.asMatchPredicate())
-                && !named.contains(row.fields().get(0))
-                && !named.contains(row.fields().get(1));
-    }
-
-    private void check(List<Row> rows, boolean labelled) {
-        Row weighted = null;
-        for (Row row : rows) {
-            List<String> fields = row.fields();
-            boolean weight = fields.size() == 3 && WEIGHT.matcher(fields.get(2)).matches();
-            if ((fields.size() > 2 && !weight && !labelled)
-                    || fields.stream().limit(2).anyMatch(String::isEmpty)) {
-                throw new BadInput(
-                        name, row.line(), "expected the two ends of an edge, but found " + Cursor.quote(row.text()));
-            }
-            weighted = weighted == null && weight && !labelled ? row : weighted;
-        }
-        if (rows.stream().allMatch(row -> row.fields().size() < 2)) {
-            throw new BadInput(name + ": there is no graph: expected an edge, such as \"1 2\", on each line");
-        }
-        if (weighted != null
-                && rows.stream().skip(1).anyMatch(row -> row.fields().size() == 2)) {
-            throw new BadInput(
-                    name, weighted.line(), "three fields, where other edges have two; give each edge its own line");
-        }
-        if (weighted != null) {
-            warn(weighted, "took the third column for weights, and ignored it");
-        }
-        if (looksLikeCounts(rows)) {
-            warn(rows.get(0), "read as an edge; if it counts the nodes and edges, put # in front of it");
-        }
-    }
-
-    private static boolean looksLikeCounts(List<Row> rows) {
-        List<String> first = rows.get(0).fields();
-        if (first.size() != 2 || !first.get(1).equals(String.valueOf(rows.size() - 1))) {
+    /** Between blanks an empty cell leaves no trace, and the cells after it move to the left. */
+    private boolean mayHaveSlid(int row, int first) {
+        if (Math.max(columns.from(), columns.to()) < 2 || !Character.isWhitespace(table.delimiter(row))) {
             return false;
         }
-        return rows.stream().allMatch(Row::isNumeric)
-                && rows.stream()
-                        .skip(1)
-                        .flatMap(row -> row.fields().stream().limit(2))
-                        .allMatch(field -> Row.number(field) <= Row.number(first.get(0)));
+        int named = heading.names().map(table::width).orElse(0);
+        return table.width(row) != table.width(first) || table.width(row) < named;
     }
 
-    /** Numbers go in ascending order, and names in the order of their first use. */
-    private NamedGraph build(List<Row> rows) {
-        boolean numeric = rows.stream().allMatch(Row::isNumeric);
-        Map<String, Integer> numbers = new HashMap<>();
-        List<String> names = new ArrayList<>();
-        List<String> ends = new ArrayList<>();
-        for (Row row : rows) {
-            for (String field : row.fields().subList(0, Math.min(2, row.fields().size()))) {
-                String node = numeric ? Row.number(field).toString() : field;
-                if (numbers.putIfAbsent(node, 0) == null) {
-                    names.add(node);
-                }
-                if (row.fields().size() > 1) {
-                    ends.add(node);
-                }
-            }
-            if (names.size() > NamedGraph.MAX_NODES) {
-                throw new BadInput(name, row.line(), "over the limit of " + NamedGraph.MAX_NODES + " nodes");
-            }
-        }
-        if (numeric) {
-            names.sort(Comparator.comparingLong(Long::parseLong));
-        } else {
-            doubt(names);
-        }
-        IntStream.range(0, names.size()).forEach(node -> numbers.put(names.get(node), node));
-        return new NamedGraph(names, ends.stream().mapToInt(numbers::get).toArray());
-    }
-
-    /** A slip in a name makes a new node, and so quietly another graph. */
-    private void doubt(List<String> names) {
-        List<String> words =
-                names.stream().filter(node -> Row.number(node) == null).toList();
-        if (!words.isEmpty() && words.size() * 2 < names.size()) {
-            warnings.accept(
-                    name + ": most nodes are numbers, but " + Cursor.quote(words.get(0)) + " is read as a name");
-        }
-        Map<String, String> byLook = new HashMap<>();
-        for (String word : words) {
-            String look = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            String twin = byLook.putIfAbsent(look.endsWith(".") ? look : look + ".", word);
-            if (twin != null) {
-                warnings.accept(name + ": " + Cursor.quote(twin) + " and " + Cursor.quote(word) + " are two nodes");
-                return;
-            }
-        }
-    }
-
-    private void warn(Row row, String text) {
-        warnings.accept(name + ":" + row.line() + ": " + text);
+    private int node(int row, int column, String side) {
+        return twoSided ? table.words.id(side + table.text(row, column)) : table.cell(row, column);
     }
 }

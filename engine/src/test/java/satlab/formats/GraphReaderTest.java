@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,16 +47,7 @@ class GraphReaderTest {
             ```/to,from/a,b;/a,c/```                | a[b;, c] b;[] c[] |
             """)
     void reads(String text, String expected, String warning) {
-        NamedGraph graph = read(text);
-        int[][] adjacency = graph.adjacency();
-        assertThat(IntStream.range(0, graph.nodes())
-                        .mapToObj(node -> graph.name(node)
-                                + Arrays.stream(adjacency[node])
-                                        .filter(other -> other > node)
-                                        .mapToObj(graph::name)
-                                        .toList())
-                        .collect(Collectors.joining(" ")))
-                .isEqualTo(expected);
+        assertThat(GraphFormatsTest.show(read(text))).isEqualTo(expected);
         if (warning == null) {
             assertThat(warnings).isEmpty();
         } else {

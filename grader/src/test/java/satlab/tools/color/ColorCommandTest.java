@@ -47,6 +47,28 @@ class ColorCommandTest {
                 .isEqualTo(new Run(exit, out.replace('/', '\n'), ""));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,source,target/0,1,2/1,2,3/2,3,1                                 | --format=auto      | 3 | 3
+            %%MatrixMarket matrix coordinate real symmetric/3 3 2/2 1 1/3 2 1 | --format=auto      | 2 | 3
+            *Vertices 3/1 "a"/2 "b"/3 "c"/*Edges/1 2/2 3                     | --format=auto      | 2 | 3
+            0 1 2/1 0 2/2 0 1                                                | --format=adjacency | 3 | 3
+            0,5,7/1,7,9/2,9,5                                                | --columns=2,3      | 3 | 3
+            """)
+    void coloursTheGraphThatAFileMeans(String graph, String option, int colors, int nodes) throws IOException {
+        Run run = Run.of("color", Run.file(folder, graph), "--min", option);
+        assertThat(run.out().lines()).startsWith("chromatic number: " + colors).hasSize(1 + nodes);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void namesBothReadingsOfATable() throws IOException {
+        Run run = Run.of("color", Run.file(folder, "0 1 2/1 0 2/2 0 1"), "--min");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(":1: ", "--format edges", "--format adjacency");
+    }
+
     @Test
     void theChromaticNumberMatchesBacktrackingWithAndWithoutShortCuts() throws Exception {
         Random random = new Random(1);

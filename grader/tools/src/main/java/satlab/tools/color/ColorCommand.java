@@ -2,6 +2,8 @@ package satlab.tools.color;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -10,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
+import satlab.formats.GraphFormat;
 import satlab.formats.GraphReader;
 import satlab.formats.NamedGraph;
 import satlab.formats.Outputs;
@@ -35,7 +38,9 @@ public final class ColorCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "GRAPH", description = "A DIMACS .col file or a list of edges; - is standard input.")
+    @Parameters(
+            paramLabel = "GRAPH",
+            description = "DIMACS .col, Matrix Market, Pajek, or a table such as a list of edges; - is standard input.")
     private Path file;
 
     @Option(
@@ -46,6 +51,20 @@ public final class ColorCommand implements Callable<Integer> {
 
     @Option(names = "--min", description = "Use the fewest colours, and first print how many that is.")
     private boolean fewest;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "What a table means, if that is not clear: edges, counted (edges under a line of counts),"
+                    + " adjacency, matrix or metis.")
+    private GraphFormat format = GraphFormat.AUTO;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "The two columns that hold the ends of an edge, such as 2,3 or city,neighbour.")
+    private List<String> columns = new ArrayList<>();
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Draw the graph.")
     private Path svg;
@@ -123,7 +142,8 @@ public final class ColorCommand implements Callable<Integer> {
 
         @Override
         public Search.Outcome call() throws Exception {
-            graph = GraphReader.read(file, warning -> err.println("satlab: warning: " + Text.printable(warning)));
+            graph = GraphReader.read(
+                    file, format, columns, warning -> err.println("satlab: warning: " + Text.printable(warning)));
             if (svg != null && graph.nodes() > Drawing.MAX_NODES) {
                 throw new BadInput("--svg draws up to " + Drawing.MAX_NODES + " nodes, not " + graph.nodes());
             }
