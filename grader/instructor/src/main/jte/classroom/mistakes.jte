@@ -8,12 +8,12 @@
   @if(all.isEmpty())
     <p class="muted">No known misconception and no broken rule.</p>
   @else
-    @template.report.mistakeList(mistakes = all.subList(0, shown))
+    @template.classroom.mistakeList(mistakes = all.subList(0, shown))
   @endif
   @if(shown < all.size())
     <details>
       <summary>${Words.count(all.size() - shown, "more mistake")}</summary>
-      @template.report.mistakeList(mistakes = all.subList(shown, all.size()))
+      @template.classroom.mistakeList(mistakes = all.subList(shown, all.size()))
     </details>
   @endif
 </section>

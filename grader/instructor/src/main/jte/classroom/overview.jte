@@ -1,15 +1,16 @@
 @import java.util.List
 @import satlab.grader.mark.Points
-@import satlab.grader.report.ClassRow
+@import satlab.grader.report.ClassPage
+@import satlab.grader.report.Standing
 @import satlab.grader.report.view.Charts
 @import satlab.grader.report.view.Words
 @param String title
-@param List<ClassRow> rows
+@param List<ClassPage.Line> lines
 @param Charts charts
-@param String style
-@param String script
-!{var flagged = rows.stream().filter(row -> !row.review().isEmpty()).toList();}
-@template.report.layout(title = Words.line(title) + ": class report", style = style, scripts = "'unsafe-inline'", content = @`
+!{var strays = lines.stream().filter(ClassPage.Line::stray).toList();}
+!{var missing = lines.stream().filter(line -> line.standing() == Standing.MISSING).toList();}
+!{var flagged = lines.stream().filter(line -> !line.reasons().isEmpty() && !line.stray() && line.standing() != Standing.MISSING).toList();}
+!{var changed = lines.stream().filter(line -> !line.changes().isEmpty()).toList();}
 <header class="masthead">
   <div>
     <p class="eyebrow">satlab class report</p>
@@ -21,49 +22,55 @@
 </header>
 <main>
   <ul class="tiles">
-    <li class="panel">Marked <p><strong>${Words.number(charts.marked())}</strong> / ${Words.number(rows.size())}</p></li>
+    <li class="panel">Marked <p><strong>${Words.number(charts.marked())}</strong> / ${Words.number(lines.size())}</p></li>
     @if(charts.marked() > 0)
       <li class="panel">Median <p><strong>${Points.format(charts.median())}</strong> / ${Points.format(charts.max())}</p></li>
       <li class="panel">Mean <p><strong>${Points.format(charts.mean())}</strong> / ${Points.format(charts.max())}</p></li>
       <li class="panel">Full marks <p><strong>${Words.number(charts.perfect())}</strong></p></li>
     @endif
-    <li class="panel"><a href="#review">Needs a look</a> <p><strong>${Words.number(flagged.size())}</strong></p></li>
+    <li class="panel"><a href="${strays.isEmpty() ? "#review" : "#strays"}">Needs a look</a> <p><strong>${Words.number(flagged.size() + strays.size())}</strong></p></li>
+    @if(!missing.isEmpty())
+      <li class="panel"><a href="#missing">Missing</a> <p><strong>${Words.number(missing.size())}</strong></p></li>
+    @endif
   </ul>
   @if(charts.marked() > 0)
     <div class="pair">
-      @template.report.distribution(charts = charts)
-      @template.report.mistakes(charts = charts)
+      @template.classroom.distribution(charts = charts)
+      @template.classroom.mistakes(charts = charts)
     </div>
   @endif
-  @template.report.rates(charts = charts)
+  @template.classroom.rates(charts = charts)
+  @if(!strays.isEmpty())
+    <section id="strays">
+      <h2>Uploads that belong to nobody for sure</h2>
+      @template.classroom.remarks(lines = strays, remarks = ClassPage.Line::reasons)
+    </section>
+  @endif
   <section id="review">
     <h2>Needs a human look</h2>
     @if(flagged.isEmpty())
-      <p class="panel muted">Nothing: every submission compiled, and none called anything forbidden.</p>
+      <p class="panel muted">${strays.isEmpty() ? "Nothing: no mark is in doubt." : "Nothing else."}</p>
     @else
-      <ul class="panel flush review">
-        @for(var row : flagged)
-          <li>
-            <a href="${row.href()}">${Words.line(row.name())}</a>
-            <div>
-              @for(String reason : row.review())
-                <p>${reason}</p>
-              @endfor
-            </div>
-            <span class="number muted">${row.cause().isPresent() ? "not marked" : Words.score(row.score(), row.max())}</span>
-          </li>
-        @endfor
-      </ul>
+      @template.classroom.remarks(lines = flagged, remarks = ClassPage.Line::reasons)
     @endif
   </section>
-  @template.report.students(rows = rows)
+  @if(!missing.isEmpty())
+    <section id="missing">
+      <h2>Handed in nothing</h2>
+      @template.classroom.remarks(lines = missing, remarks = ClassPage.Line::reasons)
+    </section>
+  @endif
+  @if(!changed.isEmpty())
+    <section id="changes">
+      <h2>Adjustments and lateness</h2>
+      @template.classroom.remarks(lines = changed, remarks = ClassPage.Line::changes)
+    </section>
+  @endif
+  @template.classroom.students(lines = lines)
 </main>
 <footer>
-  @for(String run : rows.stream().map(ClassRow::run).distinct().toList())
+  @for(String run : lines.stream().map(line -> line.automatic().run()).distinct().toList())
     ${Words.line(run)}
   @endfor
-  The figures count marked submissions only.
+  The figures count only the students who have a mark.
 </footer>
-<script>
-$unsafe{script}</script>
-`)

@@ -29,7 +29,7 @@
                   @endfor
                 </div>
               </td>
-              <td class="number">${Words.percent(rate.passed(), charts.marked())}%</td>
+              <td class="number">${Words.percent(rate.passed(), rate.counts().values().stream().mapToInt(count -> count).sum())}%</td>
             </tr>
           @endfor
         </table>

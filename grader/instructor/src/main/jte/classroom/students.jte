@@ -1,9 +1,11 @@
 @import java.util.List
 @import satlab.grader.mark.Points
+@import satlab.grader.report.ClassPage
 @import satlab.grader.report.ClassRow
+@import satlab.grader.report.Standing
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
-@param List<ClassRow> rows
+@param List<ClassPage.Line> lines
 <section id="students">
 <div class="heading">
 <h2>Students</h2>
@@ -15,16 +17,17 @@
 <tr>
 <th scope="col" data-sort="text">Student</th>
 <th scope="col" class="wide">Exercises</th>
-@for(var part : rows.isEmpty() ? List.<ClassRow.Part>of() : rows.get(0).stages())
+@for(var part : lines.isEmpty() ? List.<ClassRow.Part>of() : lines.get(0).automatic().stages())
 <th scope="col" class="number" data-sort="number"><span class="stage">Stage </span>${part.stage()}</th>
 @endfor
 <th scope="col" class="number" data-sort="number">Total</th>
 </tr>
 </thead>
 <tbody>
-@for(var row : rows)
+@for(var line : lines)
+!{var row = line.automatic();}
 <tr>
-<th scope="row"><a href="${row.href()}">${Words.line(row.name())}</a>@if(row.cause().isPresent()) <span class="pill stopped">not marked</span>@elseif(!row.review().isEmpty()) <span class="pill stopped">needs a look</span>@endif</th>
+<th scope="row">@template.classroom.name(line = line)@if(line.standing() != Standing.MARKED) <span class="pill ${line.standing().css()}">${line.standing().label()}</span>@endif@if(!line.changes().isEmpty() && line.standing() != Standing.EXCUSED) <a class="pill rule" href="#changes">changed</a>@endif</th>
 <td class="wide">
 @if(row.cause().isPresent())
 <span class="muted">${Words.line(Words.cut(row.cause().get(), 120))}</span>
@@ -32,10 +35,10 @@
 <div class="strip" aria-hidden="true">@for(var part : row.stages())<span>@for(var mark : part.exercises())<i class="${mark.tone().css()}" title="${mark.tone() == Tone.GOOD ? null : mark.exercise()}"></i>@endfor</span>@endfor</div>
 @endif
 </td>
-@for(var part : row.stages())
-<td class="number">${row.cause().isPresent() ? "" : Points.format(part.score())}</td>
+@for(var points : line.stages())
+<td class="number">${points.isEmpty() ? "" : Points.format(points.getAsDouble())}</td>
 @endfor
-<td class="number"><b>${row.cause().isPresent() ? "" : Points.format(row.score())}</b></td>
+<td class="number"><b>${line.score().isEmpty() ? "" : Points.format(line.score().getAsDouble())}</b></td>
 </tr>
 @endfor
 </tbody>

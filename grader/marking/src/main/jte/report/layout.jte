@@ -1,7 +1,7 @@
 @import gg.jte.Content
 @param String title
 @param String style
-@param String scripts = "'none'"
+@param String script
 @param Content content
 <!DOCTYPE html>
 <html lang="en">
@@ -9,12 +9,16 @@
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src ${scripts}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src ${script.isEmpty() ? "'none'" : "'unsafe-inline'"}">
 <title>${title}</title>
 <style>
 $unsafe{style}</style>
 </head>
 <body>
 ${content}
+@if(!script.isEmpty())
+<script>
+$unsafe{script}</script>
+@endif
 </body>
 </html>

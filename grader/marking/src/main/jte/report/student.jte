@@ -1,23 +1,40 @@
 @import satlab.formats.Text
 @import satlab.grader.mark.Points
 @import satlab.grader.mark.Report
+@import satlab.grader.report.FinalMark
 @import satlab.grader.report.view.Annotated
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
 @param Report report
+@param FinalMark mark
 @param boolean marked
 @param Annotated annotated
-@param String style
 !{String name = Words.line(report.submission());}
-@template.report.layout(title = name + ": " + Words.score(report.score(), report.max()), style = style, content = @`
 <header class="masthead">
   <div>
     <p class="eyebrow">satlab report</p>
     <h1>${name}</h1>
   </div>
-  <p class="total"><strong>${Points.format(report.score())}</strong> / ${Points.format(report.max())}</p>
+  @if(mark.changes().isEmpty() || mark.score().isPresent())
+    <p class="total"><strong>${Points.format(mark.score().orElse(report.score()))}</strong> / ${Points.format(report.max())}</p>
+  @else
+    <p class="total"><strong>${Words.capitalised(mark.shown(report))}</strong></p>
+  @endif
 </header>
 <main>
+  @if(!mark.changes().isEmpty())
+    <section id="changes" class="panel changes">
+      <h2>How your mark was reached</h2>
+      <ol>
+        @if(marked)
+          <li><b>Automatic mark: ${Words.score(report.score(), report.max())}</b> <span class="muted">The rest of this page explains it</span></li>
+        @endif
+        @for(var change : mark.changes())
+          <li><b>${Words.line(change.what())}</b> <span class="muted">${Words.line(change.reason())}</span></li>
+        @endfor
+      </ol>
+    </section>
+  @endif
   @if(marked)
     <ul class="tiles">
       @for(var stage : report.stages())
@@ -33,7 +50,7 @@
       @endfor
     </ul>
   @endif
-  @for(var note : report.notes())
+  @for(var note : report.notes().stream().filter(any -> !any.staffOnly()).toList())
     <p class="callout ${marked ? "todo" : "stopped"}"><b>Note</b> <span>${Text.printable(note.toString())}</span></p>
   @endfor
   @if(marked && !report.hidden())
@@ -66,4 +83,3 @@
   @endif
 </main>
 <footer>${Words.line(Words.run(report))}</footer>
-`)

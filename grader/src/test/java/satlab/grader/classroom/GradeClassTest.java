@@ -18,6 +18,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.Main;
+import satlab.grader.classroom.upload.Digest;
 import satlab.grader.collect.Uploads;
 
 class GradeClassTest {

@@ -9,16 +9,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import satlab.grader.collect.Uploads;
-import satlab.grader.mark.Plan;
-import satlab.grader.mark.Report;
-import satlab.grader.report.Unmarked;
 
 class WorksheetTest {
     private static final String SHEET = """
@@ -29,16 +25,16 @@ class WorksheetTest {
             """;
     private static final String FILLED = """
             Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments
-            Participant 7,Ştefan Ţăranu,6.67,10.00,-,satlab: 200 of 300 (seed 1)
-            Participant 8,'=1+1,,10.00,-,"satlab: not marked: &lt;b&gt;.pdf is a PDF"
+            Participant 7,Ştefan Ţăranu,6.7,10.00,-,"satlab: 67 of 100 (stage 1: 67 of 100, seed 1)"
+            Participant 8,'=1+1,,10.00,-,"satlab: not marked: &lt;b&gt;.pdf is a PDF; hand in the .java files"
             Participant 9,No Upload,,10.00,-,
             """;
 
     @TempDir
     Path temp;
 
-    private final List<String> warnings = new ArrayList<>();
-    private List<Result> results = List.of(marked(Platform.MOODLE, "Ştefan Ţăranu", "7", 200), unmarked("=1+1", "8"));
+    private String printed;
+    private Uploads download = moodle("Ştefan Ţăranu", 7, 67).with("=1+1_8_assignsubmission_file/<b>.pdf", "%PDF");
 
     @Test
     void readsItHoweverItWasSaved() throws IOException {
@@ -98,26 +94,27 @@ class WorksheetTest {
             })
     void readsOtherLanguagesByTheirShape(String start) throws IOException {
         assertThat(fill(start + ";Ştefan Ţăranu;;100,00;-;\n"))
-                .isEqualTo(start.replace(';', ',') + ",Ştefan Ţăranu,66.67,\"100,00\",-,satlab: 200 of 300 (seed 1)\n");
+                .isEqualTo(start.replace(';', ',')
+                        + ",Ştefan Ţăranu,67,\"100,00\",-,\"satlab: 67 of 100 (stage 1: 67 of 100, seed 1)\"\n");
     }
 
     @Test
     void findsEnglishColumnsInAnyOrder() throws IOException {
         assertThat(fill("Class,GRADE,Last modified (grade),Identifier\nRoom 8,,-,Participant 7\n"))
-                .endsWith("Room 8,200,-,Participant 7\n");
-        assertThat(warnings).anyMatch(warning -> warning.contains("unscaled"));
+                .endsWith("Room 8,67,-,Participant 7\n");
+        assertThat(printed).contains("unscaled");
     }
 
     @Test
     void keepsCommentsAndReportsChangedGrades() throws IOException {
         assertThat(fill(SHEET.replace(",,10.00,-,", ",5,10.00,-,See me")))
-                .contains("6.67,10.00,-,\"See me\nsatlab: 200", "'=1+1,5,", "No Upload,5,10.00,-,See me\n");
-        assertThat(warnings).singleElement().asString().contains("from 5 to 6.67");
+                .contains("6.7,10.00,-,\"See me\nsatlab: 67", "'=1+1,5,", "No Upload,5,10.00,-,See me\n");
+        assertThat(printed).contains("from 5 to 6.7");
     }
 
     @Test
     void aGroupsNumberIsNotAParticipants() throws IOException {
-        results = List.of(marked(Platform.MOODLE, "Team A", "3", 300), marked(Platform.MOODLE, "Team Z", "4", 30));
+        download = moodle("Team A", 3, 100).under("", moodle("Team Z", 4, 10));
         assertThat(fill("""
                         Identifier,Full name,Group,Grade,Maximum Grade
                         Participant 1,A,Team A,,10
@@ -125,15 +122,15 @@ class WorksheetTest {
                         Participant 3,C,Team B,,10
                         Participant 4,D,Team B,,10
                         """)).contains("A,Team A,10,", "B,Team A,10,", "C,Team B,,", "D,Team B,,");
-        assertThat(warnings).singleElement().asString().contains("Team Z");
+        assertThat(printed).contains("Team Z");
     }
 
     @Test
     void pairsPlainFoldersByNameOrAddressUnlessTwoShareIt() throws IOException {
-        results = List.of(
-                marked(Platform.PLAIN, "ana-pop", "", 300),
-                marked(Platform.PLAIN, "bob7", "", 150),
-                marked(Platform.PLAIN, "Twin", "", 30));
+        download = new Uploads()
+                .with("ana-pop/Formula.java", Desk.worth(100))
+                .with("bob7/Formula.java", Desk.worth(50))
+                .with("Twin/Formula.java", Desk.worth(10));
         assertThat(fill("""
                         Identifier,Full name,Email address,Grade,Maximum Grade
                         Participant 1,Ana Pop,a@example.org,,10
@@ -164,20 +161,12 @@ class WorksheetTest {
     }
 
     private String fill(byte[] saved) throws IOException {
-        Path file = Files.write(temp.resolve("sheet"), saved);
-        List<Student> students = results.stream().map(Result::student).toList();
-        String filled = Worksheet.read(file, students, warnings::add).fill(results, warnings::add);
-        return filled.substring(1).replace("\r\n", "\n");
+        Desk desk = new Desk(Files.createTempDirectory(temp, "desk")).download(download);
+        printed = desk.mark("--worksheet=" + Files.write(temp.resolve("sheet"), saved));
+        return desk.read("worksheet.csv");
     }
 
-    private static Result marked(Platform platform, String name, String number, double score) {
-        Report report = new Report(1, name, 1, score, 300, true, false, List.of("allowlist"), List.of(), List.of(), "");
-        return Result.of(new Student(name, new Owner(platform, name, number), List.of(), false), report);
-    }
-
-    private static Result unmarked(String name, String number) {
-        return Result.of(
-                new Student(name, new Owner(Platform.MOODLE, name, number), List.of(), false),
-                Unmarked.report(name, Plan.ofStages(1), "<b>.pdf is a PDF"));
+    private static Uploads moodle(String name, int number, int points) {
+        return new Uploads().with(name + "_" + number + "_assignsubmission_file/Formula.java", Desk.worth(points));
     }
 }

@@ -3,12 +3,10 @@ package satlab.grader.classroom;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -18,15 +16,24 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
+import satlab.grader.classroom.adjust.Adjustments;
+import satlab.grader.classroom.adjust.Deadline;
+import satlab.grader.classroom.adjust.Scoring;
+import satlab.grader.classroom.export.Result;
+import satlab.grader.classroom.roster.Entries;
+import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.roster.Roster;
+import satlab.grader.classroom.upload.Download;
+import satlab.grader.classroom.upload.Enrolment;
+import satlab.grader.classroom.upload.Platform;
+import satlab.grader.classroom.upload.Upload;
 import satlab.grader.cli.MarkingOptions;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.Item;
 import satlab.grader.collect.Zip;
 import satlab.grader.host.Terminal;
 import satlab.grader.mark.Plan;
-import satlab.grader.mark.Points;
-import satlab.grader.report.ClassPage;
-import satlab.grader.report.ReportJson;
+import satlab.grader.report.view.Words;
 
 /** {@code satlab grade-class}. */
 @Command(
@@ -35,30 +42,20 @@ import satlab.grader.report.ReportJson;
         sortOptions = false)
 public final class GradeClassCommand implements Callable<Integer> {
     private static final int MAX_JOBS = 256;
-    private static final int LISTED = 20;
 
     @Spec
     private CommandSpec spec;
 
     @Parameters(
             paramLabel = "SOURCE",
-            description = "A folder or zip with a folder or file for each student, or a Moodle or Canvas download.")
+            description = "A folder or zip with a folder or file for each student, or a platform's download.")
     private Path source;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the marks and reports here.")
     private Path out;
 
-    @Option(names = "--worksheet", paramLabel = "FILE", description = "Fill in a copy of this Moodle worksheet.")
-    private Path worksheetFile;
-
-    @Option(
-            names = "--assignment",
-            paramLabel = "TITLE",
-            description = "The assignment's title in Canvas, for canvas.csv (default: satlab).")
-    private String assignment = "satlab";
-
-    @Option(names = "--decimal-comma", description = "Write grades.csv as 94,5;100 and not as 94.5,100.")
-    private boolean decimalComma;
+    @Mixin
+    private final TermOptions term = new TermOptions();
 
     @Option(names = "--jobs", paramLabel = "N", description = "Mark N students at once (default: one for each core).")
     private int jobs = Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors());
@@ -78,6 +75,16 @@ public final class GradeClassCommand implements Callable<Integer> {
 
     @Mixin
     private MarkingOptions marking;
+
+    private final Markers.Marker marker;
+
+    public GradeClassCommand() {
+        this(Markers.Marker.WORKER);
+    }
+
+    GradeClassCommand(Markers.Marker marker) {
+        this.marker = marker;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -100,30 +107,50 @@ public final class GradeClassCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void mark(Item download, Plan plan) throws IOException {
-        List<Student> students = Roster.of(download, source.toString(), this::warn);
-        Optional<Worksheet> worksheet =
-                Optional.ofNullable(worksheetFile).map(file -> Worksheet.read(file, students, this::warn));
-        Path filled = out.resolve(OutputFolder.WORKSHEET);
-        if (worksheet.isPresent() && Files.exists(filled) && Files.isSameFile(filled, worksheetFile)) {
-            throw new BadInput(worksheetFile + ": the filled-in copy would replace it; move it out of " + out);
+    /** Everything that can be wrong with the flags and sheets is found before the first file is written. */
+    private void mark(Item top, Plan plan) throws IOException {
+        Optional<Deadline> deadline = Deadline.of(term.due, term.latePenalty);
+        ClassFiles.checkInputs(term, out);
+        Download download = Download.of(top, source.toString(), this::warn);
+        Roster roster = Roster.read(
+                Optional.ofNullable(term.roster),
+                Optional.ofNullable(term.worksheet),
+                download.uploads(Enrolment.UNKNOWN),
+                this::warn);
+        List<Upload> uploads = download.uploads(roster.enrolment());
+        List<Entry> entries = Entries.of(uploads, roster);
+        if (term.worksheet != null && !roster.seatsAnyOf(uploads)) {
+            throw new BadInput(
+                    term.worksheet + ": none of its rows is for any of these submissions; is it another assignment's?");
         }
-        List<Student> share = shard.of(students);
+        Adjustments adjustments = term.adjustments == null
+                ? Adjustments.NONE
+                : Adjustments.read(term.adjustments, entries, plan, this::warn);
+        ClassFiles files = new ClassFiles(plan, term, roster, entries, this::print, this::warn);
+        List<Upload> share = shard.of(uploads);
         try (OutputFolder folder = OutputFolder.open(out, source, shard)) {
+            Extras extras = new Extras();
+            Markers markers = new Markers(
+                    marker,
+                    marking::grader,
+                    spec.findOption("--require-bubblewrap").getValue());
             PrintWriter err = spec.commandLine().getErr();
-            err.println(count(students.size()) + ", from " + platforms(students));
+            err.println(Summary.count(uploads.size()) + ", from " + platforms(uploads));
             int unchanged;
+            List<Result> results;
             try (Progress progress = new Progress(err, share.size(), Terminal.showsErrors())) {
-                unchanged = Marking.run(share, plan, folder, jobs, progress);
+                Scoring scoring = new Scoring(plan, adjustments, deadline, progress::warn);
+                Marking run = new Marking(plan, scoring, entries, folder, progress, markers, extras);
+                unchanged = run.run(share, jobs);
+                results = shard.equals(Shard.ALL) ? run.results() : List.of();
             }
-            print(count(share.size()) + ": " + (share.size() - unchanged) + " done now, " + unchanged + " unchanged.");
+            print(Summary.count(share.size()) + ": " + (share.size() - unchanged) + " done now, " + unchanged
+                    + " unchanged.");
             if (shard.equals(Shard.ALL)) {
-                List<Result> results = new ArrayList<>();
-                for (Student student : students) {
-                    results.add(Result.of(student, ReportJson.read(folder.report(student))));
-                }
-                summarise(results, plan);
-                publish(results, plan, worksheet, folder);
+                Summary.print(results, plan, this::print);
+                Map<String, String> flags = term.given();
+                deadline.ifPresent(known -> flags.put("--due", known.due().toString()));
+                files.write(results, RunRecord.of(plan, Collector.nameOf(Item.of(source)), flags), folder);
             } else {
                 print("That was part " + shard.index() + " of " + shard.count() + ". Copy the parts into one folder,"
                         + " and run again without --shard for the class's files.");
@@ -131,89 +158,20 @@ public final class GradeClassCommand implements Callable<Integer> {
         }
     }
 
-    private void publish(List<Result> results, Plan plan, Optional<Worksheet> worksheet, OutputFolder folder)
-            throws IOException {
-        String grades = Gradebooks.grades(results, plan, decimalComma);
-        Path filled = folder.file(OutputFolder.WORKSHEET);
-        if (worksheet.isPresent()) {
-            write(filled, worksheet.get().fill(results, this::warn));
-        } else if (!OutputFolder.holds(folder.file(OutputFolder.GRADES), grades) && Files.deleteIfExists(filled)) {
-            warn("removed " + filled + ", whose marks are out of date; give --worksheet to fill it in again");
-        }
-        write(folder.file(OutputFolder.GRADES), grades);
-        write(folder.file(OutputFolder.CANVAS), Gradebooks.canvas(results, assignment));
-        write(
-                folder.file(OutputFolder.PAGE),
-                ClassPage.render(
-                        Collector.nameOf(Item.of(source)),
-                        results.stream().map(Result::row).toList()));
-
-        Set<String> ids = results.stream().map(result -> result.student().id()).collect(Collectors.toSet());
-        List<String> former =
-                folder.ids().stream().filter(id -> !ids.contains(id)).toList();
-        if (!former.isEmpty()) {
-            warn("no longer in the class, so in none of its files, though their reports are kept: "
-                    + String.join(", ", former));
-        }
-    }
-
-    private void write(Path file, String text) throws IOException {
-        OutputFolder.write(file, text);
-        print("Wrote " + file);
-    }
-
-    private void summarise(List<Result> results, Plan plan) {
-        List<Result> marked = results.stream().filter(Result::marked).toList();
-        marked.stream()
-                .mapToDouble(result -> result.row().score())
-                .average()
-                .ifPresent(mean -> print("Mean " + Points.format(mean) + " of "
-                        + Points.format(marked.get(0).row().max()) + " over " + count(marked.size()) + ", "
-                        + (plan.hidden() ? "seed " + plan.seed() : "on the public cases only") + "."));
-        list(
-                "Not marked, and left without a score:",
-                results.stream()
-                        .filter(result -> !result.marked())
-                        .map(result -> result.student().id() + ": "
-                                + result.row().cause().orElseThrow())
-                        .toList());
-        list(
-                "Marked, but worth a look:",
-                marked.stream()
-                        .filter(result -> !result.row().review().isEmpty())
-                        .map(result -> result.student().id() + ": "
-                                + result.row().review().get(0))
-                        .toList());
-    }
-
-    private void list(String heading, List<String> lines) {
-        if (!lines.isEmpty()) {
-            print(heading);
-            lines.stream().limit(LISTED).forEach(line -> print("  " + line));
-        }
-        if (lines.size() > LISTED) {
-            print("  and " + (lines.size() - LISTED) + " more, in " + OutputFolder.GRADES);
-        }
-    }
-
-    private static String platforms(List<Student> students) {
-        return students.stream()
-                .map(student -> student.owner().platform())
+    private static String platforms(List<Upload> uploads) {
+        return uploads.stream()
+                .map(upload -> upload.owner().platform())
                 .distinct()
                 .sorted()
                 .map(Platform::toString)
                 .collect(Collectors.joining(" and "));
     }
 
-    private static String count(int students) {
-        return students + (students == 1 ? " student" : " students");
-    }
-
     private void print(String line) {
-        spec.commandLine().getOut().println(Gradebooks.line(line));
+        spec.commandLine().getOut().println(Words.line(line));
     }
 
     private void warn(String text) {
-        spec.commandLine().getErr().println("satlab: " + Gradebooks.line(text));
+        spec.commandLine().getErr().println("satlab: " + Words.line(text));
     }
 }

@@ -2,7 +2,6 @@ package satlab.grader.classroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
@@ -10,23 +9,29 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import satlab.formats.BadInput;
+import satlab.formats.Outputs;
+import satlab.grader.classroom.upload.Digest;
+import satlab.grader.course.Rubric;
+import satlab.grader.mark.Report;
+import satlab.grader.report.FinalMark;
+import satlab.grader.report.ReportJson;
+import satlab.grader.source.Submission;
 
 /**
  * The folder of results. Each file appears whole or not at all, and a student's stamp is written last, so a run that
  * is killed at any moment leaves nothing that the next one would wrongly trust.
  */
 final class OutputFolder implements Closeable {
-    static final String GRADES = "grades.csv";
-    static final String PAGE = "index.html";
-    static final String CANVAS = "canvas.csv";
-    static final String WORKSHEET = "worksheet.csv";
+    static final String QUESTIONS = "questions.html";
 
     // Not dot files, which CI systems leave out of artifacts.
     private static final String MARKER = "satlab-class.txt";
@@ -117,12 +122,8 @@ final class OutputFolder implements Closeable {
         return root.resolve(name);
     }
 
-    Path report(Student student) {
-        return folder(student).resolve(JSON);
-    }
-
-    static String link(Student student) {
-        return STUDENTS + "/" + student.id() + "/" + HTML;
+    Path folder(String id) {
+        return root.resolve(STUDENTS).resolve(id);
     }
 
     /** Returns the ids that have reports here, from this run or an earlier one. */
@@ -130,10 +131,19 @@ final class OutputFolder implements Closeable {
         return names(root.resolve(STUDENTS));
     }
 
+    /** Returns the stored report, unless there is none or it is damaged. */
+    Optional<Report> report(String id) {
+        try {
+            return Optional.of(ReportJson.read(folder(id).resolve(JSON)));
+        } catch (BadInput unreadable) {
+            return Optional.empty();
+        }
+    }
+
     /** Tells whether a student's reports were made from these inputs, and have not been changed since. */
-    boolean isCurrent(Student student, String inputs) throws IOException {
-        Path folder = folder(student);
-        return Stream.of(STAMP, JSON, HTML).allMatch(name -> Files.isRegularFile(folder.resolve(name)))
+    boolean isMarkedFrom(String id, String inputs) throws IOException {
+        Path folder = folder(id);
+        return Stream.of(JSON, HTML).allMatch(name -> Files.isRegularFile(folder.resolve(name)))
                 && holds(
                         folder.resolve(STAMP),
                         stamp(
@@ -142,29 +152,79 @@ final class OutputFolder implements Closeable {
                                 Files.readAllBytes(folder.resolve(HTML))));
     }
 
-    void store(Student student, String inputs, String json, String html) throws IOException {
-        Path folder = Files.createDirectories(folder(student));
+    /** Writes the reports, unless they already show this mark. */
+    void store(String id, String inputs, Report report, Submission submission, FinalMark mark) throws IOException {
+        String json = mark.json(report);
+        if (!isMarkedFrom(id, inputs)) {
+            // Whatever else was made of the earlier upload is out of date too.
+            discard(id);
+        } else if (holds(folder(id).resolve(JSON), json)) {
+            return;
+        }
+        Path folder = Files.createDirectories(folder(id));
+        String html = mark.html(report, submission);
         write(folder.resolve(JSON), json);
         write(folder.resolve(HTML), html);
         write(folder.resolve(STAMP), stamp(inputs, json.getBytes(UTF_8), html.getBytes(UTF_8)));
+    }
+
+    /** Removes what runs wrote for a student, the stamp first. A file of the instructor's stays. */
+    void discard(String id) throws IOException {
+        Path folder = folder(id);
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        for (String name : List.of(STAMP, JSON, HTML, QUESTIONS)) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+        clearPartial(folder);
+        if (PathUtils.isEmptyDirectory(folder)) {
+            Files.delete(folder);
+        }
+    }
+
+    /** Keeps the rubric, unless the copy here gives the same terms: it may be the one that the run was given. */
+    void keep(Rubric rubric) throws IOException {
+        clearPartial(root);
+        Path file = root.resolve(RunRecord.RUBRIC);
+        if (!holds(file, rubric)) {
+            write(file, RunRecord.yaml(rubric));
+        }
+    }
+
+    private static boolean holds(Path file, Rubric rubric) {
+        try {
+            return Rubric.read(file).equals(rubric);
+        } catch (BadInput absentOrDamaged) {
+            return false;
+        }
+    }
+
+    /** Clears away what a killed run was writing. */
+    private static void clearPartial(Path folder) throws IOException {
+        try (DirectoryStream<Path> partial = Files.newDirectoryStream(folder, "*.part")) {
+            for (Path file : partial) {
+                Files.delete(file);
+            }
+        }
     }
 
     static boolean holds(Path file, String text) throws IOException {
         return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
     }
 
-    /** The temporary name is fixed, so the next run clears away what a killed one left. */
     static void write(Path file, String text) throws IOException {
-        Path partial = file.resolveSibling(file.getFileName() + ".part");
-        Files.deleteIfExists(partial);
         if (!holds(file, text)) {
-            Files.write(partial, text.getBytes(UTF_8), CREATE_NEW, WRITE);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            write(file, out -> out.write(text.getBytes(UTF_8)));
         }
     }
 
-    private Path folder(Student student) {
-        return root.resolve(STUDENTS).resolve(student.id());
+    /** A link is replaced and not followed, so nothing outside the folder changes. */
+    static void write(Path file, Outputs.Contents contents) throws IOException {
+        if (Files.isSymbolicLink(file)) {
+            Files.delete(file);
+        }
+        Outputs.write(file, contents);
     }
 
     private static String stamp(String inputs, byte[] json, byte[] html) {

@@ -1,58 +1,50 @@
 package satlab.grader.classroom;
 
 import java.io.PrintWriter;
-import java.util.Optional;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import satlab.formats.Text;
+import satlab.grader.report.view.Words;
 
 /** A bar on a terminal; in a log, a line for each tenth of the class. */
 final class Progress implements AutoCloseable {
-    private static final int WIDTH = 72;
-    private static final int REDRAW_MILLIS = 200;
+    private static final int WIDTH = 40;
     private static final int LOG_LINES = 10;
 
     private final PrintWriter err;
     private final int total;
-    private final Optional<ProgressBar> bar;
+    private final boolean terminal;
     private int done;
 
     Progress(PrintWriter err, int total, boolean terminal) {
         this.err = err;
         this.total = total;
-        this.bar = terminal ? Optional.of(bar(err, total)) : Optional.empty();
-    }
-
-    private static ProgressBar bar(PrintWriter err, int total) {
-        return new ProgressBarBuilder()
-                .setTaskName("Marking")
-                .setInitialMax(total)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(REDRAW_MILLIS)
-                .setConsumer(new DelegatingProgressBarConsumer(
-                        line -> err.append('\r').append(line).flush(), WIDTH))
-                .build();
+        this.terminal = terminal && total > 0;
+        draw();
     }
 
     synchronized void step() {
         done++;
-        bar.ifPresent(ProgressBar::step);
-        if (bar.isEmpty() && total > LOG_LINES && done * LOG_LINES / total > (done - 1) * LOG_LINES / total) {
+        draw();
+        if (!terminal && total > LOG_LINES && done * LOG_LINES / total > (done - 1) * LOG_LINES / total) {
             err.println(done + " of " + total + " done");
         }
     }
 
     synchronized void warn(String text) {
-        err.println((bar.isPresent() ? "\n" : "") + "satlab: " + Text.printable(text));
+        err.println((terminal ? "\n" : "") + "satlab: " + Words.line(text));
+        draw();
+    }
+
+    private void draw() {
+        if (terminal) {
+            int full = WIDTH * done / total;
+            err.print("\rMarking [" + "=".repeat(full) + " ".repeat(WIDTH - full) + "] " + done + " of " + total);
+            err.flush();
+        }
     }
 
     @Override
     public void close() {
-        bar.ifPresent(shown -> {
-            shown.close();
+        if (terminal) {
             err.println();
-        });
+        }
     }
 }

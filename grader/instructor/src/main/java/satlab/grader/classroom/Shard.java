@@ -9,7 +9,7 @@ import picocli.CommandLine.TypeConversionException;
 record Shard(int index, int count) {
     static final Shard ALL = new Shard(1, 1);
 
-    List<Student> of(List<Student> students) {
+    <T> List<T> of(List<T> students) {
         return IntStream.range(0, students.size())
                 .filter(position -> position % count == index - 1)
                 .mapToObj(students::get)

@@ -1,5 +1,6 @@
 /**
- * {@code satlab grade-class}: a {@code Roster} splits a download into students, {@code Marking} keeps each student's
- * reports up to date in the {@code OutputFolder}, and the class's files are then written from those reports alone.
+ * {@code satlab grade-class}, in one direction. {@code upload} splits a download into uploads, and {@code roster} says
+ * whose they are. {@code Marking} keeps each one's report up to date in the {@code OutputFolder}, {@code adjust} makes
+ * final marks of the automatic ones, and {@code ClassFiles} writes what {@code export} makes of those.
  */
 package satlab.grader.classroom;

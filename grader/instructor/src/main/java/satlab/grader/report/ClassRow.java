@@ -96,6 +96,7 @@ public record ClassRow(
 
     private static List<String> review(Report report, boolean marked) {
         List<String> reasons = new ArrayList<>();
+        List<String> told = new ArrayList<>();
         for (Status status : List.of(Status.FORBIDDEN, Status.NOT_COMPILED)) {
             List<ExerciseResult> hit = report.exercises().stream()
                     .filter(exercise -> marked && exercise.status() == status)
@@ -104,12 +105,18 @@ public record ClassRow(
                 String names =
                         Words.subject(hit.stream().map(ExerciseResult::name).toList());
                 reasons.add(Words.capitalised(Words.status(status)) + " (" + names + "): " + detail(hit.get(0)));
+                if (status == Status.FORBIDDEN) {
+                    told.add(detail(hit.get(0)));
+                }
             }
         }
         if (marked && reasons.isEmpty() && report.score() == 0 && report.max() > 0) {
             reasons.add("No points at all: check that the right files were handed in.");
         }
-        List<Note> notes = report.notes().stream().filter(Note::review).toList();
+        List<Note> notes = report.notes().stream()
+                .filter(Note::review)
+                .filter(note -> told.stream().noneMatch(note.text()::endsWith))
+                .toList();
         notes.stream().limit(MOST_NOTES).forEach(note -> reasons.add(note.toString()));
         if (notes.size() > MOST_NOTES) {
             reasons.add(Words.count(notes.size() - MOST_NOTES, "more note"));

@@ -4,13 +4,14 @@ const body = table.tBodies[0];
 const rows = [...body.rows];
 const heads = [...table.tHead.rows[0].cells];
 const collator = new Intl.Collator(undefined, { numeric: true });
-const nameOf = (row) => row.querySelector("a").textContent;
+const nameOf = (row) => row.querySelector(".name").textContent;
 
 function sortBy(head) {
   const numeric = head.dataset.sort === "number";
   const previous = head.getAttribute("aria-sort");
   const descending = previous ? previous === "ascending" : numeric;
-  const value = (row) => Number(row.cells[head.cellIndex].textContent || -1); // blank: not marked
+  const number = (cell) => Number(cell.dataset.value ?? (cell.textContent || -1)); // blank: no mark
+  const value = (row) => number(row.cells[head.cellIndex]);
   const compare = numeric ? (a, b) => value(a) - value(b) : (a, b) => collator.compare(nameOf(a), nameOf(b));
   heads.forEach((other) => other.removeAttribute("aria-sort"));
   head.setAttribute("aria-sort", descending ? "descending" : "ascending");

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalDouble;
 import satlab.formats.Text;
 import satlab.grader.mark.Points;
 
@@ -68,6 +69,15 @@ final class Json {
     Json points(String key, double value) throws IOException {
         out.writeFieldName(key);
         out.writeNumber(Points.format(value));
+        return this;
+    }
+
+    /** Writes null where there are none. */
+    Json points(String key, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            return points(key, value.getAsDouble());
+        }
+        out.writeNullField(key);
         return this;
     }
 

@@ -20,7 +20,18 @@ public final class ReportJson {
 
     /** Returns the JSON. Equal reports give equal text. */
     public static String write(Report report) {
-        return Json.document(report, ReportJson::report);
+        return write(report, FinalMark.UNCHANGED);
+    }
+
+    static String write(Report report, FinalMark mark) {
+        return Json.document(report, (json, same) -> {
+            report(json, same);
+            if (!mark.changes().isEmpty()) {
+                json.points("finalScore", mark.score())
+                        .flag("excused", mark.excused())
+                        .objects("adjustments", mark.changes(), ReportJson::change);
+            }
+        });
     }
 
     /** Reads a stored report, or throws {@code BadInput} if the file is damaged or of a later format. */
@@ -93,6 +104,18 @@ public final class ReportJson {
 
     private static void note(Json json, Note note) throws IOException {
         place(json.text("text", note.text()), note.place()).flag("review", note.review());
+        if (note.staffOnly()) {
+            json.flag("staffOnly", true);
+        }
+    }
+
+    private static void change(Json json, FinalMark.Change change) throws IOException {
+        json.text("item", change.item())
+                .text("action", change.kind().toString())
+                .text("value", change.value())
+                .points("before", change.before())
+                .points("after", change.after())
+                .text("reason", change.reason());
     }
 
     private static Json place(Json json, Place place) throws IOException {

@@ -1,16 +1,19 @@
 package satlab.grader.report;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.mark.ExerciseResult;
@@ -23,149 +26,154 @@ import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
-/** Reads what {@link ReportJson} writes. Unknown keys are skipped; a missing one is never taken for a zero. */
+/**
+ * Reads what {@link ReportJson} writes, by binding it to records of the stored shape. Unknown keys are skipped; a
+ * missing one is never taken for a zero.
+ */
 final class ReportJsonReader {
     private static final int MAX_BYTES = 16 << 20;
-    private static final ObjectMapper MAPPER =
-            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+            .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+            .build();
 
-    private final Path file;
-    private final JsonNode node;
+    private ReportJsonReader() {}
 
-    private ReportJsonReader(Path file, JsonNode node) {
-        this.file = file;
-        this.node = node;
+    private record StoredReport(
+            int format,
+            String submission,
+            long seed,
+            double score,
+            double max,
+            boolean hidden,
+            boolean carryForward,
+            List<String> layers,
+            List<StoredStage> stages,
+            List<StoredNote> notes,
+            String next) {
+        Report read() {
+            List<StageResult> marks = stages.stream().map(StoredStage::read).toList();
+            List<Note> remarks = notes.stream().map(StoredNote::read).toList();
+            return new Report(format, submission, seed, score, max, hidden, carryForward, layers, marks, remarks, next);
+        }
+    }
+
+    private record StoredStage(int stage, String title, double score, double max, List<StoredExercise> exercises) {
+        StageResult read() {
+            return new StageResult(
+                    stage,
+                    title,
+                    score,
+                    max,
+                    exercises.stream().map(StoredExercise::read).toList());
+        }
+    }
+
+    private record StoredExercise(
+            String name,
+            double score,
+            double max,
+            Status status,
+            String message,
+            List<Violation> violations,
+            String file,
+            int line,
+            List<GroupResult> groups,
+            @JsonSetter(nulls = Nulls.SET) StoredFailure failure,
+            List<String> blockedBy,
+            List<String> carried,
+            long steps,
+            long modelSteps,
+            String output) {
+        ExerciseResult read() {
+            return new ExerciseResult(
+                    name,
+                    score,
+                    max,
+                    status,
+                    message,
+                    violations,
+                    new Place(file, line),
+                    groups,
+                    Optional.ofNullable(failure).map(StoredFailure::read),
+                    blockedBy,
+                    carried,
+                    steps,
+                    modelSteps,
+                    output);
+        }
+    }
+
+    private record StoredFailure(
+            Status status,
+            String input,
+            String java,
+            String expected,
+            String actual,
+            String why,
+            String mistake,
+            String file,
+            int line,
+            String output,
+            int size) {
+        Failure read() {
+            return new Failure(
+                    status, input, java, expected, actual, why, mistake, new Place(file, line), output, size);
+        }
+    }
+
+    private record StoredNote(
+            String text,
+            String file,
+            int line,
+            boolean review,
+            @JsonSetter(nulls = Nulls.SET) Boolean staffOnly) {
+        Note read() {
+            return new Note(text, new Place(file, line), review, Boolean.TRUE.equals(staffOnly));
+        }
     }
 
     static Report read(Path file) {
+        JsonNode tree;
         try {
-            return new ReportJsonReader(file, MAPPER.readTree(Text.read(file, MAX_BYTES))).report();
+            tree = MAPPER.readTree(Text.read(file, MAX_BYTES));
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInput(file.toString(), at == null ? 1 : at.getLineNr(), "not a report: the JSON is damaged");
         }
-    }
-
-    private Report report() {
-        int format = integer("format");
+        // A later format may have any shape, so its number is read first.
+        if (!tree.path("format").isInt()) {
+            throw malformed(file, "format");
+        }
+        int format = tree.path("format").intValue();
         if (format < 1 || format > Report.FORMAT) {
             throw new BadInput(file + ": a report of format " + format + "; this satlab reads 1 to " + Report.FORMAT);
         }
-        return new Report(
-                format,
-                text("submission"),
-                whole("seed"),
-                number("score"),
-                number("max"),
-                flag("hidden"),
-                flag("carryForward"),
-                texts("layers"),
-                objects("stages", ReportJsonReader::stage),
-                objects("notes", note -> new Note(note.text("text"), note.place(), note.flag("review"))),
-                text("next"));
-    }
-
-    private StageResult stage() {
-        List<ExerciseResult> exercises = objects("exercises", ReportJsonReader::exercise);
-        return new StageResult(integer("stage"), text("title"), number("score"), number("max"), exercises);
-    }
-
-    private ExerciseResult exercise() {
-        return new ExerciseResult(
-                text("name"),
-                number("score"),
-                number("max"),
-                status(),
-                text("message"),
-                objects("violations", ReportJsonReader::violation),
-                place(),
-                objects("groups", ReportJsonReader::group),
-                Optional.ofNullable(node.get("failure")).map(found -> new ReportJsonReader(file, found).failure()),
-                texts("blockedBy"),
-                texts("carried"),
-                whole("steps"),
-                whole("modelSteps"),
-                text("output"));
-    }
-
-    private Violation violation() {
-        return new Violation(text("rule"), text("file"), integer("line"), text("reason"), number("percent"));
-    }
-
-    private GroupResult group() {
-        return new GroupResult(text("name"), integer("weight"), flag("passed"));
-    }
-
-    private Failure failure() {
-        return new Failure(
-                status(),
-                text("input"),
-                text("java"),
-                text("expected"),
-                text("actual"),
-                text("why"),
-                text("mistake"),
-                place(),
-                text("output"),
-                integer("size"));
-    }
-
-    private Place place() {
-        return new Place(text("file"), integer("line"));
-    }
-
-    private Status status() {
-        String name = text("status");
-        return Arrays.stream(Status.values())
-                .filter(status -> status.toString().equals(name))
-                .findFirst()
-                .orElseThrow(() -> malformed("status"));
-    }
-
-    private String text(String key) {
-        return get(key, JsonNode::isTextual).textValue();
-    }
-
-    private int integer(String key) {
-        return get(key, JsonNode::isInt).intValue();
-    }
-
-    private long whole(String key) {
-        return get(key, value -> value.isInt() || value.isLong()).longValue();
-    }
-
-    private double number(String key) {
-        return get(key, value -> value.isNumber() && Double.isFinite(value.doubleValue()))
-                .doubleValue();
-    }
-
-    private boolean flag(String key) {
-        return get(key, JsonNode::isBoolean).booleanValue();
-    }
-
-    private List<String> texts(String key) {
-        return get(key, value -> value.isArray() && value.valueStream().allMatch(JsonNode::isTextual))
-                .valueStream()
-                .map(JsonNode::textValue)
-                .toList();
-    }
-
-    private <T> List<T> objects(String key, Function<ReportJsonReader, T> read) {
-        return get(key, JsonNode::isArray)
-                .valueStream()
-                .map(element -> read.apply(new ReportJsonReader(file, element)))
-                .toList();
-    }
-
-    private JsonNode get(String key, Predicate<JsonNode> wellFormed) {
-        JsonNode value = node.path(key);
-        if (!wellFormed.test(value)) {
-            throw malformed(key);
+        for (String key : List.of("score", "max")) {
+            if (tree.findValues(key).stream().anyMatch(points -> Double.isInfinite(points.doubleValue()))) {
+                throw malformed(file, key);
+            }
         }
-        return value;
+        try {
+            return MAPPER.treeToValue(tree, StoredReport.class).read();
+        } catch (JsonProcessingException e) {
+            List<JsonMappingException.Reference> path =
+                    e instanceof JsonMappingException mapping ? mapping.getPath() : List.of();
+            throw malformed(
+                    file,
+                    path.stream()
+                            .map(JsonMappingException.Reference::getFieldName)
+                            .filter(Objects::nonNull)
+                            .reduce("stages", (outer, inner) -> inner));
+        }
     }
 
-    private BadInput malformed(String key) {
+    private static BadInput malformed(Path file, String key) {
         return new BadInput(file + ": not a report: \"" + key + "\" is missing or malformed");
     }
 }

@@ -13,8 +13,17 @@ final class StudentPage {
     private StudentPage() {}
 
     static String render(Report report, Sources sources) {
+        return render(report, sources, FinalMark.UNCHANGED);
+    }
+
+    static String render(Report report, Sources sources, FinalMark mark) {
         boolean marked = Unmarked.cause(report).isEmpty();
         Annotated annotated = new Annotated(marked ? report.exercises() : List.of(), sources);
-        return Pages.render("student", STYLE, Map.of("report", report, "marked", marked, "annotated", annotated));
+        return Pages.render(
+                report.submission() + ": " + mark.shown(report),
+                "report/student",
+                Map.of("report", report, "mark", mark, "marked", marked, "annotated", annotated),
+                STYLE,
+                "");
     }
 }

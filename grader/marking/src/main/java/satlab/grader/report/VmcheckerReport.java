@@ -31,8 +31,12 @@ final class VmcheckerReport {
         return inert(String.join("\n", lines)) + "\nTotal: " + Words.percent(report.score(), report.max()) + "/100\n";
     }
 
-    /** Spells out one character of whatever the platform looks for. */
+    /** Spells out one character of whatever the platform looks for. Moodle shows the log as HTML. */
     private static String inert(String text) {
-        return text.replace("Total:", "Total\\u003a").replace("VMCK_NEXT_", "VMCK\\u005fNEXT_");
+        return text.replace("Total:", "Total\\u003a")
+                .replace("VMCK_NEXT_", "VMCK\\u005fNEXT_")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 }

@@ -1,76 +1,85 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.export;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import satlab.formats.Text;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.roster.Identity;
+import satlab.grader.classroom.sheet.Csv;
 import satlab.grader.course.Exercise;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
+import satlab.grader.report.view.Words;
 
-/** The class's marks as tables. A student who could not be marked has no score in them, which is not a score of 0. */
-final class Gradebooks {
-    private Gradebooks() {}
+/** {@code grades.csv}. Programs read it by position too, so a new column goes last. */
+public final class Grades {
+    /** The {@code owner} of a row that may be somebody else's. */
+    public static final String UNSURE = "unsure";
 
-    /** Returns {@code grades.csv}. Where the comma is the decimal mark, spreadsheets expect semicolons. */
-    static String grades(List<Result> results, Plan plan, boolean decimalComma) {
-        DoubleFunction<String> number = value -> Points.format(value).replace('.', decimalComma ? ',' : '.');
-        List<String> details = new ArrayList<>();
-        plan.exercises().stream().map(Exercise::stage).distinct().forEach(stage -> details.add("stage" + stage));
-        plan.exercises().forEach(exercise -> details.add(exercise.name()));
-        List<String> header =
-                new ArrayList<>(List.of("id", "name", "score", "max", "percent", "status", "late", "note", "report"));
-        header.addAll(details);
+    private static final String FIRST = "id name score max percent status late note report";
+    private static final String LAST =
+            "automatic adjustments submitted days_late late_penalty email login student_number user_id owner";
+
+    private Grades() {}
+
+    /** Where the comma is the decimal mark, spreadsheets expect semicolons. */
+    public static String of(List<Result> results, Plan plan, boolean decimalComma) {
+        Function<OptionalDouble, String> number = value -> number(value, decimalComma);
+        List<String> items = new ArrayList<>();
+        plan.exercises().stream().map(Exercise::stage).distinct().forEach(stage -> items.add("stage" + stage));
+        plan.exercises().forEach(exercise -> items.add(exercise.name()));
 
         Csv csv = new Csv(decimalComma ? ';' : ',');
-        csv.row(header);
+        csv.row(List.of(String.join(" ", FIRST, String.join(" ", items), LAST).split(" ", -1)));
         for (Result result : results) {
-            Student student = result.student();
-            boolean marked = result.marked();
-            List<String> review = result.row().review();
+            Entry entry = result.entry();
+            Identity who = entry.identity();
+            boolean marked = result.automatic().cause().isEmpty();
             List<String> cells = new ArrayList<>(List.of(
-                    student.id(),
-                    line(student.name()),
-                    marked ? number.apply(result.row().score()) : "",
-                    number.apply(result.row().max()),
-                    marked ? number.apply(result.scaledTo(100)) : "",
-                    !marked ? "not-marked" : review.isEmpty() ? "marked" : "review",
-                    student.late() ? "late" : "",
-                    line(result.row().cause().orElse(String.join(" | ", review))),
-                    OutputFolder.link(student)));
-            if (marked) {
-                result.row().stageScores().forEach(score -> cells.add(number.apply(score)));
-                result.points().forEach(score -> cells.add(number.apply(score)));
-            } else {
-                cells.addAll(Collections.nCopies(details.size(), ""));
-            }
-            csv.row(cells);
+                    entry.id(),
+                    entry.name(),
+                    number.apply(result.total()),
+                    number.apply(OptionalDouble.of(result.automatic().max())),
+                    number.apply(when(
+                            result.total().isPresent(), () -> result.grade().outOf(100))),
+                    result.standing().toString(),
+                    result.score().late() ? "late" : "",
+                    String.join(" | ", result.reasons()),
+                    result.reported() ? "students/" + entry.id() + "/report.html" : ""));
+            items.forEach(item -> cells.add(number.apply(result.points(item))));
+            boolean timed = result.score().daysLate().isPresent();
+            cells.addAll(List.of(
+                    number.apply(when(marked, result.automatic()::score)),
+                    String.join(" | ", result.changes()),
+                    entry.upload().isPresent() ? entry.submitted() : "",
+                    number.apply(when(timed, () -> result.score().daysLate().getAsInt())),
+                    number.apply(when(timed, result.score()::penalty)),
+                    who.email(),
+                    who.login(),
+                    who.number(),
+                    who.userId(),
+                    entry.sure() ? "" : UNSURE));
+            csv.row(cells.stream().map(Words::line).toList());
         }
         return csv.toString();
     }
 
-    /** Returns a Canvas gradebook import. It has no row for an unmarked student: a blank would erase their grade. */
-    static String canvas(List<Result> results, String assignment) {
-        Csv csv = new Csv(',');
-        csv.row(List.of("Student", "ID", "Section", assignment));
-        csv.row(List.of(
-                "Points Possible", "", "", Points.format(results.get(0).row().max())));
-        for (Result result : results) {
-            Owner owner = result.student().owner();
-            if (result.marked()) {
-                // Another platform's number would be taken for the id of somebody else.
-                String id = owner.platform() == Platform.CANVAS ? owner.number() : "";
-                // Canvas takes any row that starts with these words for the row of maxima.
-                String name = line(owner.name()).replace("Points Possible", "points possible");
-                csv.row(List.of(name, id, "", Points.format(result.row().score())));
-            }
-        }
-        return csv.toString();
+    /** Returns the rows of such a file, of any release, up to their status. */
+    public static List<String> scores(String file) {
+        return file.lines()
+                .skip(1)
+                .map(row -> row.replaceFirst("[,;](marked|review|not-marked|missing|excused)[,;].*", ""))
+                .toList();
     }
 
-    /** Makes text fit one line of a table or a terminal. */
-    static String line(String text) {
-        return Text.printable(text).replace('\n', ' ').replace('\t', ' ');
+    /** Writes a cell, which is empty if there is no number. */
+    public static String number(OptionalDouble value, boolean decimalComma) {
+        return value.isEmpty() ? "" : Points.format(value.getAsDouble()).replace('.', decimalComma ? ',' : '.');
+    }
+
+    private static OptionalDouble when(boolean known, DoubleSupplier value) {
+        return known ? OptionalDouble.of(value.getAsDouble()) : OptionalDouble.empty();
     }
 }

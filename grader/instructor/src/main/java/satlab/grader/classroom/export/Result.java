@@ -1,43 +1,91 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.export;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import satlab.grader.mark.ExerciseResult;
-import satlab.grader.mark.Points;
-import satlab.grader.mark.Report;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import satlab.grader.classroom.adjust.Score;
+import satlab.grader.classroom.roster.Entry;
+import satlab.grader.report.ClassPage;
 import satlab.grader.report.ClassRow;
+import satlab.grader.report.FinalMark.Change;
+import satlab.grader.report.Standing;
 
 /**
  * The little of a student's report that the class's files need.
  *
- * @param points for each exercise of the plan
- * @param summary the marks in one line, for a feedback field
+ * @param automatic what marking gave, or why it gave nothing
+ * @param reported whether there is a report to link to
  */
-record Result(Student student, ClassRow row, List<Double> points, String summary) {
-    static Result of(Student student, Report report) {
-        ClassRow row = ClassRow.of(student.id(), report);
-        String stages = report.stages().stream()
-                .map(stage -> "stage " + stage.stage() + ": " + outOf(stage.score(), stage.max()) + ", ")
-                .collect(Collectors.joining());
-        return new Result(
-                student,
-                row,
-                report.exercises().stream().map(ExerciseResult::score).toList(),
-                row.cause()
-                        .map(cause -> "not marked: " + cause)
-                        .orElse(outOf(report.score(), report.max()) + " (" + stages + "seed " + report.seed() + ")"));
+public record Result(Entry entry, ClassRow automatic, Score score, boolean reported) {
+    /** Returns the final mark. Having none is not having 0. */
+    public OptionalDouble total() {
+        return score.mark().score();
     }
 
-    boolean marked() {
-        return row.cause().isEmpty();
+    public Standing standing() {
+        if (score.mark().excused()) {
+            return Standing.EXCUSED;
+        }
+        if (total().isEmpty()) {
+            return entry.upload().isEmpty() ? Standing.MISSING : Standing.NOT_MARKED;
+        }
+        return reasons().isEmpty() ? Standing.MARKED : Standing.REVIEW;
     }
 
-    /** Returns the score on a scale from 0 to {@code top}. */
-    double scaledTo(double top) {
-        return row.max() == 0 ? 0 : row.score() * top / row.max();
+    /** Returns the reasons for an instructor to look at it. Why it was not marked is one, until it gets a mark. */
+    public List<String> reasons() {
+        boolean unmarked = automatic.cause().isPresent();
+        Stream<String> marking = !unmarked
+                ? automatic.review().stream()
+                : automatic.cause().stream()
+                        .filter(cause -> total().isEmpty() && entry.upload().isPresent());
+        return score.mark().excused()
+                ? entry.doubts()
+                : Stream.of(entry.doubts().stream(), marking, score.doubts().stream())
+                        .flatMap(reasons -> reasons)
+                        .toList();
     }
 
-    private static String outOf(double score, double max) {
-        return Points.format(score) + " of " + Points.format(max);
+    /** Tells whether there is anything to tell the student. After a fault of the machine there is not, yet. */
+    boolean isSettled() {
+        return reported || total().isPresent() || score.mark().excused();
+    }
+
+    public List<String> changes() {
+        return score.mark().changes().stream().map(Change::toString).toList();
+    }
+
+    /** Returns a stage's final points, if it was marked. */
+    OptionalDouble stage(int number) {
+        return points("stage" + number);
+    }
+
+    OptionalDouble points(String item) {
+        Double points = score.mark().excused() ? null : score.points().get(item);
+        return points == null ? OptionalDouble.empty() : OptionalDouble.of(points);
+    }
+
+    /** Returns what an import file may say of it. */
+    public Grade grade() {
+        return new Grade(
+                entry.identity(),
+                entry.sure(),
+                total(),
+                automatic.max(),
+                score.mark().excused());
+    }
+
+    /** Returns its line of the class page. */
+    public ClassPage.Line line() {
+        return new ClassPage.Line(
+                automatic,
+                entry.name(),
+                standing(),
+                total(),
+                automatic.stages().stream().map(part -> stage(part.stage())).toList(),
+                reasons(),
+                changes(),
+                reported,
+                entry.upload().isPresent() && !entry.sure());
     }
 }

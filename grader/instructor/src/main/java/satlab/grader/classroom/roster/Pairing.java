@@ -1,133 +1,126 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.roster;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import satlab.grader.classroom.roster.Directory.Match;
+import satlab.grader.classroom.roster.Directory.Target;
+import satlab.grader.classroom.upload.Owner;
+import satlab.grader.classroom.upload.Platform;
+import satlab.grader.classroom.upload.Upload;
 
-/** Decides whose submission each row of a worksheet is for. Where it cannot be sure, the row gets none. */
+/**
+ * Gives each person at most one upload. A claim stands if it points at one person or group, and every other claim on
+ * them rests on weaker evidence. The order of the uploads decides nothing.
+ */
 final class Pairing {
-    private final Sheet sheet;
-    private final int nameColumn;
-    private final Map<Integer, Student> byRow = new HashMap<>();
-    private final Map<String, Integer> rowOfNumber = new HashMap<>();
-    private final Map<String, List<Integer>> rowsOfName = new HashMap<>();
-    private final Map<String, List<Integer>> rowsOfOtherCell = new HashMap<>();
+    private static final int LISTED = 3;
 
-    private Pairing(Sheet sheet, int nameColumn) {
-        this.sheet = sheet;
-        this.nameColumn = nameColumn;
-        for (int row = 0; row < sheet.rows().size(); row++) {
-            List<String> cells = sheet.rows().get(row);
-            Matcher identifier = Sheet.IDENTIFIER.matcher(cells.get(sheet.identifier()));
-            if (!identifier.matches()) {
-                continue;
-            }
-            rowOfNumber.put(identifier.group(2), row);
-            for (int column = 0; column < cells.size(); column++) {
-                String cell = cells.get(column);
-                if (cell.contains("@")) {
-                    // A folder may be named for a student's address, with or without its host.
-                    index(rowsOfName, cell, row);
-                    index(rowsOfName, cell.substring(0, cell.indexOf('@')), row);
-                } else {
-                    index(column == nameColumn ? rowsOfName : rowsOfOtherCell, cell, row);
+    /** One owner of an upload, and whom they may be. */
+    record Claim(Upload upload, Owner owner, Match match) {
+        List<Integer> people() {
+            return match.targets().stream()
+                    .flatMap(target -> target.people().stream())
+                    .distinct()
+                    .toList();
+        }
+
+        boolean isGroups() {
+            return upload.members().size() > 1 || match.targets().stream().anyMatch(Target::group);
+        }
+    }
+
+    private final List<Person> people;
+    private final Map<String, List<Claim>> byUpload = new HashMap<>();
+    private final Map<Integer, List<Claim>> byPerson = new HashMap<>();
+
+    Pairing(List<Upload> uploads, List<Person> people) {
+        this.people = people;
+        Directory directory = new Directory(people);
+        String prefix = sharedPrefix(uploads);
+        for (Upload upload : uploads) {
+            for (Owner owner : upload.members()) {
+                Match match = directory.find(owner, upload.id());
+                if (match.targets().isEmpty() && owner.platform() == Platform.PLAIN && !prefix.isEmpty()) {
+                    match = directory.findLogin(owner.name().substring(prefix.length()));
                 }
+                Claim claim = new Claim(upload, owner, match);
+                byUpload.computeIfAbsent(upload.id(), unused -> new ArrayList<>())
+                        .add(claim);
+                claim.people()
+                        .forEach(at -> byPerson.computeIfAbsent(at, unused -> new ArrayList<>())
+                                .add(claim));
             }
         }
     }
 
-    private static void index(Map<String, List<Integer>> rows, String text, int row) {
-        if (!fold(text).isEmpty()) {
-            rows.computeIfAbsent(fold(text), unused -> new ArrayList<>()).add(row);
+    /** Clones of repositories are named like {@code course-lab1-LOGIN}. */
+    private static String sharedPrefix(List<Upload> uploads) {
+        List<String> names = uploads.stream()
+                .filter(upload -> upload.owner().platform() == Platform.PLAIN)
+                .map(Upload::name)
+                .toList();
+        String prefix = names.size() < 2 ? "" : names.get(0);
+        for (String name : names) {
+            while (!prefix.isEmpty()
+                    && !(name.startsWith(prefix) && "-_".indexOf(prefix.charAt(prefix.length() - 1)) >= 0)) {
+                prefix = prefix.substring(0, prefix.length() - 1);
+            }
         }
+        return prefix;
     }
 
-    /** Returns the student of each row that has one. */
-    static Map<Integer, Student> of(Sheet sheet, int nameColumn, List<Student> students, Consumer<String> warn) {
-        Pairing pairing = new Pairing(sheet, nameColumn);
-        List<Student> left = new ArrayList<>(students);
-        left.removeIf(pairing::byNumberAndName);
-        // A group's number is not a participant's, though it may equal one. So with groups, no number is trusted alone.
-        if (!left.removeIf(pairing::asGroup)) {
-            left.removeIf(student -> pairing.byNumberAlone(student, warn));
+    /** Returns the claims of an upload that stand. */
+    List<Claim> standing(Upload upload) {
+        return byUpload.get(upload.id()).stream().filter(this::stands).toList();
+    }
+
+    private boolean stands(Claim claim) {
+        boolean byHand = claim.match().evidence() == Directory.Evidence.BY_HAND;
+        return (byHand || claim.upload().doubts().isEmpty())
+                && claim.match().targets().size() == 1
+                && claim.people().stream()
+                        .flatMap(at -> rivals(at, claim.upload()).stream())
+                        .allMatch(rival ->
+                                rival.match().evidence().compareTo(claim.match().evidence()) > 0);
+    }
+
+    /** Returns the uploads that may be this person's, apart from {@code own}. */
+    List<String> contenders(int person, String own) {
+        return byPerson.getOrDefault(person, List.of()).stream()
+                .map(claim -> claim.upload().id())
+                .filter(id -> !id.equals(own))
+                .distinct()
+                .toList();
+    }
+
+    /** Says why none of an upload's claims stands. */
+    String whyNot(Upload upload, String sheet) {
+        List<Integer> candidates = byUpload.get(upload.id()).stream()
+                .flatMap(claim -> claim.people().stream())
+                .toList();
+        if (candidates.isEmpty()) {
+            return "nobody on the " + sheet + " is surely " + upload.name();
         }
-        Set<String> ambiguous = left.stream()
-                .collect(Collectors.groupingBy(student -> fold(student.name()), Collectors.counting()))
-                .entrySet()
-                .stream()
-                .filter(uses -> uses.getValue() > 1)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
-        left.removeIf(student -> !ambiguous.contains(fold(student.name())) && pairing.byName(student));
-        if (!pairing.byRow.isEmpty()) {
-            left.forEach(student -> warn.accept("the worksheet has no row that is surely for " + student.id()));
-        }
-        return pairing.byRow;
+        String names = candidates.stream()
+                .limit(LISTED)
+                .map(at -> people.get(at).identity())
+                .map(who -> who.shown() + (who.email().isEmpty() ? "" : " <" + who.email() + ">"))
+                .collect(Collectors.joining(" or "));
+        String others = candidates.stream()
+                .flatMap(at -> contenders(at, upload.id()).stream())
+                .distinct()
+                .limit(LISTED)
+                .collect(Collectors.joining(" and "));
+        return "it may belong to " + names + (others.isEmpty() ? "" : ", and so may " + others)
+                + "; to settle it, write " + upload.id() + " in a column \"upload\" of the " + sheet;
     }
 
-    private boolean byNumberAndName(Student student) {
-        Integer row = rowOf(student);
-        if (row == null) {
-            return false;
-        }
-        List<String> cells = sheet.rows().get(row);
-        String name = fold(student.name());
-        // Under anonymous marking the name is the identifier's word.
-        boolean agrees = name.equals(fold(cells.get(nameColumn)))
-                || (name + student.owner().number()).equals(fold(cells.get(sheet.identifier())));
-        return agrees && claim(row, student);
-    }
-
-    private boolean asGroup(Student student) {
-        List<Integer> rows = rowsOfOtherCell.getOrDefault(fold(student.name()), List.of());
-        if (student.owner().platform() != Platform.MOODLE || rows.isEmpty()) {
-            return false;
-        }
-        rows.forEach(row -> claim(row, student));
-        return true;
-    }
-
-    /** Sites add to the names in a download, and a legacy code page loses letters of those in a worksheet. */
-    private boolean byNumberAlone(Student student, Consumer<String> warn) {
-        Integer row = rowOf(student);
-        if (row == null || !claim(row, student)) {
-            return false;
-        }
-        String listed = sheet.rows().get(row).get(nameColumn);
-        if (!fold(student.name()).contains(fold(listed))) {
-            warn.accept("participant " + student.owner().number() + " is " + student.name() + " in the download and "
-                    + listed + " in the worksheet; the number decides");
-        }
-        return true;
-    }
-
-    /** Not for Moodle's own uploads: if their numbers are not in it, this is another assignment's worksheet. */
-    private boolean byName(Student student) {
-        String name = fold(student.name());
-        List<Integer> rows = rowsOfName.getOrDefault(name, rowsOfOtherCell.getOrDefault(name, List.of()));
-        return student.owner().platform() != Platform.MOODLE
-                && rows.stream().distinct().count() == 1
-                && claim(rows.get(0), student);
-    }
-
-    private Integer rowOf(Student student) {
-        return student.owner().platform() == Platform.MOODLE
-                ? rowOfNumber.get(student.owner().number())
-                : null;
-    }
-
-    private boolean claim(int row, Student student) {
-        return byRow.putIfAbsent(row, student) == null;
-    }
-
-    /** Moodle drops and replaces punctuation when it makes a file name of a name. */
-    private static String fold(String name) {
-        return Ids.plain(name).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    private List<Claim> rivals(int person, Upload upload) {
+        return byPerson.get(person).stream()
+                .filter(other -> !other.upload().id().equals(upload.id()))
+                .toList();
     }
 }

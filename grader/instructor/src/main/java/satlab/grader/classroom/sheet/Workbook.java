@@ -1,4 +1,4 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,6 +18,7 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
+import satlab.grader.classroom.sheet.Sheet.Row;
 
 /** The text in the first sheet of an .xlsx or .ods file. A spreadsheet library would be larger than the grader. */
 final class Workbook {
@@ -30,7 +31,7 @@ final class Workbook {
 
     private Workbook() {}
 
-    static List<List<String>> rows(byte[] file) throws IOException {
+    static List<Row> rows(byte[] file) throws IOException {
         Map<String, Element> parts = new HashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -54,11 +55,11 @@ final class Workbook {
         throw new IOException("it is a zip with no sheet in it");
     }
 
-    private static List<List<String>> excel(Element sheet, Element strings) {
+    private static List<Row> excel(Element sheet, Element strings) {
         List<String> shared = strings == null
                 ? List.of()
                 : all(strings, "si").stream().map(item -> text(item, "t", "")).toList();
-        List<List<String>> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Element row : all(sheet, "row")) {
             List<String> cells = new ArrayList<>();
             for (Element cell : all(row, "c")) {
@@ -71,23 +72,31 @@ final class Workbook {
                 String value = text(cell, "v", "") + text(cell, "t", "");
                 cells.add(cell.getAttribute("t").equals("s") ? shared.get(Integer.parseInt(value)) : value);
             }
-            rows.add(cells);
+            rows.add(new Row(count(row, "r", rows.size() + 1), cells, false));
         }
         return rows;
     }
 
-    private static List<List<String>> openDocument(Element table) {
-        List<List<String>> rows = new ArrayList<>();
+    private static List<Row> openDocument(Element table) {
+        List<Row> rows = new ArrayList<>();
+        long line = 1;
         for (Element row : all(table, "table-row")) {
             List<String> cells = new ArrayList<>();
             for (Element cell : all(row, "table-cell")) {
-                String repeated = cell.getAttribute("table:number-columns-repeated");
-                int copies = repeated.isEmpty() ? 1 : Integer.parseInt(repeated);
-                cells.addAll(Collections.nCopies(Math.min(copies, MAX_COLUMNS - cells.size()), text(cell, "p", "\n")));
+                int copies = count(cell, "table:number-columns-repeated", 1);
+                // A date is shown in the author's locale, and stored in ISO 8601.
+                String date = cell.getAttribute("office:date-value");
+                String value = date.isEmpty() ? text(cell, "p", "\n") : date;
+                cells.addAll(Collections.nCopies(Math.min(copies, MAX_COLUMNS - cells.size()), value));
             }
-            rows.add(cells);
+            rows.add(new Row(line, cells, false));
+            line += count(row, "table:number-rows-repeated", 1);
         }
         return rows;
+    }
+
+    private static int count(Element element, String attribute, int otherwise) {
+        return element.hasAttribute(attribute) ? Integer.parseInt(element.getAttribute(attribute)) : otherwise;
     }
 
     private static String text(Element parent, String name, String between) {

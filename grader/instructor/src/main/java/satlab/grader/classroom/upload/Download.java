@@ -1,92 +1,177 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.Item;
+import satlab.grader.collect.Part;
 import satlab.grader.course.Catalogue;
 
-/** Splits a download into students, by the names at its top. It opens no upload. */
-final class Roster {
+/** The things at the top of a class's folder or zip, which their names split into students. */
+public final class Download {
+    // Names that only a platform would give come first. The last two go by what most of the rest look like.
+    private static final List<Layout> PLATFORMS = List.of(
+            new MoodleLayout(), new BlackboardLayout(), new BrightspaceLayout(), new CanvasLayout(), new IliasLayout());
+
     private static final Pattern LITTER = Pattern.compile("(?is)\\..*|~\\$.*|__MACOSX|Thumbs\\.db|desktop\\.ini");
     private static final Pattern PAPERWORK =
             Pattern.compile("(?is)readme(\\.\\w+)?|index\\.html|.*\\.(csv|tsv|xlsx?|ods|ya?ml|md)");
+    private static final String PEER_FEEDBACK = "Feedback_files";
     private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.(zip|tar|t?gz|bz2|xz|7z|rar)");
     private static final Pattern PROJECT_PART =
             Pattern.compile("(?i)pom\\.xml|src|satlab|(stage|part|lab)[ _-]?\\d(\\.zip)?");
 
-    private Roster() {}
+    private static final int FEW = 10;
 
-    /** Returns the students in the order of their ids, and tells {@code warn} what it left out. */
-    static List<Student> of(Item source, String where, Consumer<String> warn) throws IOException {
-        List<Item> uploads = uploads(source, warn);
-        // Zipping a folder of submissions puts that folder around them.
-        while (uploads.size() == 1 && isWrapper(uploads.get(0))) {
-            warn.accept("taking " + uploads.get(0).name() + " as the folder of submissions");
-            uploads = uploads(uploads.get(0), warn);
-        }
-        if (uploads.isEmpty()) {
-            throw new BadInput(where + ": there are no submissions in it");
-        }
-        if (isOneSubmission(uploads)) {
-            throw new BadInput(where + ": this is one submission, not a class; mark it with satlab grade");
-        }
-        boolean canvas = isCanvas(uploads);
-        Map<Owner, List<Label>> byOwner = uploads.stream()
-                .map(item -> Label.certain(item)
-                        .or(() -> canvas ? Label.canvas(item) : Optional.empty())
-                        .orElseGet(() -> Label.plain(item)))
-                .collect(Collectors.groupingBy(Label::owner, LinkedHashMap::new, Collectors.toList()));
-        Map<Owner, String> ids = Ids.assign(byOwner.keySet());
-        List<Student> students = new ArrayList<>();
-        byOwner.forEach((owner, labels) -> students.add(new Student(
-                ids.get(owner),
-                owner,
-                labels.stream().map(Label::part).toList(),
-                labels.stream().anyMatch(Label::late))));
-        students.sort(Comparator.comparing(student -> student.id().toLowerCase(Locale.ROOT)));
-        return students;
+    private final List<Item> items;
+
+    private Download(List<Item> items) {
+        this.items = items;
     }
 
-    private static List<Item> uploads(Item folder, Consumer<String> warn) throws IOException {
-        List<Item> uploads = new ArrayList<>();
-        for (Item item : folder.children()) {
-            boolean escapes = item.kind() == Item.Kind.ESCAPE;
-            boolean labelled = Label.certain(item).or(() -> Label.canvas(item)).isPresent();
-            if (item.name().startsWith("._")
-                    || (!escapes && !labelled && LITTER.matcher(item.name()).matches())) {
-                continue;
-            }
-            if (!labelled
-                    && item.kind() == Item.Kind.FILE
-                    && PAPERWORK.matcher(item.name()).matches()) {
-                warn.accept("skipping " + item.name() + ", which is not a submission");
-            } else {
-                uploads.add(item);
+    /** Finds the submissions, and tells {@code warn} what it left out. */
+    public static Download of(Item source, String where, Consumer<String> warn) throws IOException {
+        List<Item> top = contents(source, warn);
+        // Zipping a folder of submissions puts that folder around them.
+        while (top.size() == 1 && unlabelled(top).size() == 1 && isWrapper(top.get(0))) {
+            warn.accept("taking " + top.get(0).name() + " as the folder of submissions");
+            top = contents(top.get(0), warn);
+        }
+        List<Item> items = new ArrayList<>(top);
+        // A platform's download beside a few other things is a class, and must not become one student.
+        for (Item item : top.size() <= FEW ? unlabelled(top) : List.<Item>of()) {
+            List<Item> inside = item.kind() == Item.Kind.FOLDER ? contents(item, skipped -> {}) : List.of();
+            if (labels(inside, Enrolment.UNKNOWN).stream()
+                            .map(Label::owner)
+                            .distinct()
+                            .count()
+                    > 1) {
+                warn.accept("taking " + item.name() + " as a folder of submissions");
+                items.remove(item);
+                items.addAll(inside);
             }
         }
-        return uploads;
+        if (items.isEmpty()) {
+            throw new BadInput(where + ": there are no submissions in it");
+        }
+        List<Item> plain = unlabelled(items);
+        if (plain.size() == items.size() && isOneSubmission(items)) {
+            throw new BadInput(where + ": this is one submission, not a class; mark it with satlab grade");
+        }
+        PlainLayout.refuseScattered(plain, where);
+        return new Download(items);
+    }
+
+    /** Returns one upload for each student or group, in the order of their ids. */
+    public List<Upload> uploads(Enrolment enrolment) throws IOException {
+        List<Label> labels = labels(items, enrolment);
+        labels.addAll(new PlainLayout().read(without(items, labels), enrolment));
+        Map<Owner, List<Label>> byOwner =
+                labels.stream().collect(Collectors.groupingBy(Label::owner, LinkedHashMap::new, Collectors.toList()));
+        Map<Owner, String> ids = Ids.assign(byOwner.keySet());
+        Map<Owner, Long> uses =
+                byOwner.keySet().stream().collect(Collectors.groupingBy(Download::nameless, Collectors.counting()));
+        return byOwner.keySet().stream()
+                .map(owner -> upload(
+                        ids.get(owner), byOwner.get(owner), !owner.number().isEmpty() && uses.get(nameless(owner)) > 1))
+                .sorted(Comparator.comparing(upload -> upload.id().toLowerCase(Locale.ROOT)))
+                .toList();
+    }
+
+    private static Owner nameless(Owner owner) {
+        return new Owner(owner.platform(), "", owner.number());
+    }
+
+    private static Upload upload(String id, List<Label> labels, boolean sharesNumber) {
+        Label latest = labels.stream()
+                .max(Comparator.comparingLong(label -> label.part().order()))
+                .orElseThrow();
+        Stream<String> doubts = Stream.concat(
+                labels.stream().flatMap(label -> label.doubt().stream()),
+                Stream.of("the number " + latest.owner().number() + " is also another upload's")
+                        .filter(unused -> sharesNumber));
+        return new Upload(
+                id,
+                latest.owner(),
+                latest.members(),
+                labels.stream().map(label -> part(label, latest)).toList(),
+                labels.stream().anyMatch(Label::late),
+                latest.submitted(),
+                latest.folder(),
+                doubts.distinct().toList());
+    }
+
+    /** An earlier attempt's files have the same names as the latest one's, so reports need more to tell them by. */
+    private static Part part(Label label, Label latest) {
+        Part part = label.part();
+        String attempt = "attempt of " + label.submitted().replace('T', ' ');
+        return label.submitted().equals(latest.submitted())
+                ? part
+                : new Part(part.item(), part.path().isEmpty() ? attempt : attempt + "/" + part.path(), part.order());
+    }
+
+    /** Labels the items that come from a platform. */
+    private static List<Label> labels(List<Item> items, Enrolment enrolment) throws IOException {
+        List<Item> safe =
+                items.stream().filter(item -> item.kind() != Item.Kind.ESCAPE).toList();
+        List<Label> labels = new ArrayList<>();
+        for (Layout layout : PLATFORMS) {
+            labels.addAll(layout.read(without(safe, labels), enrolment));
+        }
+        return labels;
+    }
+
+    private static List<Item> unlabelled(List<Item> items) throws IOException {
+        return without(items, labels(items, Enrolment.UNKNOWN));
+    }
+
+    private static List<Item> without(List<Item> items, List<Label> labels) {
+        Set<Item> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+        labels.forEach(label -> taken.add(label.part().item()));
+        return items.stream().filter(item -> !taken.contains(item)).toList();
+    }
+
+    private static List<Item> contents(Item folder, Consumer<String> warn) throws IOException {
+        List<Item> contents = new ArrayList<>();
+        for (Item item : folder.children()) {
+            boolean litter = item.kind() != Item.Kind.ESCAPE
+                    && LITTER.matcher(item.name()).matches();
+            boolean paperwork = item.kind() == Item.Kind.FILE
+                    ? PAPERWORK.matcher(item.name()).matches()
+                    : item.name().equalsIgnoreCase(PEER_FEEDBACK);
+            if (item.name().startsWith("._")) {
+                continue;
+            }
+            if (!(litter || paperwork) || unlabelled(List.of(item)).isEmpty()) {
+                contents.add(item);
+            } else if (!litter) {
+                warn.accept("skipping " + item.name() + ", which is not a submission");
+            }
+        }
+        return contents;
     }
 
     private static boolean isWrapper(Item item) throws IOException {
-        if (item.kind() != Item.Kind.FOLDER || Label.certain(item).isPresent()) {
+        if (item.kind() != Item.Kind.FOLDER) {
             return false;
         }
-        List<Item> inside = uploads(item, skipped -> {});
-        return inside.stream().anyMatch(child -> Label.certain(child).isPresent())
-                || isCanvas(inside)
+        List<Item> inside = contents(item, skipped -> {});
+        return unlabelled(inside).size() < inside.size()
                 || (inside.size() == 1 && isWrapper(inside.get(0)))
-                || (inside.stream().filter(Roster::holdsFiles).count() > 1 && !isOneSubmission(inside));
+                || (inside.stream().filter(Download::holdsFiles).count() > 1 && !isOneSubmission(inside));
     }
 
     private static boolean holdsFiles(Item item) {
@@ -95,7 +180,7 @@ final class Roster {
 
     /** One stray file among many students does not make them one submission; the project's own shape does. */
     private static boolean isOneSubmission(List<Item> items) {
-        long parts = items.stream().filter(Roster::isProjectPart).count();
+        long parts = items.stream().filter(Download::isProjectPart).count();
         boolean others = items.stream().anyMatch(item -> holdsFiles(item) && !isProjectPart(item));
         return parts > 0 && (!others || (parts > 1 && 4 * parts >= items.size()));
     }
@@ -105,20 +190,5 @@ final class Roster {
         return PROJECT_PART.matcher(item.name()).matches()
                 || Catalogue.files().stream()
                         .anyMatch(file -> name.equalsIgnoreCase(file.simpleName()) || name.equals(file.module()));
-    }
-
-    /** Most names must have the form, and names such as {@code ana_2026_10_work.zip} give one id to many people. */
-    private static boolean isCanvas(List<Item> items) {
-        List<Owner> owners = items.stream()
-                .flatMap(item -> Label.canvas(item).stream())
-                .map(Label::owner)
-                .toList();
-        List<String> numbers = owners.stream()
-                .distinct()
-                .map(Owner::number)
-                .filter(number -> !number.isEmpty())
-                .toList();
-        long repeats = numbers.size() - numbers.stream().distinct().count();
-        return 2 * owners.size() > items.size() && 10 * repeats <= numbers.size();
     }
 }

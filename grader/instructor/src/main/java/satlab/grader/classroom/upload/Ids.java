@@ -1,4 +1,4 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Gives each student an ASCII id that is a safe file name and URL on any system, and unique in any letter case. */
-final class Ids {
+public final class Ids {
     private static final int LONGEST = 60;
     private static final int HASH_DIGITS = 6;
     private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
@@ -43,9 +43,19 @@ final class Ids {
         return ids;
     }
 
-    /** Removes accents. */
-    static String plain(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    /** Returns an id for somebody with no upload of their own, and adds it to {@code taken}, which is in lower case. */
+    public static String another(String name, Set<String> taken) {
+        String preferred = preferred(new Owner(Platform.PLAIN, name, ""));
+        String id = preferred;
+        for (int copy = 2; !taken.add(lower(id)); copy++) {
+            id = preferred + "_" + copy;
+        }
+        return id;
+    }
+
+    /** Removes the accents of Latin, Greek and Cyrillic letters. The marks of other scripts are letters' parts. */
+    public static String plain(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("[\\u0300-\\u036F]", "");
         for (int i = 0; i < STROKED.length(); i++) {
             plain = plain.replace(STROKED.charAt(i), UNSTROKED.charAt(i));
         }
@@ -54,7 +64,10 @@ final class Ids {
 
     private static String preferred(Owner owner) {
         String slug = slug(owner.name());
-        if (!owner.number().isEmpty()) {
+        if (owner.platform() == Platform.ILIAS && !owner.number().isEmpty()) {
+            // The folder's own name.
+            slug = slug(owner.name().replaceFirst(" (?=[^ ]*$)", "_") + "_" + owner.login()) + "_" + owner.number();
+        } else if (!owner.number().isEmpty()) {
             slug = slug.isEmpty() ? slug(owner.number()) : slug + "-" + slug(owner.number());
         } else if (slug.isEmpty()) {
             slug = "student-" + hash(owner);

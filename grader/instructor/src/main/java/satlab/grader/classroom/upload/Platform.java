@@ -1,11 +1,13 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 /** Where an upload came from, as its name shows. */
-enum Platform {
+public enum Platform {
     PLAIN("plain folders"),
     MOODLE("Moodle"),
     CANVAS("Canvas"),
-    BLACKBOARD("Blackboard");
+    BLACKBOARD("Blackboard"),
+    BRIGHTSPACE("Brightspace"),
+    ILIAS("ILIAS");
 
     private final String title;
 

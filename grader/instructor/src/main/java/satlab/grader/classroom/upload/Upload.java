@@ -1,16 +1,35 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 import java.util.List;
 import satlab.grader.collect.Part;
 
 /**
- * A student, or a group, with all that they uploaded.
+ * All that one student, or one group, handed in.
  *
  * @param id the name of their folder of reports
+ * @param members the owner alone, or for a team the members that the download names
  * @param late whether the platform says that any of it came late
+ * @param submitted the time of the latest attempt, where the names give one; else empty
+ * @param folder what the platform called the latest attempt, where it takes feedback under that name; else empty
+ * @param doubts why it may not be this owner's
  */
-record Student(String id, Owner owner, List<Part> parts, boolean late) {
-    String name() {
+public record Upload(
+        String id,
+        Owner owner,
+        List<Owner> members,
+        List<Part> parts,
+        boolean late,
+        String submitted,
+        String folder,
+        List<String> doubts) {
+    public String name() {
         return owner.name();
+    }
+
+    /** Tells whether a collected file, given by its path, comes from an attempt before the latest. */
+    public boolean isOfEarlierAttempt(String path) {
+        long latest = parts.stream().mapToLong(Part::order).max().orElse(0);
+        return !submitted.isEmpty()
+                && parts.stream().anyMatch(part -> part.order() < latest && path.startsWith(part.path()));
     }
 }

@@ -1,4 +1,4 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,17 +16,20 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.Alternative;
 import satlab.grader.source.Submission;
 
 /** SHA-256 digests of the things that a mark depends on. */
-final class Digest {
+public final class Digest {
+    private static String grader;
+
     private Digest() {}
 
-    static String of(byte[] bytes) {
+    public static String of(byte[] bytes) {
         return HexFormat.of().formatHex(sha256().digest(bytes));
     }
 
-    static String of(List<String> texts) {
+    public static String of(List<String> texts) {
         MessageDigest digest = sha256();
         for (String text : texts) {
             byte[] bytes = text.getBytes(UTF_8);
@@ -38,18 +41,28 @@ final class Digest {
     }
 
     /** Covers what was collected, not the upload: zipping the same files again changes nothing. */
-    static String of(Submission submission) {
+    public static String of(Submission submission) {
         List<String> texts = new ArrayList<>(List.of(submission.name()));
         submission.files().forEach(file -> texts.addAll(List.of(file.path(), file.className(), file.text())));
         submission.notes().forEach(note -> texts.add(note.review() + " " + note));
+        for (Alternative other : submission.alternatives()) {
+            texts.addAll(other.copies());
+            texts.add(of(new Submission("stage " + other.stage(), other.files(), List.of())));
+        }
         return of(texts);
     }
 
     /** Covers every class and resource of the running grader, wherever and whenever it was built. */
-    static String ofGrader() throws IOException {
+    public static synchronized String ofGrader() throws IOException {
+        grader = grader == null ? readGrader() : grader;
+        return grader;
+    }
+
+    private static String readGrader() throws IOException {
         List<String> contents = new ArrayList<>();
         List<Path> homes = Stream.concat(
-                        Stream.of(Digest.class), Catalogue.files().stream().map(StageFile::template))
+                        Stream.of(Digest.class, Submission.class),
+                        Catalogue.files().stream().map(StageFile::template))
                 .map(Digest::home)
                 .distinct()
                 .toList();

@@ -1,4 +1,4 @@
-package satlab.grader.classroom;
+package satlab.grader.classroom.upload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,7 +25,7 @@ import satlab.grader.collect.Item;
 import satlab.grader.collect.Uploads;
 import satlab.grader.collect.Zip;
 
-class RosterTest {
+class DownloadTest {
     @TempDir
     Path temp;
 
@@ -48,6 +48,9 @@ class RosterTest {
             țăranuștefan_7_8_Formula.java                         | taranustefan-7   | CANVAS | țăranuștefan  | 7
             LATE_anon_x7Kq2_880341_Formula.java                   | anon_x7Kq2       | CANVAS | anon_x7Kq2    | ''
             Lab_1_apop_attempt_2026-10-05-09-30-00_Formula.java   | apop             | BLACKBOARD | apop      | ''
+            31-9 - Ana Pop - Oct 5, 2026 930 AM - Formula.java    | Ana-Pop-31-9     | BRIGHTSPACE | Ana Pop  | 31-9
+            31-9 - Ana - Pop - Oct 5, 2026 1035 PM/Formula.java   | Ana---Pop-31-9   | BRIGHTSPACE | Ana - Pop | 31-9
+            Sheet 1/Abgaben/Pop_Ana_a_pop_17/Formula.java         | Pop_Ana_a_pop_17 | ILIAS  | Pop Ana       | 17
             ana/Formula.java                                      | ana              | PLAIN  | ana           | ''
             ana.pop.java                                          | ana.pop          | PLAIN  | ana.pop       | ''
             =1+1/Formula.java                                     | 1-1              | PLAIN  | =1+1          | ''
@@ -58,9 +61,11 @@ class RosterTest {
         Path archive = Files.write(temp.resolve("class.zip"), download.zip());
         try (Zip zip = Zip.ofClass(archive, Optional.empty())) {
             for (Item source : List.of(zip.root(), Item.of(download.in(temp.resolve("class"))))) {
-                List<Student> students = Roster.of(source, "class", warnings::add);
-                assertThat(students).extracting(Student::id).containsExactly(id);
-                assertThat(students.get(0).owner()).isEqualTo(new Owner(platform, name, number));
+                List<Upload> students = uploads(source);
+                assertThat(students).extracting(Upload::id).containsExactly(id);
+                assertThat(students.get(0).owner())
+                        .extracting(Owner::platform, Owner::name, Owner::number)
+                        .containsExactly(platform, name, number);
                 assertThat(students.get(0).late()).isEqualTo(path.contains("LATE"));
                 assertThat(Collector.collect(name, students.get(0).parts()).files())
                         .hasSize(1);
@@ -92,8 +97,7 @@ class RosterTest {
         Uploads download = new Uploads()
                 .with("a_1_100_Formula.java", "class Formula { int later; }")
                 .with("a_1_99_Formula-3.java", "class Formula {}");
-        Student student =
-                Roster.of(Item.of(download.in(temp)), "", warnings::add).get(0);
+        Upload student = uploads(Item.of(download.in(temp))).get(0);
         assertThat(Collector.collect("a", student.parts()).files().get(0).text())
                 .contains("later");
     }
@@ -138,9 +142,7 @@ class RosterTest {
                 .with(name + "_7_assignsubmission_file/Formula.java", "")
                 .zip(page);
         try (Zip zip = Zip.ofClass(Files.write(temp.resolve("class.zip"), bytes), Optional.empty())) {
-            assertThat(Roster.of(zip.root(), "", warnings::add))
-                    .extracting(Student::name)
-                    .containsExactly(name);
+            assertThat(uploads(zip.root())).extracting(Upload::name).containsExactly(name);
         }
     }
 
@@ -160,12 +162,14 @@ class RosterTest {
                 .allMatch(id -> id.matches("(?!(con|nul)(\\.|$))\\w([\\w.-]{0,90}\\w)?"));
     }
 
+    private List<Upload> uploads(Item source) throws IOException {
+        return Download.of(source, "class", warnings::add).uploads(Enrolment.UNKNOWN);
+    }
+
     private List<String> ids(String... paths) throws IOException {
         Uploads download = new Uploads();
         Stream.of(paths).forEach(path -> download.with(path, ""));
         Item source = Item.of(download.in(Files.createTempDirectory(temp, "class")));
-        return Roster.of(source, "class", warnings::add).stream()
-                .map(Student::id)
-                .toList();
+        return uploads(source).stream().map(Upload::id).toList();
     }
 }

@@ -1,0 +1,29 @@
+package satlab.grader.classroom;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import satlab.grader.mark.Grader;
+import satlab.grader.mark.Plan;
+import satlab.grader.mark.Report;
+import satlab.grader.source.Submission;
+
+/**
+ * Where a class's automatic marks come from.
+ *
+ * @param start starts a grader, given where its warnings go
+ * @param bubblewrap whether a mark counts only if its code ran in bubblewrap
+ */
+record Markers(Marker marker, Function<Consumer<String>, Grader> start, boolean bubblewrap) {
+    /** Marks one submission. Tests of who gets which mark use one that needs no worker. */
+    interface Marker {
+        Marker WORKER = (submission, plan, grader) -> grader.get().grade(submission, plan);
+
+        Report mark(Submission submission, Plan plan, Supplier<Grader> grader);
+    }
+
+    /** Tells whether a stored report was contained as this run asks. */
+    boolean accepts(Report stored) {
+        return !bubblewrap || stored.layers().contains("bubblewrap");
+    }
+}

@@ -1,0 +1,124 @@
+package satlab.grader.classroom;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import satlab.grader.classroom.upload.Digest;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
+import satlab.grader.course.Stage;
+import satlab.grader.host.Version;
+import satlab.grader.mark.Plan;
+import satlab.grader.mark.Points;
+
+/**
+ * How a folder of marks was made, as {@code run.json}. It has no time and no path of the machine, so equal runs give
+ * equal folders.
+ *
+ * @param grader the digest of the grader's code, which tells two builds of one version apart
+ * @param flags those that do not decide the automatic mark; a file is given by its name
+ * @param appeal the arguments with which {@code satlab}, run in this folder, marks one upload as this run did
+ */
+record RunRecord(
+        int format,
+        String version,
+        String grader,
+        String source,
+        long seed,
+        boolean hidden,
+        boolean carryForward,
+        List<String> exercises,
+        String rubric,
+        Map<String, String> flags,
+        String appeal) {
+    static final String FILE = "run.json";
+    static final String RUBRIC = "run-rubric.yaml";
+
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final List<String> CHANGE_MARKS = List.of("--adjustments", "--late-penalty", "--roster");
+
+    static RunRecord of(Plan plan, String source, Map<String, String> flags) throws IOException {
+        List<Integer> whole = Catalogue.stages().stream()
+                .filter(stage -> plan.exercises().containsAll(stage.exercises()))
+                .map(Stage::number)
+                .toList();
+        List<String> single = plan.exercises().stream()
+                .filter(exercise -> !whole.contains(exercise.stage()))
+                .map(Exercise::name)
+                .toList();
+        String appeal = "grade UPLOAD --seed " + plan.seed() + " --rubric " + RUBRIC
+                + (whole.isEmpty() ? "" : " --stage " + join(whole, ","))
+                + (single.isEmpty() ? "" : " --exercise " + join(single, ","))
+                + (plan.hidden() ? "" : " --public")
+                + (plan.carryForward() ? " --carry-forward" : "");
+        return new RunRecord(
+                1,
+                Version.number(),
+                Digest.ofGrader(),
+                source,
+                plan.seed(),
+                plan.hidden(),
+                plan.carryForward(),
+                plan.exercises().stream().map(Exercise::name).toList(),
+                RUBRIC,
+                flags,
+                appeal);
+    }
+
+    /** Leaving a flag out by mistake would quietly undo every hand-made change. */
+    void warnOfDroppedFlags(Path earlier, Consumer<String> warn) {
+        try {
+            JsonNode before = Files.isRegularFile(earlier) ? MAPPER.readTree(earlier.toFile()) : MAPPER.nullNode();
+            CHANGE_MARKS.stream()
+                    .filter(flag -> before.path("flags").has(flag) && !flags.containsKey(flag))
+                    .forEach(flag -> warn.accept("the last run had " + flag + " "
+                            + before.path("flags").path(flag).asText() + " and this one has not, so the marks now"
+                            + " lack what it did; give it again if that is a mistake"));
+            if (before.has("seed") && before.path("seed").asLong() != seed) {
+                warn.accept("the last run had --seed " + before.path("seed").asText() + " and this one has " + seed
+                        + ", so the hidden cases differ; give the old seed again if that is a mistake");
+            }
+        } catch (IOException damaged) {
+            warn.accept(earlier + " cannot be read, and is replaced");
+        }
+    }
+
+    String json() throws IOException {
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        Separators colons = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        return MAPPER.writer(new DefaultPrettyPrinter(colons).withObjectIndenter(lines))
+                        .writeValueAsString(this)
+                + "\n";
+    }
+
+    /** Spells out every term that applied, since a copy given as {@code --rubric} may leave some to the standard. */
+    static String yaml(Rubric rubric) {
+        StringBuilder text = new StringBuilder("# The terms by which this folder was marked.\nformat: 1\ncosts:\n");
+        rubric.costs().forEach((rule, cost) -> text.append("  " + rule + ": " + Points.format(cost) + "\n"));
+        text.append("stages:\n");
+        for (Stage stage : Catalogue.stages()) {
+            text.append("  " + stage.number() + ":\n    exercises:\n");
+            for (Exercise exercise : stage.exercises()) {
+                Rubric.Entry terms = rubric.of(exercise);
+                text.append("      " + exercise.name() + ": {points: " + Points.format(terms.points())
+                        + (terms.rules().isEmpty() ? "" : ", rules: [" + join(terms.rules(), ", ") + "]")
+                        + (terms.uses().isEmpty() ? "" : ", uses: [" + join(terms.uses(), ", ") + "]") + "}\n");
+            }
+        }
+        return text.toString();
+    }
+
+    private static String join(List<?> items, String between) {
+        return items.stream().map(Object::toString).collect(Collectors.joining(between));
+    }
+}

@@ -1,0 +1,156 @@
+package satlab.grader.classroom.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import satlab.formats.Outputs;
+import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.upload.Owner;
+import satlab.grader.classroom.upload.Platform;
+import satlab.grader.classroom.upload.Upload;
+import satlab.grader.collect.Part;
+import satlab.grader.report.FinalMark;
+import satlab.grader.report.ReportJson;
+
+/** {@code feedback.zip}: each student's report and nothing else, under the name by which the platform knows them. */
+public final class Feedback {
+    private static final String HTML = "report.html";
+
+    // Fixed, so that equal reports give an equal zip.
+    private static final LocalDateTime TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+
+    private final Function<String, Path> folders;
+    private final Map<String, Outputs.Contents> entries = new TreeMap<>();
+    private int left;
+
+    private Feedback(Function<String, Path> folders) {
+        this.folders = folders;
+    }
+
+    /**
+     * Returns the zip, unless nobody can be sent a report.
+     *
+     * @param folders gives the folder of reports for an id
+     */
+    public static Optional<Outputs.Contents> of(
+            Platform platform, List<Result> results, Function<String, Path> folders, Consumer<String> warn) {
+        if (platform == Platform.PLAIN || platform == Platform.BLACKBOARD) {
+            return Optional.empty();
+        }
+        Feedback feedback = new Feedback(folders);
+        results.stream().filter(Result::reported).forEach(result -> feedback.add(platform, result));
+        if (feedback.left > 0) {
+            warn.accept("feedback.zip leaves out " + feedback.left + " of the reports, which " + platform
+                    + " could not surely give to the right student; hand them back from students/");
+        }
+        if (platform == Platform.BRIGHTSPACE && !feedback.entries.isEmpty()) {
+            warn.accept("the form of feedback.zip is unconfirmed for Brightspace; check one student after the upload");
+        }
+        return feedback.entries.isEmpty() ? Optional.empty() : Optional.of(out -> zip(feedback.entries, out));
+    }
+
+    private void add(Platform platform, Result result) {
+        Entry entry = result.entry();
+        Upload upload = entry.upload().orElseThrow();
+        boolean theirs = upload.owner().platform() == platform;
+        // What a whole group will see must not hold one member's adjustments.
+        Outputs.Contents shared = html(upload.id());
+        boolean added = entry.sure()
+                && switch (platform) {
+                    case MOODLE -> moodle(entry, upload, theirs);
+                    case CANVAS -> theirs && canvas(result, upload);
+                    case BRIGHTSPACE ->
+                        theirs && !upload.folder().isEmpty() && put(upload.folder() + "/" + HTML, shared);
+                    case ILIAS -> theirs && ilias(entry);
+                    case PLAIN, BLACKBOARD -> false;
+                };
+        left += added ? 0 : 1;
+    }
+
+    /** Some releases read the number as a group's and some as a participant's, so a group gets no entry. */
+    private boolean moodle(Entry entry, Upload upload, boolean theirs) {
+        String number = entry.people().stream()
+                .flatMap(person -> person.seat().stream())
+                .map(seat -> seat.number())
+                .findFirst()
+                .orElse(theirs ? upload.owner().number() : "");
+        return !entry.group()
+                && !number.isEmpty()
+                && put(
+                        entry.id().replace('_', '-') + "_" + number + "_assignsubmission_file/" + HTML,
+                        html(entry.id()));
+    }
+
+    private boolean ilias(Entry entry) {
+        for (Owner member : entry.owners()) {
+            put("feedback/" + entry.id() + "_" + member.number() + "/" + HTML, html(entry.id()));
+        }
+        return true;
+    }
+
+    /** Canvas shows the file under the name of the student's attachment, so it must be of the same kind. */
+    private boolean canvas(Result result, Upload upload) {
+        Optional<Part> attachment = upload.parts().stream()
+                .filter(part -> part.order() > 0)
+                .max(Comparator.comparing(Feedback::isZip).thenComparingLong(Part::order));
+        if (attachment.isEmpty()) {
+            return false;
+        }
+        Owner owner = upload.owner();
+        String start = (owner.isAnonymous() ? owner.name() : "student_" + owner.number()) + "_"
+                + attachment.get().order() + "_report";
+        if (isZip(attachment.get())) {
+            return put(start + ".zip", out -> zip(Map.of(HTML, html(upload.id())), out));
+        }
+        boolean own = result.entry().id().equals(upload.id());
+        FinalMark mark = own ? result.score().mark() : FinalMark.UNCHANGED;
+        boolean java = attachment.get().path().toLowerCase(Locale.ROOT).endsWith(".java");
+        return put(start + (java ? ".java" : ".txt"), out -> {
+            String text = mark.text(ReportJson.read(folders.apply(upload.id()).resolve("report.json")));
+            out.write(text.lines()
+                    .map(line -> (java ? "// " + line : line).stripTrailing() + "\n")
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8));
+        });
+    }
+
+    private static boolean isZip(Part part) {
+        return part.path().toLowerCase(Locale.ROOT).endsWith(".zip");
+    }
+
+    private boolean put(String name, Outputs.Contents contents) {
+        entries.put(name, contents);
+        return true;
+    }
+
+    private Outputs.Contents html(String id) {
+        return out -> Files.copy(folders.apply(id).resolve(HTML), out);
+    }
+
+    private static void zip(Map<String, Outputs.Contents> entries, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
+            for (Map.Entry<String, Outputs.Contents> file : entries.entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(TIME);
+                zip.putNextEntry(entry);
+                file.getValue().writeTo(zip);
+            }
+        }
+    }
+}

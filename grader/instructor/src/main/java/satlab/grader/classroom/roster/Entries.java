@@ -1,0 +1,142 @@
+package satlab.grader.classroom.roster;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import satlab.grader.classroom.roster.Pairing.Claim;
+import satlab.grader.classroom.upload.Ids;
+import satlab.grader.classroom.upload.Owner;
+import satlab.grader.classroom.upload.Platform;
+import satlab.grader.classroom.upload.Upload;
+
+/** Makes a class's rows: one for each upload, and with a roster one for each person on it. */
+public final class Entries {
+    private final Roster roster;
+    private final Pairing pairing;
+    private final Set<String> taken = new HashSet<>();
+    private final Set<Integer> paired = new HashSet<>();
+    private final List<Entry> entries = new ArrayList<>();
+
+    private Entries(List<Upload> uploads, Roster roster) {
+        this.roster = roster;
+        this.pairing = new Pairing(uploads, roster.people());
+        uploads.forEach(upload -> taken.add(Names.lower(upload.id())));
+    }
+
+    /** Returns the rows in the order of their ids. An upload's id never depends on the roster. */
+    public static List<Entry> of(List<Upload> uploads, Roster roster) {
+        Entries all = new Entries(uploads, roster);
+        uploads.forEach(all::add);
+        for (int at = 0; at < roster.people().size(); at++) {
+            if (roster.people().get(at).enrolled() && !all.paired.contains(at)) {
+                all.addMissing(at);
+            }
+        }
+        all.entries.sort(Comparator.comparing(entry -> Names.lower(entry.id())));
+        return all.entries;
+    }
+
+    private void add(Upload upload) {
+        List<Claim> claims = pairing.standing(upload);
+        if (claims.isEmpty()) {
+            List<String> doubts = new ArrayList<>(upload.doubts());
+            if (doubts.isEmpty() && !roster.people().isEmpty()) {
+                doubts.add(pairing.whyNot(upload, roster.enrols() ? "roster" : "worksheet"));
+            }
+            boolean team = !upload.members().contains(upload.owner())
+                    || (upload.owner().platform() == Platform.MOODLE
+                            && upload.owner().isNamedLikeAGroup());
+            entries.add(new Entry(
+                    upload.id(),
+                    Identity.of(upload.owner()),
+                    Optional.of(upload),
+                    upload.members(),
+                    List.of(),
+                    team,
+                    doubts.isEmpty(),
+                    doubts));
+            return;
+        }
+        boolean group = claims.stream().anyMatch(Claim::isGroups);
+        claims.forEach(claim -> paired.addAll(claim.people()));
+        if (group && roster.enrols()) {
+            // Each member has their own deadline and adjustments, and so their own report.
+            claims.forEach(claim -> claim.people().forEach(at -> addMember(claim, at)));
+            return;
+        }
+        List<Integer> people =
+                claims.stream().flatMap(claim -> claim.people().stream()).toList();
+        Identity named = surely(upload.owner());
+        Identity listed = group ? named : roster.people().get(people.get(0)).identity();
+        // A worksheet alone changes no name in grades.csv.
+        Identity identity = roster.enrols() ? listed.or(named) : named.or(listed);
+        entries.add(entry(upload.id(), identity, upload, upload.members(), people, group));
+    }
+
+    /** In an ILIAS folder's name, the end of a long name cannot be told from the start of the login. */
+    private static Identity surely(Owner owner) {
+        Identity named = Identity.of(owner);
+        return owner.platform() == Platform.ILIAS && named.login().contains("_")
+                ? new Identity(named.name(), named.email(), "", named.number(), named.userId())
+                : named;
+    }
+
+    private void addMember(Claim claim, int at) {
+        Identity identity = roster.people().get(at).identity();
+        boolean personal = claim.people().size() == 1 && !claim.owner().login().isEmpty();
+        entries.add(entry(
+                Ids.another(claim.upload().id() + "-" + identity.shown(), taken),
+                personal ? identity.or(surely(claim.owner())) : identity,
+                claim.upload(),
+                List.of(claim.owner()),
+                List.of(at),
+                true));
+    }
+
+    private Entry entry(
+            String id, Identity identity, Upload upload, List<Owner> owners, List<Integer> places, boolean group) {
+        List<Person> people = places.stream().map(roster.people()::get).toList();
+        List<String> doubts = new ArrayList<>();
+        places.stream()
+                .flatMap(at -> pairing.contenders(at, upload.id()).stream())
+                .distinct()
+                .forEach(other -> doubts.add("the upload " + other + " may be theirs too"));
+        List<Person.Seat> seats =
+                people.stream().flatMap(person -> person.seat().stream()).toList();
+        if (seats.stream().anyMatch(Person.Seat::draft)) {
+            doubts.add("Moodle holds this as a draft, which was never submitted");
+        }
+        if (seats.stream().anyMatch(Person.Seat::locked)) {
+            doubts.add("the grade is locked in Moodle, so the worksheet leaves it as it is");
+        }
+        if (roster.worksheet().isPresent() && seats.isEmpty()) {
+            doubts.add("the worksheet has no row that is surely theirs");
+        }
+        if (roster.enrols() && people.stream().noneMatch(Person::enrolled)) {
+            doubts.add("they are on the worksheet, but not surely on the roster");
+        }
+        return new Entry(id, identity, Optional.of(upload), owners, people, group, true, doubts);
+    }
+
+    private void addMissing(int at) {
+        Person person = roster.people().get(at);
+        List<String> doubts = new ArrayList<>();
+        pairing.contenders(at, "").forEach(id -> doubts.add("the upload " + id + " may be theirs"));
+        if (doubts.isEmpty() && !person.upload().isEmpty()) {
+            doubts.add("the roster gives them the upload " + person.upload() + ", and there is none of that name");
+        }
+        Identity identity = person.identity();
+        entries.add(new Entry(
+                Ids.another(identity.shown(), taken),
+                identity,
+                Optional.empty(),
+                List.of(),
+                List.of(person),
+                false,
+                doubts.isEmpty(),
+                doubts));
+    }
+}

@@ -1,0 +1,41 @@
+package satlab.grader.classroom.roster;
+
+import java.util.List;
+import java.util.Optional;
+import satlab.grader.classroom.upload.Owner;
+import satlab.grader.classroom.upload.Upload;
+
+/**
+ * One row of the class: a student, or a group whose members no roster names.
+ *
+ * @param id the name of its folder of reports
+ * @param upload empty for somebody who handed in nothing
+ * @param owners whom the platform knows it as
+ * @param people whom the sheets know it as
+ * @param group whether the upload is known to be a group's
+ * @param sure whether it is known whose it is. If not, no import file gives it a grade
+ * @param doubts the reasons for an instructor to look at it
+ */
+public record Entry(
+        String id,
+        Identity identity,
+        Optional<Upload> upload,
+        List<Owner> owners,
+        List<Person> people,
+        boolean group,
+        boolean sure,
+        List<String> doubts) {
+    public String name() {
+        return identity.shown();
+    }
+
+    /** Returns when it was handed in, as a sheet or else a file's name spells it; empty if neither does. */
+    public String submitted() {
+        return people.stream()
+                .map(Person::submitted)
+                .filter(time -> !time.isEmpty())
+                .findFirst()
+                .or(() -> upload.map(Upload::submitted))
+                .orElse("");
+    }
+}

@@ -1,0 +1,22 @@
+package satlab.grader.classroom.sheet;
+
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as they stand in cells. */
+public final class Numbers {
+    private static final Pattern NUMBER =
+            Pattern.compile("'?([+-]?) ?((?:\\d{1,12}(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d\\d?)?)");
+
+    private Numbers() {}
+
+    /** Reads a number with either decimal mark. Marks are too small to have a thousands separator. */
+    public static OptionalDouble read(String cell) {
+        Matcher number = NUMBER.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'));
+        return number.matches()
+                ? OptionalDouble.of(
+                        Double.parseDouble(number.group(1) + number.group(2).replace(',', '.')))
+                : OptionalDouble.empty();
+    }
+}

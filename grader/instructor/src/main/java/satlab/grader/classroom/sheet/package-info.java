@@ -1,0 +1,5 @@
+/**
+ * Tables as people save them, and as spreadsheets open them. A {@code Grid} is a file's cells, and a {@code Sheet} is
+ * the table found in it. Internal to the grader.
+ */
+package satlab.grader.classroom.sheet;

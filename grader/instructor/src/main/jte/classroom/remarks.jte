@@ -1,0 +1,19 @@
+@import java.util.List
+@import java.util.function.Function
+@import satlab.grader.report.ClassPage
+@import satlab.grader.report.view.Words
+@param List<ClassPage.Line> lines
+@param Function<ClassPage.Line, List<String>> remarks
+<ul class="panel flush review">
+  @for(var line : lines)
+    <li>
+      @template.classroom.name(line = line)
+      <div>
+        @for(String remark : remarks.apply(line))
+          <p>${Words.line(remark)}</p>
+        @endfor
+      </div>
+      <span class="number muted">${line.score().isEmpty() ? line.standing().label() : Words.score(line.score().getAsDouble(), line.automatic().max())}</span>
+    </li>
+  @endfor
+</ul>
