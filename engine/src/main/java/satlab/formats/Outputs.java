@@ -88,6 +88,14 @@ public final class Outputs {
         }
     }
 
+    /** Resolves the links in a path whose end need not exist yet, to tell whether two outputs overlap. */
+    public static Path real(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        return Files.exists(absolute) || absolute.getParent() == null
+                ? absolute.toRealPath()
+                : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+    }
+
     private static boolean isSame(Path output, Path input) {
         try {
             return Files.isRegularFile(input) && Files.isSameFile(output, input);

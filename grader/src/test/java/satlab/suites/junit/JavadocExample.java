@@ -2,14 +2,13 @@ package satlab.suites.junit;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.StageFile;
+import satlab.testing.JavaWriter;
 import satlab.testing.Solutions;
 
 /**
@@ -44,15 +43,10 @@ record JavadocExample(StageFile file, String text, String comment) {
                 .filter(candidate -> candidate.getName().equals(call.group(2)))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("it calls no method of " + file.simpleName()));
-        JavaWriter input = new JavaWriter(call.group(3));
-        List<String> arguments = new ArrayList<>();
-        for (Type type : method.getGenericParameterTypes()) {
-            arguments.add(input.next(simple(type)));
-        }
-        input.end();
+
         String owner = Modifier.isStatic(method.getModifiers()) ? file.simpleName() : "new " + file.simpleName() + "()";
-        String java = owner + "." + method.getName() + "(" + String.join(", ", arguments) + ")";
-        String result = simple(method.getGenericReturnType());
+        String java = owner + "." + method.getName() + "(" + new JavaWriter(call.group(3)).arguments(method) + ")";
+        String result = JavaWriter.simple(method.getGenericReturnType());
         // The Javadoc shows a result's model, and its history only in a comment.
         boolean model = result.equals("Result");
         List<String> answers =
@@ -69,9 +63,5 @@ record JavadocExample(StageFile file, String text, String comment) {
 
     static String quoted(String text) {
         return "\"" + text.replace("\"", "\\\"") + "\"";
-    }
-
-    private static String simple(Type type) {
-        return type.getTypeName().replaceAll("[a-z]+\\.", "");
     }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
+import satlab.grader.authorship.SourcesFolder;
 import satlab.grader.classroom.adjust.Adjustments;
 import satlab.grader.classroom.adjust.Deadline;
 import satlab.grader.classroom.adjust.Scoring;
@@ -56,6 +57,15 @@ public final class GradeClassCommand implements Callable<Integer> {
 
     @Mixin
     private final TermOptions term = new TermOptions();
+
+    @Option(names = "--questions", description = "Also write students/ID/questions.html, for an oral check.")
+    private boolean questions;
+
+    @Option(
+            names = "--sources",
+            paramLabel = "DIR",
+            description = "Also write each student's files here, for a similarity tool.")
+    private Path sources;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Mark N students at once (default: one for each core).")
     private int jobs = Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors());
@@ -128,8 +138,14 @@ public final class GradeClassCommand implements Callable<Integer> {
                 : Adjustments.read(term.adjustments, entries, plan, this::warn);
         ClassFiles files = new ClassFiles(plan, term, roster, entries, this::print, this::warn);
         List<Upload> share = shard.of(uploads);
+        if (sources != null) {
+            SourcesFolder.check(sources, source, out);
+        }
         try (OutputFolder folder = OutputFolder.open(out, source, shard)) {
-            Extras extras = new Extras();
+            Optional<SourcesFolder> copies = sources == null
+                    ? Optional.empty()
+                    : Optional.of(SourcesFolder.open(
+                            sources, uploads.stream().map(Upload::id).toList()));
             Markers markers = new Markers(
                     marker,
                     marking::grader,
@@ -140,6 +156,7 @@ public final class GradeClassCommand implements Callable<Integer> {
             List<Result> results;
             try (Progress progress = new Progress(err, share.size(), Terminal.showsErrors())) {
                 Scoring scoring = new Scoring(plan, adjustments, deadline, progress::warn);
+                Extras extras = new Extras(questions, copies, folder, progress::warn);
                 Marking run = new Marking(plan, scoring, entries, folder, progress, markers, extras);
                 unchanged = run.run(share, jobs);
                 results = shard.equals(Shard.ALL) ? run.results() : List.of();

@@ -181,7 +181,7 @@ final class Marking {
                 return;
             }
             store(upload, inputs, report, submission);
-            extras.write(upload, submission, report, this::grader);
+            extras.write(upload, byUpload.get(upload.id()), submission, report, this::grader);
         }
 
         private Grader grader() {

@@ -55,7 +55,7 @@ final class OutputFolder implements Closeable {
 
     /** Creates or reopens the folder, and locks it against every run but the other shards of the same split. */
     static OutputFolder open(Path root, Path source, Shard shard) throws IOException {
-        Path real = real(root);
+        Path real = Outputs.real(root);
         if (real.startsWith(source.toRealPath()) || source.toRealPath().startsWith(real)) {
             throw new BadInput(root + ": --out and the submissions must not lie one inside the other");
         }
@@ -82,14 +82,6 @@ final class OutputFolder implements Closeable {
             // Some network file systems have no locks; that is no reason not to mark.
             return true;
         }
-    }
-
-    /** Resolves the links in a path whose end need not exist yet. */
-    private static Path real(Path path) throws IOException {
-        Path absolute = path.toAbsolutePath();
-        return Files.exists(absolute) || absolute.getParent() == null
-                ? absolute.toRealPath()
-                : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
     }
 
     /** Shards may have been joined by copying only their {@code students} folders. */

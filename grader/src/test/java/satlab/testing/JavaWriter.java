@@ -1,30 +1,47 @@
-package satlab.suites.junit;
+package satlab.testing;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import satlab.suites.junit.Values;
 
 /** Reads values as the Javadoc writes them, and writes each as Java that uses {@link Values}. */
-final class JavaWriter {
+public final class JavaWriter {
     private String rest;
 
-    JavaWriter(String text) {
+    public JavaWriter(String text) {
         rest = text;
     }
 
-    String only(String type) {
+    public String only(String type) {
         String java = next(type);
         end();
         return java;
     }
 
-    void end() {
+    private void end() {
         take("$");
     }
 
-    String next(String type) {
+    /** Writes the arguments of a call to this method. */
+    public String arguments(Method method) {
+        List<String> arguments = new ArrayList<>();
+        for (Type type : method.getGenericParameterTypes()) {
+            arguments.add(next(simple(type)));
+        }
+        end();
+        return String.join(", ", arguments);
+    }
+
+    public static String simple(Type type) {
+        return type.getTypeName().replaceAll("[a-z]+\\.", "");
+    }
+
+    private String next(String type) {
         String inner = type.replaceFirst("^\\w+<(.*)>$", "$1");
         if (type.startsWith("Option<")) {
             return skip("None") ? "Option.none()" : "Option.some(" + all("Some\\(", "\\)", () -> next(inner)) + ")";

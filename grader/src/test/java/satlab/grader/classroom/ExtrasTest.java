@@ -1,0 +1,63 @@
+package satlab.grader.classroom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import satlab.grader.collect.Uploads;
+import satlab.testing.Solutions;
+
+class ExtrasTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void questionsAreAddedWithoutMarkingAgainAndNeverGoBackToStudents() throws IOException {
+        String code = Solutions.model()
+                .body(
+                        "Formula.isValidClause",
+                        "boolean one = clause.literals().exists(l -> clause.contains(-l)); // <b>\nreturn one;")
+                .text("Formula");
+        Path source = new Uploads()
+                .with("Student A_11_assignsubmission_file/Formula.java", code)
+                .in(temp.resolve("class"));
+        Path out = temp.resolve("marks");
+        Desk.run(0, "grade-class", source, "--out", out, "--exercise=isValidClause");
+
+        assertThat(Desk.run(0, "grade-class", source, "--out", out, "--exercise=isValidClause", "--questions"))
+                .contains("0 done now");
+
+        assertThat(out.resolve("students/Student-A-11/questions.html"))
+                .content()
+                .contains("isValidClause", "&lt;b&gt;")
+                .containsSubsequence("boolean one", "Answers, for the examiner only");
+        assertThat(Runs.feedback(out).values()).singleElement().asString().doesNotContain("examiner");
+    }
+
+    @Test
+    void sourcesHoldTheStubsAndJustThisClass() throws IOException {
+        Desk desk = new Desk(temp).files("ann/src/formula (1).java", "bob/Formula.java");
+        Path sources = temp.resolve("sources");
+        desk.mark("--sources=" + sources);
+
+        assertThat(sources.resolve("submissions/ann/Formula.java")).hasContent(Desk.worth(10));
+        assertThat(sources.resolve("base/Solver.java")).content().contains("// TODO");
+
+        desk.files("ann/Formula.java", "cat/Formula.java").mark("--sources=" + sources);
+        assertThat(sources.resolve("submissions/bob")).doesNotExist();
+    }
+
+    @Test
+    void sourcesNeverGoIntoSomebodyElsesFolder() throws IOException {
+        Desk desk = new Desk(temp).files("ann/Formula.java", "bob/Formula.java");
+        Path mine =
+                Files.writeString(Files.createDirectory(temp.resolve("mine")).resolve("Notes.java"), "mine");
+
+        assertThat(Desk.run(2, "grade-class", desk.source, "--out", desk.out, "--sources", mine.getParent()))
+                .contains("was not written by --sources");
+        assertThat(desk.out).doesNotExist();
+    }
+}

@@ -1,0 +1,43 @@
+package satlab.grader.questions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.UUID;
+import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.Grader;
+import satlab.grader.mark.Report;
+import satlab.grader.source.Submission;
+import satlab.grader.verdict.Status;
+
+/** Makes the questions for one student. */
+public final class Questions {
+    /** How many there are, if enough exercises are solved. */
+    public static final int FULL = 5;
+
+    private Questions() {}
+
+    /**
+     * Asks about the exercises in a report. The same files, report and student always get the same questions.
+     *
+     * @param student what tells them from their neighbours
+     * @throws satlab.grader.mark.MachineFault if the machine is why there are none
+     */
+    public static List<Question> about(Grader grader, Submission submission, Report report, String student) {
+        // An exercise that passed only with the model answer's help is no standard for what is right.
+        List<String> solved = report.exercises().stream()
+                .filter(result ->
+                        result.status() == Status.PASSED && result.carried().isEmpty())
+                .map(ExerciseResult::name)
+                .toList();
+        List<Repair> repairs = Repair.of(report);
+        if (solved.isEmpty() && repairs.isEmpty()) {
+            return List.of();
+        }
+        long seed = UUID.nameUUIDFromBytes((report.seed() + " " + student).getBytes(UTF_8))
+                .getLeastSignificantBits();
+        return grader.probe(new Composer(submission.files(), solved, repairs, seed))
+                .map(List::of)
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Questions about a student's own code, for an oral check or for practice. Marking does not know this package.
+ *
+ * <p>{@link satlab.grader.questions.Questions} sends a {@code Composer} to the worker. There {@code Code} finds each
+ * exercise's lines, {@code Changes} and {@code Taps} propose edits to them, and {@code Lab} compiles all the edits at
+ * once and runs them. Each kind of question has a class that makes it from those runs.
+ */
+package satlab.grader.questions;
