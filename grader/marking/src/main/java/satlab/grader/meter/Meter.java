@@ -103,6 +103,11 @@ public final class Meter {
         return inside ? total + remaining - fuel - reserve : total;
     }
 
+    /** Takes steps out of that count, though not out of any budget. */
+    public static void discount(long steps) {
+        total -= steps;
+    }
+
     /** Returns the largest part of any budget, from 0 to 1, that was spent since this was last asked. */
     public static double takeTightest() {
         double taken = tightest;

@@ -2,6 +2,7 @@ package satlab.suites.contract;
 
 import static satlab.suites.contract.Shapes.chain;
 import static satlab.suites.contract.Shapes.deciding;
+import static satlab.suites.contract.Shapes.each;
 import static satlab.suites.contract.Shapes.formula;
 import static satlab.suites.contract.Shapes.joined;
 import static satlab.suites.contract.Shapes.row;
@@ -57,10 +58,13 @@ final class LargeRuns {
         int a = size + 1;
         int b = size + 2;
         Cnf trap = formula(Literals.of(-b, a), Literals.of(-a, b), Literals.of(a, b));
-        // All the clauses of n variables take 2 to the n - 1 conflicts: from 8 on the lowest rung to 128 on the
-        // highest.
+        // All the clauses of n variables take 2 to the n - 1 conflicts, so from 8 to 128.
         List<Literals> all = signings(4 + size / 24);
+        // No literal of these is pure, so they are all still there when the conflicts come.
+        Literals odd = Literals.upTo(size).only(n -> n % 2 == 1);
+        Cnf bystanders = joined(each(odd, n -> Literals.of(n, n + 1)), each(odd, n -> Literals.of(-n, -n - 1)));
         return List.of(
+                Problem.of(joined(bystanders, joined(trap, formula(Literals.of(-b, -a))))),
                 new Problem(refuted, Optional.of(formula())),
                 new Problem(joined(units(row(size)), trap), Optional.of(formula(Literals.of(b)))),
                 Problem.of(new Cnf(all.subList(1, all.size()))));

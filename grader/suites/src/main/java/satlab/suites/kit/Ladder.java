@@ -85,6 +85,8 @@ public final class Ladder<I> implements Iterable<I> {
                 last = Attempt.on(check, ladder.rung(size), Math.max(budget, ladder.growth * last.steps()));
             } else if (last.affords(size)) {
                 last = Attempt.on(check, ladder.rung(size), RUNG_BUDGET);
+                // Fast code climbs higher, and must not look slower for it in a report.
+                Meter.discount(last.steps());
                 if (last.ranOut()) {
                     return endless(check, ladder.family, ladder.sizes[i - 1], size);
                 }

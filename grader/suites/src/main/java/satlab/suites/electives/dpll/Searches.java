@@ -24,7 +24,8 @@ import satlab.suites.kit.Wrong;
 /** The exercise {@code search}. Every group has a formula that is too wide to enumerate. */
 public final class Searches {
     private static final String CALL = "Dpll.solve(TreeSet.<Clause>of(%s))";
-    private static final long BUDGET = 300_000_000;
+    private static final long BUDGET = 400_000_000;
+    private static final long HARD_BUDGET = 900_000_000;
     private static final long CHAIN_BUDGET = 180_000_000;
     private static final int WIDE = 50;
     private static final int CHAIN = 12_000;
@@ -68,7 +69,7 @@ public final class Searches {
                                         "chains",
                                         12,
                                         (random, i) -> i < 2 ? chain(random, CHAIN, i == 0) : balanced(random, 3 + i))),
-                Group.of("hard formulas", 3).withBudget(3 * BUDGET).test(answers, () -> hard(draw.random("hard"))),
+                Group.of("hard formulas", 3).withBudget(HARD_BUDGET).test(answers, () -> hard(draw.random("hard"))),
                 draw.large(strict, Searches::lopsided, 6, 12, 40, 130));
     }
 
@@ -103,10 +104,31 @@ public final class Searches {
             Replay replay = new Replay(formula);
             replay.require(rule, answer(formula, replay, false));
         });
-        return group(name, 3, judge, List.of(), 48, (random, i) -> {
+        return group(name, 3, judge, largeSteps(), 48, (random, i) -> {
             int variables = 4 + i / 4;
             return i % 2 == 0 ? balanced(random, variables) : Clauses.random(random, variables, 2 * variables, 2, 3);
         });
+    }
+
+    /** Closing a long clause makes one of its literals' complements pure, before many decisions. */
+    private static List<Clauses> largeSteps() {
+        List<Clauses> cases = new ArrayList<>();
+        for (int size : List.of(12, 104)) {
+            int hub = 2 * size + 1;
+            for (int place : Ladder.places(size)) {
+                List<Clause> clauses = new ArrayList<>(List.of(
+                        Clause.of(hub), new Clause(TreeSet.rangeClosed(1, size).add(hub))));
+                for (int n = 1; n <= size; n++) {
+                    clauses.addAll(
+                            n == place + 1
+                                    ? List.of(Clause.of(-n, size + 1 + n % size))
+                                    : List.of(Clause.of(n, size + n), Clause.of(-n, -size - n)));
+                }
+                cases.add(new Clauses(clauses));
+            }
+        }
+        cases.addAll(lopsided(new Random(1), 104));
+        return cases;
     }
 
     private DynamicTest group(

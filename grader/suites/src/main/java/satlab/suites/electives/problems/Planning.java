@@ -74,7 +74,14 @@ public final class Planning {
         io.vavr.collection.List<Integer> tower = shuffled(random, blocks);
         Puzzle top = Puzzle.of(tower.mkString(" "), tower.init().mkString(" ") + " | " + tower.last());
         Puzzle over = Puzzle.of(tower.mkString(" "), tower.reverse().mkString(" "));
-        return List.of(near(top, -1), near(top, 0), near(over, 0));
+        List<Bounded> cases = new ArrayList<>(List.of(near(top, -1), near(top, 0), near(over, 0)));
+        // Each block in turn is wanted on one that is not free.
+        for (int turn = 0; turn < blocks; turn++) {
+            io.vavr.collection.List<Integer> row = tower.rotateLeft(turn);
+            cases.add(
+                    near(Puzzle.of(row.head() + " " + row.tail().mkString(" | "), row.head() + " " + row.last()), -1));
+        }
+        return cases;
     }
 
     /** Swapping the two lowest blocks of a tower takes nearly two moves for each block. */
