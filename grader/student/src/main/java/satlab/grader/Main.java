@@ -25,6 +25,7 @@ import satlab.formats.Text;
 import satlab.formula.Todo;
 import satlab.grader.collect.FileNames;
 import satlab.grader.host.Version;
+import satlab.grader.worker.Worker;
 import satlab.tools.solve.Solve;
 
 /** The {@code satlab} command. */
@@ -60,6 +61,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("grade")) {
+            Worker.startEarly();
+        }
         PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
         StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out), err);
         int code = run(args, writer(out), err);

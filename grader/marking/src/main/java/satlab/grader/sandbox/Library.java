@@ -9,6 +9,7 @@ import org.objectweb.asm.ClassWriter;
  * which keeps it warm; none of it has state that a submission can change.
  */
 public final class Library extends ClassLoader {
+    private static final String PREPARATION = "satlab.suites.contract.Preparation";
     private static final List<String> ALWAYS_NEEDED =
             List.of("TreeSet", "RedBlackTree", "Iterator", "List", "Stream", "TreeMap", "Collections", "HashSet");
 
@@ -18,6 +19,12 @@ public final class Library extends ClassLoader {
 
     public Library() {
         super("library", Library.class.getClassLoader());
+    }
+
+    /** Builds the suites' cases ahead of time, until the thread is interrupted. Nothing metered may run meanwhile. */
+    public void prepare() throws ReflectiveOperationException {
+        preload();
+        ((Runnable) loadClass(PREPARATION).getConstructor().newInstance()).run();
     }
 
     /** Does the slowest of its work ahead of time, without running any of the classes. */

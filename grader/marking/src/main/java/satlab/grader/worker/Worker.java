@@ -51,6 +51,11 @@ public final class Worker implements AutoCloseable {
         }
     }
 
+    /** Lets the first worker's JVM start while a command that marks one submission is still reading its flags. */
+    public static void startEarly() {
+        WorkerProcess.startEarly();
+    }
+
     /** Names the containment that is on. */
     public List<String> layers() {
         List<String> layers = new ArrayList<>(List.of("worker", "allowlist", "step-budget"));

@@ -70,11 +70,13 @@ final class WorkerCommand {
         return Optional.empty();
     }
 
-    static ProcessBuilder of(Optional<Path> bubblewrap) {
+    /** A {@code brief} worker marks one submission, which is over before the optimising JIT has repaid its cost. */
+    static ProcessBuilder of(Optional<Path> bubblewrap, boolean brief) {
         List<String> command = new ArrayList<>();
         bubblewrap.ifPresent(program -> command.addAll(jail(program)));
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
+        command.add("-XX:TieredStopAtLevel=" + (brief ? 1 : 4));
         ARCHIVE.ifPresent(
                 file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));

@@ -41,6 +41,7 @@ final class WorkerMain {
     private final ExecutorService compiling =
             Executors.newSingleThreadExecutor(task -> new Thread(null, task, "compiler", COMPILER_STACK_BYTES));
     private final Future<SubmissionCompiler> compiler = compiling.submit(SubmissionCompiler::new);
+    private final Thread preparing = new Thread(this::prepare);
     private Sandbox sandbox;
 
     private WorkerMain(Channel channel) {
@@ -59,8 +60,8 @@ final class WorkerMain {
     }
 
     private void serve() {
-        // Vavr gets ready on another core while the compiler works.
-        new Thread(this::preload).start();
+        // The suites get ready on another core while the compiler works.
+        preparing.start();
         try {
             while (true) {
                 Message request = channel.receive();
@@ -80,12 +81,18 @@ final class WorkerMain {
         }
     }
 
-    private void preload() {
+    private void prepare() {
         try {
-            library.preload();
-        } catch (ClassNotFoundException e) {
+            library.prepare();
+        } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The meter serves one thread at a time. */
+    private void endPreparation() throws InterruptedException {
+        preparing.interrupt();
+        preparing.join();
     }
 
     private void answer(Message request) {
@@ -95,8 +102,10 @@ final class WorkerMain {
             } else if (request instanceof Message.Load load) {
                 sandbox = new Sandbox(library, load.classes());
             } else if (request instanceof Message.Run run) {
+                endPreparation();
                 reply(new Message.Ran(run(run), Meter.strained()));
             } else if (request instanceof Message.Inquire inquire) {
+                endPreparation();
                 Watchdog.watch(
                         stuck -> reply(new Message.Crashed(stuck.failure().why())));
                 Serializable found = probes.run(inquire.packageName(), inquire.probe(), compiler.get());

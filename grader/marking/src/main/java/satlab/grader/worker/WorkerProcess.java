@@ -13,6 +13,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** One worker JVM, from its start to its death, which it blames on the submission or on the machine. */
 final class WorkerProcess {
@@ -35,6 +36,10 @@ final class WorkerProcess {
     static {
         KEEPER.setRemoveOnCancelPolicy(true);
     }
+
+    private static final AtomicReference<Early> EARLY = new AtomicReference<>();
+
+    private record Early(Optional<Path> bubblewrap, CompletableFuture<Process> process) {}
 
     private final Jail jail;
     private boolean jailed;
@@ -117,7 +122,18 @@ final class WorkerProcess {
     private void spawn() {
         Optional<Path> bubblewrap = jail.program();
         jailed = bubblewrap.isPresent();
-        process = CompletableFuture.supplyAsync(() -> start(WorkerCommand.of(bubblewrap)), KEEPER);
+        Early early = EARLY.getAndSet(null);
+        process = early != null && early.bubblewrap().equals(bubblewrap) ? early.process() : start(bubblewrap, false);
+    }
+
+    /** Starts the JVM that the next worker will have. If nobody takes it, it ends when this one does. */
+    static void startEarly() {
+        Optional<Path> bubblewrap = WorkerCommand.bubblewrap();
+        EARLY.set(new Early(bubblewrap, start(bubblewrap, true)));
+    }
+
+    private static CompletableFuture<Process> start(Optional<Path> bubblewrap, boolean brief) {
+        return CompletableFuture.supplyAsync(() -> start(WorkerCommand.of(bubblewrap, brief)), KEEPER);
     }
 
     private static Process start(ProcessBuilder command) {

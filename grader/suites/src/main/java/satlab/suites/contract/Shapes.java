@@ -2,6 +2,8 @@ package satlab.suites.contract;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import satlab.suites.kit.Ladder;
@@ -14,13 +16,19 @@ final class Shapes {
     /** For inputs that even the model answer reads again at every step. */
     static final int[] QUADRATIC = {6, 12, 36, 104};
 
+    // Many cases share these, and each keeps its Vavr form.
+    private static final Map<Integer, Literals> ROWS = new ConcurrentHashMap<>();
+    private static final Map<Literals, Cnf> UNITS = new ConcurrentHashMap<>();
+
     private Shapes() {}
 
     /** Returns the variables from 1 up, with the odd ones negated. */
     static Literals row(int length) {
-        return Literals.of(IntStream.rangeClosed(1, length)
-                .map(variable -> variable % 2 == 0 ? variable : -variable)
-                .toArray());
+        return ROWS.computeIfAbsent(
+                length,
+                last -> Literals.of(IntStream.rangeClosed(1, last)
+                        .map(variable -> variable % 2 == 0 ? variable : -variable)
+                        .toArray()));
     }
 
     static Literals negated(Literals literals) {
@@ -48,7 +56,7 @@ final class Shapes {
     }
 
     static Cnf units(Literals literals) {
-        return each(literals, Literals::of);
+        return UNITS.computeIfAbsent(literals, all -> each(all, Literals::of));
     }
 
     static Cnf joined(Cnf first, Cnf second) {
