@@ -17,7 +17,7 @@ record Counts(int rows, long nodes) {
             return Optional.empty();
         }
         long first = table.number(row, 0);
-        long below = table.rows() - row - 1;
+        long below = (long) table.rows() - row - 1;
         Counts counts = null;
         if (width == 1) {
             boolean two = below > 0 && table.width(row + 1) == 1 && isEdges(table.number(row + 1, 0), below - 1);

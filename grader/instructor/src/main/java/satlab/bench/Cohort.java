@@ -21,7 +21,7 @@ record Cohort(Path uploads, int size) {
             // Each round starts one further on, so that every solution is met both right and wrong.
             Solution solution = solutions.get((number + number / solutions.size()) % solutions.size());
             boolean wrong = mixed && number % ONE_WRONG_IN == ONE_WRONG_IN - 1;
-            Slip slip = Slip.values()[number / ONE_WRONG_IN % Slip.values().length];
+            Slip slip = List.of(Slip.values()).get(number / ONE_WRONG_IN % Slip.values().length);
             (wrong ? slip.in(solution) : solution)
                     .variant(number)
                     .writeTo(uploads.resolve("student-" + number + (wrong ? WRONG : RIGHT)));

@@ -98,7 +98,8 @@ class BundleIT {
         Shell.bash(
                         root,
                         BUNDLE
-                                + "classroom50 --out c.zip --exercise complement,isUnitClause; unzip -q c.zip -d bundle; mkdir work")
+                                + "classroom50 --out c.zip --exercise complement,isUnitClause;"
+                                + " unzip -q c.zip -d bundle; mkdir work")
                 .exits(0);
         String listing = Shell.bash(root, "unzip -Z1 bundle/satlab.jar").exits(0);
         assertThat(listing)

@@ -24,7 +24,7 @@ final class Runs {
     /** Two quick exercises, worth 2 points each. */
     static final String EXERCISES = "--exercise=complement,isPositive";
 
-    /** What the release before {@code run.json} wrote for three Moodle uploads, with those exercises and a worksheet. */
+    /** What the release before {@code run.json} wrote for three Moodle uploads and a worksheet. */
     static final Path RELEASED = Path.of("src/test/resources/satlab/grader/classroom/released-marks");
 
     private Runs() {}

@@ -148,11 +148,11 @@ record Examiner(List<SourceFile> files, Path scratch) {
         assertThat(outcomes).doesNotHaveDuplicates();
         same(files, call, new JavaWriter(outcomes.get(1)).only(type));
         if (part.remarks().get(0).contains("changed code throws")) {
-            assertThat(
-                            run(
-                                    changed,
-                                    "try { " + call
-                                            + "; } catch (RuntimeException e) { SEEN.add(e.getClass().getSimpleName()); } return SEEN;"))
+            assertThat(run(
+                            changed,
+                            "try { " + call
+                                    + "; } catch (RuntimeException e) {"
+                                    + " SEEN.add(e.getClass().getSimpleName()); } return SEEN;"))
                     .containsExactly(outcomes.get(0));
         } else {
             same(changed, call, new JavaWriter(outcomes.get(0)).only(type));

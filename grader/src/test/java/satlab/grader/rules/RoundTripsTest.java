@@ -39,7 +39,8 @@ class RoundTripsTest {
                 "return TreeSet.ofAll(StreamSupport.stream(Spliterators.spliterator(s.iterator(), 1, 0), false));",
                 "return TreeSet.ofAll(s.collect(Collectors.toList()));",
                 "return TreeSet.ofAll(s.toJavaSet().parallelStream());",
-                "var b = java.util.stream.Stream.<Integer>builder(); s.forEach(b::add); return TreeSet.ofAll(b.build());",
+                "var b = java.util.stream.IntStream.builder(); s.forEach(b::add); "
+                        + "return TreeSet.ofAll(b.build().boxed());",
                 "var t = new HashSet<Integer>(); s.toJavaList().forEach(t::add); return TreeSet.ofAll(t);",
                 "var a = s.toJavaList(); for (int i = 0; i < a.size(); i++) out = out.add(a.get(i)); return out;",
                 "var d = new LinkedList<>(s.toJavaList()); while (!d.isEmpty()) out = out.add(d.poll()); return out;"

@@ -102,7 +102,8 @@ class StudentIT {
         Shell.bash(
                         folder,
                         Map.of("TZ", "Asia/Tokyo"),
-                        "java -XX:TieredStopAtLevel=1 -jar \"$JAR\" skeleton --out again --stage 1,2,3; diff -r core again")
+                        "java -XX:TieredStopAtLevel=1 -jar \"$JAR\" skeleton --out again --stage 1,2,3;"
+                                + " diff -r core again")
                 .exits(0);
         try (Stream<Path> files = Files.walk(core)) {
             assertThat(files.filter(Files::isRegularFile)).hasSizeLessThanOrEqualTo(40);

@@ -107,7 +107,8 @@ class WorkerTest {
 
     @Test
     void aWorkerInheritsNoEnvironment() {
-        assertThat(WorkerCommand.of(Optional.empty()).environment().keySet()).isSubsetOf("LC_ALL");
+        assertThat(WorkerCommand.of(Optional.empty(), false).environment().keySet())
+                .isSubsetOf("LC_ALL");
     }
 
     /** The allowlist keeps Java from trying, so a shell stands in for the worker here. */
@@ -143,7 +144,7 @@ class WorkerTest {
     }
 
     private static int jailed(String script) throws IOException, InterruptedException {
-        ProcessBuilder builder = WorkerCommand.of(WorkerCommand.bubblewrap());
+        ProcessBuilder builder = WorkerCommand.of(WorkerCommand.bubblewrap(), false);
         List<String> command = builder.command();
         command.subList(command.indexOf("--chdir") + 2, command.size()).clear();
         command.addAll(List.of("/usr/bin/env", "sh", "-c", script));

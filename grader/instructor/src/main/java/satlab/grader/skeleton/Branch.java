@@ -1,6 +1,5 @@
 package satlab.grader.skeleton;
 
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -39,7 +39,7 @@ final class Handouts {
     static String withoutDeadLinks(String path, Map<String, String> pages, Set<String> paths) {
         Predicate<String> alive = target -> leadsSomewhere(path, target, pages, paths);
         StringBuilder kept = new StringBuilder();
-        for (String block : pages.get(path).split("(?m)(?=^[-|] )|(?<=\n\n)")) {
+        for (String block : pages.get(path).split("(?m)(?=^[-|] )|(?<=\n\n)", -1)) {
             Set<Boolean> links = LINK.matcher(block)
                     .results()
                     .map(link -> alive.test(link.group(2)))

@@ -73,8 +73,8 @@ final class Allowlist {
                     toString""")),
             Map.entry(
                     "java/util/random/RandomGenerator",
-                    words(
-                            "doubles ints longs nextBoolean nextBytes nextDouble nextFloat nextGaussian nextInt nextLong")),
+                    words("doubles ints longs nextBoolean nextBytes nextDouble nextFloat"
+                            + " nextGaussian nextInt nextLong")),
             Map.entry("java/lang/Runtime", words("getRuntime")),
             Map.entry(
                     "java/lang/Thread",

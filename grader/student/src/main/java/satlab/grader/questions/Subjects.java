@@ -111,7 +111,8 @@ final class Subjects {
         Domain back = Domain.of(Trait.GOING_BACK, CLAUSE, DECISIONS)
                 .where(
                         Subjects::becomesUnit,
-                        "Take each step's formula to be `{}`. The clause must become a unit before a step satisfies it.");
+                        "Take each step's formula to be `{}`. The clause must become a unit before a step"
+                                + " satisfies it.");
         return List.of(
                 Subject.of(
                         "eliminate",
@@ -297,7 +298,7 @@ final class Subjects {
         Prop prop;
         if (leaves > 1) {
             int left = 1 + random.nextInt(leaves - 1);
-            Connective connective = Connective.values()[random.nextInt(Connective.values().length)];
+            Connective connective = List.of(Connective.values()).get(random.nextInt(Connective.values().length));
             prop = new Prop.Binary(connective, prop(random, left, constants), prop(random, leaves - left, constants));
         } else if (constants && random.nextBoolean()) {
             prop = new Prop.Constant(random.nextBoolean());

@@ -23,6 +23,9 @@ public final class FormulaChecks {
     static final int MOST_ENUMERATED = 11;
 
     private static final int FIRST_FEW = 5;
+    private static final String ONE_PAIR = "One literal with its complement is enough, whatever else the clause holds.";
+    private static final String SOME_PAIR =
+            "Some literal must have its complement in the clause, which is not the same as every literal.";
 
     private FormulaChecks() {}
 
@@ -105,15 +108,9 @@ public final class FormulaChecks {
                     ? "no variable is in it with both signs"
                     : "it holds " + input.only(literal -> input.has(-literal)).first() + " and its complement";
             return same(input.clashes(), actual, why)
-                    .map(
-                            fault -> fault.when(
-                                            input.count() == 0, "The empty clause is never true, so it is not valid.")
-                                    .when(
-                                            !actual && input.any(literal -> !input.has(-literal)),
-                                            "One literal with its complement is enough, whatever else the clause holds.")
-                                    .when(
-                                            actual == !input.any(literal -> !input.has(-literal)),
-                                            "Some literal must have its complement in the clause, which is not the same as every literal."));
+                    .map(fault -> fault.when(input.count() == 0, "The empty clause is never true, so it is not valid.")
+                            .when(!actual && input.any(literal -> !input.has(-literal)), ONE_PAIR)
+                            .when(actual == !input.any(literal -> !input.has(-literal)), SOME_PAIR));
         });
     }
 

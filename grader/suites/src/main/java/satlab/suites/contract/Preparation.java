@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /**
  * Builds the public cases of stages 1 to 3 ahead of time, until its thread is interrupted. A new worker runs it while
- * the compiler works on the other core. It changes no result: a case that it has not reached is built when it is needed.
+ * the compiler works on the other core. It changes no result: any other case is built when it is needed.
  */
 public final class Preparation implements Runnable {
     private static final List<Supplier<List<Cases<?>>>> STAGES = List.of(

@@ -93,8 +93,8 @@ public final class SolverCases {
                     "{{-6, 1, 4}, {-6, 2}, {-5, -3, 2}, {-4, 1}, {-2, -1}, {1, 4, 6}, {2, 3, 6}, {2, 5}}"
                             + " learns {{4, 6}, {5, 6}, {6}}",
                     // A literal is pure only between two conflicts, and another only after both.
-                    "{{-8, 7}, {-7, 8}, {7, 8}, {-7, 5, 6}, {-6, -5, 7}, {-4, 3}, {-3, 4}, {3, 4}, {-3, 1, 2}, {-2, -1, 3}}"
-                            + " learns {{4}, {8}}",
+                    "{{-8, 7}, {-7, 8}, {7, 8}, {-7, 5, 6}, {-6, -5, 7}, {-4, 3}, {-3, 4}, {3, 4}, {-3, 1, 2},"
+                            + " {-2, -1, 3}} learns {{4}, {8}}",
                     // A learned clause of three literals takes part in the next conflict.
                     "{{-6, 4}, {-5, -1}, {-4, 2}, {-2, -1}, {-2, 1, 5}, {2, 4, 6}} learns {{4, 5, 6}, {5, 6}}")
             .ladder(run(Ladder.LARGE.name(), 1), Ladder.of(LargeRuns::solved, Shapes.QUADRATIC));

@@ -13,7 +13,7 @@ import satlab.suites.electives.Judge;
 import satlab.suites.kit.Seeded;
 import satlab.suites.kit.Trial;
 
-/** The hidden cases of an elective class. They are the same on every seed, but for a few in each {@link Seeded} round. */
+/** The hidden cases of an elective class. Only the few in each {@link Seeded} round depend on the seed. */
 public record Unseen(String className) implements Draw {
     private static final int IN_A_ROUND = 12;
 

@@ -73,7 +73,7 @@ public final class Searches {
                 draw.large(strict, Searches::lopsided, 6, 12, 40, 130));
     }
 
-    /** Units leave one literal of a long clause, or none; or one literal is in many clauses; or many decisions are due. */
+    /** Units leave one literal of a long clause, or none; or a literal is in many clauses; or decisions are many. */
     private static List<Clauses> lopsided(Random random, int size) {
         Clause wide = Clauses.wide(random, size);
         List<Integer> literals = wide.literals().toJavaList();
