@@ -137,6 +137,10 @@
                 <includes>
                   <include>satlab</include>
                 </includes>
+                <!-- An interface's records are public by law, but no other package can name this interface. -->
+                <excludes>
+                  <exclude>satlab.grader.worker.Message$Ran</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <!-- A package-private class of the release implements one of its types. -->
                 <ignoreMissingClassesByRegularExpressions>
@@ -152,6 +156,53 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fuzzes one reader, under a cap on memory and time; see CONTRIBUTING.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <seconds>60</seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <mkdir dir="target/fuzz/${reader}/corpus"/>
+                    <java classname="com.code_intelligence.jazzer.Jazzer" classpathref="maven.test.classpath"
+                          dir="target/fuzz/${reader}" fork="true" failonerror="true" maxmemory="512m">
+                      <sysproperty key="satlab.fuzz" value="${reader}"/>
+                      <arg value="--target_class=satlab.fuzz.Reader"/>
+                      <arg value="--instrumentation_includes=satlab.**"/>
+                      <arg value="-max_total_time=${seconds}"/>
+                      <arg value="-timeout=10"/>
+                      <arg value="corpus"/>
+                      <arg path="src/test/resources/fuzz/${reader}"/>
+                    </java>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>
