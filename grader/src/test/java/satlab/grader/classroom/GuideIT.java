@@ -1,0 +1,50 @@
+package satlab.grader.classroom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import satlab.testing.Shell;
+import satlab.testing.Solutions;
+
+/** Runs the commands of the instructor's guide, and checks what it says of their results. */
+class GuideIT {
+    @Test
+    void theTermGoesAsTheGuideTells(@TempDir Path folder) throws IOException, InterruptedException {
+        String guide = Solutions.read(Solutions.ROOT.resolve("docs/instructor.md"));
+        String commands = Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(guide)
+                .results()
+                .map(block -> block.group(1).replace("./satlab", "java -XX:TieredStopAtLevel=1 -jar \"$JAR\""))
+                .collect(Collectors.joining());
+        Path examples = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples"));
+
+        String log = Shell.bash(folder, commands).exits(0);
+
+        assertThat(log).containsSubsequence("Score: 96 / 100", "0 done now, 3 unchanged", "Handed in nothing:");
+        assertThat(guide).contains(Files.readString(examples.resolve("term/changes1.csv")));
+        Path marks = folder.resolve("marks");
+        assertThat(Desk.table(marks.resolve("lab2/grades.csv"), "status,late_penalty"))
+                .containsExactly("marked 0", "marked 0", "missing -");
+        assertThat(Desk.table(marks.resolve("lab3/grades.csv"), "status,late_penalty"))
+                .containsExactly("marked 0", "marked 10", "excused -");
+        assertThat(marks.resolve("lab3/students/Student-B-302/questions.html"))
+                .content()
+                .contains("Repair: learn");
+        assertThat(marks.resolve("sources/submissions/Student-A-301/Solver.java"))
+                .exists();
+        List<String> rows = Runs.rows(marks.resolve("term/gradebook.csv")).stream()
+                .map(row -> List.of("name", "lab1", "lab2", "lab3", "score").stream()
+                        .map(column -> row.get(row.get(column).isEmpty() ? column + " status" : column))
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))
+                .toList();
+        assertThat(rows).hasSize(3);
+        assertThat(guide).contains(String.join("", rows));
+    }
+}
