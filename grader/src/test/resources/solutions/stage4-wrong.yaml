@@ -62,7 +62,7 @@ takes a variable left out to be true:
     Logic.eval: {interpretation.contains(variable.number()): "!interpretation.contains(-variable.number())"}
 evaluates an implication backwards:
   loses: eval
-  under: 1
+  under: 25
   edits:
     Logic.eval: {"!left || right": "left || !right"}
 finds no model without variables:

@@ -63,7 +63,7 @@ class SolutionTest {
     @ParameterizedTest
     @CsvSource({
         "UNFINISHED, satisfy, TODO",
-        "ABSENT_LITERAL_IS_PURE, isPureLiteral, FAILED",
+        "IGNORES_THE_SIGN, isPureLiteral, FAILED",
         "DOES_NOT_COMPILE, clauseVariables, NOT_COMPILED",
         "KEEPS_THE_COMPLEMENT, eliminate, FAILED"
     })

@@ -7,7 +7,7 @@ import satlab.formats.BadInput;
 /** A way in which students' work goes wrong, which fits any solution. Some are cheap to mark, and some never end. */
 enum Slip {
     UNFINISHED("satisfy", "throw new satlab.formula.Todo(\"satisfy\")"),
-    ABSENT_LITERAL_IS_PURE("isPureLiteral", "return !%2$s.exists(some -> some.contains(-%1$s))"),
+    IGNORES_THE_SIGN("isPureLiteral", "return !%2$s.exists(some -> some.contains(-Math.abs(%1$s)))"),
     LEARNS_NOTHING("learn", "return %1$s"),
     DOES_NOT_COMPILE("clauseVariables", "return %1$s.literals().map(Math::abs"),
     ELIMINATES_NOTHING("eliminate", "return %2$s.filterKeys(some -> !some.isEmpty())"),

@@ -27,6 +27,7 @@ class WatchTest {
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void takesSingleKeysAndGivesTheTerminalBack(char quit, @TempDir Path folder) throws Exception {
         assumeTrue(Files.isExecutable(SCRIPT));
+        assumeTrue(quit != CTRL_C || !ignoresInterrupts(), "a background job ignores Ctrl-C, and so do its children");
         Files.writeString(
                 folder.resolve("Formula.java"),
                 Solutions.model().body("Formula.complement", "return 1;").text("Formula"));
@@ -50,6 +51,12 @@ class WatchTest {
         } finally {
             terminal.destroy();
         }
+    }
+
+    private static boolean ignoresInterrupts() throws IOException {
+        Path status = Path.of("/proc/self/status");
+        // SIGINT is the second bit of the mask.
+        return !Files.exists(status) || Files.readString(status).matches("(?s).*SigIgn:\\s*\\w*[2367abef]\n.*");
     }
 
     private static void press(Process terminal, char key) throws IOException {

@@ -28,7 +28,7 @@ class GivenEditsTest {
 
     @Test
     void anEditOfALiteralCounts() {
-        assertThat(Collector.isEditOfGiven("satlab.formula.Clause", CLAUSE.replace("\", \"", "\",\"")))
+        assertThat(Collector.isEditOfGiven("satlab.formula.Clause", CLAUSE.replace("\" is not", "\"is not")))
                 .isTrue();
     }
 
