@@ -98,6 +98,8 @@
           <!-- Otherwise each failure is printed twice. -->
           <printSummary>false</printSummary>
           <runOrder>alphabetical</runOrder>
+          <!-- Otherwise a misspelt method in -Dtest runs nothing, and passes. -->
+          <failIfNoTests>true</failIfNoTests>
           <!-- Electives run when -Dtest names them. -->
           <excludes>
             <exclude>**/*$*</exclude>

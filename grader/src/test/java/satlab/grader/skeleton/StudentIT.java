@@ -109,7 +109,7 @@ class StudentIT {
             assertThat(files.filter(Files::isRegularFile)).hasSizeLessThanOrEqualTo(40);
         }
         assertThat(Shell.bash(core, "CI=true ./satlab queens 4").exits(2))
-                .contains("not released")
+                .contains("not been released")
                 .hasLineCount(1);
 
         Path jar = checkout.resolve(".satlab/satlab.jar");
