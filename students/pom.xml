@@ -95,8 +95,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Otherwise each failure is printed twice. -->
-          <printSummary>false</printSummary>
+          <!-- Otherwise each failure is printed twice: after its class, and in the results. -->
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
           <runOrder>alphabetical</runOrder>
           <!-- Otherwise a misspelt method in -Dtest runs nothing, and passes. -->
           <failIfNoTests>true</failIfNoTests>

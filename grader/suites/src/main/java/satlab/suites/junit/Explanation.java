@@ -1,8 +1,13 @@
 package satlab.suites.junit;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import satlab.formats.Text;
 import satlab.grader.sandbox.CheckoutLoader;
 import satlab.grader.verdict.CaseFailed;
@@ -42,8 +47,25 @@ final class Explanation {
         AssertionError error =
                 new AssertionError(message.lines().map(Text::printable).collect(Collectors.joining("\n")));
         error.setStackTrace(new StackTraceElement[] {
-            new StackTraceElement(suite.getName(), method, suite.getSimpleName() + ".java", -1)
+            new StackTraceElement(suite.getName(), method, suite.getSimpleName() + ".java", firstLine(suite, method))
         });
         return error;
+    }
+
+    /** Maven prints the line, and an IDE jumps to it. Returns -1 if it is unknown. */
+    private static int firstLine(Class<?> suite, String method) {
+        ClassNode node = new ClassNode();
+        try (InputStream bytes = suite.getResourceAsStream(suite.getSimpleName() + ".class")) {
+            new ClassReader(bytes).accept(node, 0);
+        } catch (IOException unreadable) {
+            return -1;
+        }
+        return node.methods.stream()
+                .filter(found -> found.name.equals(method))
+                .flatMap(found -> Stream.of(found.instructions.toArray()))
+                .filter(LineNumberNode.class::isInstance)
+                .mapToInt(instruction -> ((LineNumberNode) instruction).line)
+                .min()
+                .orElse(-1);
     }
 }

@@ -65,6 +65,6 @@ public record Sheet(String file, List<String> header, List<Row> rows) {
     }
 
     public BadInput fault(Row row, String problem) {
-        return new BadInput(file, row.line(), problem);
+        return new BadInput(file, row.line(), problem.replaceAll("\\R", "\\\\n"));
     }
 }
