@@ -6,7 +6,7 @@ package satlab.cdcl;
  * <p>Invariant: every active variable is in the heap. Others leave only when they reach the top.
  */
 final class ActivityOrder implements Order {
-    private static final double DECAY = 0.93;
+    private static final double DECAY = 0.95;
     private static final double TOO_LARGE = 1e150;
 
     private final Problem problem;

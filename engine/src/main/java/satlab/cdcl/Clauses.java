@@ -44,6 +44,8 @@ final class Clauses {
     /** How many other clauses are not garbage. These define the problem, so they cannot simply be forgotten. */
     int essential;
 
+    private int firstGarbage = Integer.MAX_VALUE;
+
     Clauses(int capacity) {
         data = new int[capacity];
     }
@@ -104,6 +106,7 @@ final class Clauses {
     /** The clause stays in place, to be skipped, until {@link #compact}. */
     void markGarbage(int clause) {
         data[clause + FLAGS] |= GARBAGE;
+        firstGarbage = Math.min(firstGarbage, clause);
         if (isLearned(clause)) {
             learned--;
         } else {
@@ -154,10 +157,16 @@ final class Clauses {
         data[clause + FLAGS] = (data[clause + FLAGS] & ~LIFE) | (life << LIFE_SHIFT);
     }
 
-    /** Closes the gaps that garbage leaves. This renames clauses, so every watch and reason goes stale. */
+    /** Returns the first clause that is garbage, or {@link #top} if none is. */
+    int firstGarbage() {
+        return Math.min(firstGarbage, top);
+    }
+
+    /** Closes the gaps that garbage leaves. This renames the clauses after the first gap, so their watches go stale. */
     void compact() {
-        int kept = 0;
-        int clause = 0;
+        int kept = firstGarbage();
+        int clause = kept;
+        firstGarbage = Integer.MAX_VALUE;
         while (clause < top) {
             int next = end(clause);
             if (!isGarbage(clause)) {

@@ -16,6 +16,9 @@ final class Eliminator {
     /** How many more clauses an elimination may add than it removes. */
     private static final int SLACK = 2;
 
+    /** The ticks that each elimination adds to the budget, so that it goes on where it pays. */
+    private static final int REWARD = 2000;
+
     private final Problem problem;
     private final Clauses clauses;
     private final Occurrences occurrences;
@@ -25,6 +28,7 @@ final class Eliminator {
     /** The variables to try, those with the fewest possible resolvents first. */
     private final Heap candidates;
 
+    private boolean tried;
     private final boolean[] marked;
 
     /** The resolvents so far, each closed by {@link Literals#NONE}. */
@@ -47,8 +51,12 @@ final class Eliminator {
         long limit = problem.work.ticks + budget;
         subsumer.tryAll(limit - budget / 2);
         for (int variable = 0; variable < problem.variables; variable++) {
-            schedule(variable);
+            // A variable whose score is the same most likely has the clauses on which it failed last time.
+            if (!tried || candidates.scores[variable] != score(variable)) {
+                schedule(variable);
+            }
         }
+        tried = true;
         while (problem.mayWork(limit)) {
             for (int touched = occurrences.nextTouched(); touched >= 0; touched = occurrences.nextTouched()) {
                 schedule(touched);
@@ -58,6 +66,7 @@ final class Eliminator {
             }
             int variable = candidates.pop();
             if (problem.isActive(variable) && tryToEliminate(positive(variable))) {
+                limit += REWARD;
                 subsumer.tryAdded(limit);
             }
         }
@@ -65,13 +74,17 @@ final class Eliminator {
 
     private void schedule(int variable) {
         if (problem.isActive(variable)) {
-            double with = occurrences.count(positive(variable));
-            double against = occurrences.count(not(positive(variable)));
-            candidates.scores[variable] = -(with * against + with + against);
+            candidates.scores[variable] = score(variable);
             candidates.add(variable);
             candidates.raised(variable);
             candidates.lowered(variable);
         }
+    }
+
+    private double score(int variable) {
+        double with = occurrences.count(positive(variable));
+        double against = occurrences.count(not(positive(variable)));
+        return -(with * against + with + against);
     }
 
     private boolean tryToEliminate(int pivot) {

@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.util.function.Predicate;
 
 /**
- * One formula being solved: it alternates the search with its helpers. None of them runs, or is even made, before the
- * search has had {@code pace} conflicts, since most formulas that people write are solved by then.
+ * One formula being solved: it alternates the search with its helpers. None of them runs, or is even made, until the
+ * search has been going for a while, since most formulas that people write are solved by then.
  */
 final class Engine {
     /** The unit of every schedule, in conflicts. */
@@ -14,7 +14,9 @@ final class Engine {
     /** A lookahead that expects to need more ticks than this, which are minutes, gets only short turns. */
     private static final double HOPELESS = 3e10;
 
+    // In ticks for each conflict of the pace.
     private static final long FIRST_WALK = 500;
+    private static final long SLOW_GOING = 500;
 
     private final int pace;
     private final Numbering numbering;
@@ -40,10 +42,10 @@ final class Engine {
         loader = new Loader(input, numbering, problem);
         search = new Search(problem, pace);
         reducer = new Reducer(problem, pace);
-        lookaheadTurn = new Turn(problem.work, pace, 0, 0);
-        simplifierTurn = new Turn(problem.work, pace, 4L * pace, 4L * pace);
-        vivifierTurn = new Turn(problem.work, 3L * pace, 2L * pace, pace / 20);
-        walkerTurn = new Turn(problem.work, pace, 2L * pace, 2L * pace);
+        lookaheadTurn = new Turn(problem, pace, pace, 0, 0);
+        simplifierTurn = new Turn(problem, pace, pace, 4L * pace, 4L * pace);
+        vivifierTurn = new Turn(problem, pace, 3L * pace, 2L * pace, pace / 20);
+        walkerTurn = new Turn(problem, pace, pace, 2L * pace, 2L * pace);
     }
 
     Answer solve(Predicate<Statistics> keepGoing) {
@@ -79,32 +81,41 @@ final class Engine {
             return;
         }
         reducer.reduce();
-        // Each helper starts by reading every clause a few times, so the search first gets as long as that takes.
-        if (problem.work.searchTicks >= 8L * problem.clauses.top * pace / USUAL_PACE) {
-            help();
-        }
+        help();
     }
 
     private void help() {
-        if (isNow(lookaheadTurn) && loader.uniformSize() == 3 && numbering.count() <= Lookahead.MAX_VARIABLES) {
+        if (isNow(lookaheadTurn.isDue() && loader.uniformSize() == 3 && numbering.count() <= Lookahead.MAX_VARIABLES)) {
             lookAhead(lookaheadTurn.take());
         }
-        if (isNow(simplifierTurn)) {
+        if (isNow(simplifierTurn.isDue() || isSlowGoing())) {
             simplifier = simplifier == null ? new Simplifier(problem, pace) : simplifier;
             simplifier.run(simplifierTurn.take());
             search.refill();
         }
-        if (isNow(vivifierTurn)) {
+        if (isNow(vivifierTurn.isDue())) {
             vivifier = vivifier == null ? new Vivifier(problem) : vivifier;
             vivifier.run(vivifierTurn.take() / 6);
         }
-        if (isNow(walkerTurn)) {
+        if (isNow(walkerTurn.isDue())) {
             walk(walkerTurn.take());
         }
     }
 
-    private boolean isNow(Turn turn) {
-        return turn.isDue() && model == null && !problem.isOver();
+    /** In a large formula conflicts are dear, so the first simplification does not wait for its count of them. */
+    private boolean isSlowGoing() {
+        return simplifier == null
+                && numbering.count() > Lookahead.MAX_VARIABLES
+                && problem.work.searchTicks >= SLOW_GOING * pace
+                && simplifierTurn.hasSearched(1);
+    }
+
+    /** Tells whether a helper that is due may run, and tidies the problem for it. */
+    private boolean isNow(boolean due) {
+        if (due && model == null && !problem.isOver() && problem.hasNewUnits()) {
+            problem.tidy();
+        }
+        return due && model == null && !problem.isOver();
     }
 
     /** Its first turn comes before the simplifier's, so it copies clauses that are still the caller's. */
@@ -119,10 +130,9 @@ final class Engine {
     private void walk(long searched) {
         long budget = (loader.uniformSize() > 2 ? 2 * searched : searched / 25) + (walked ? 0 : FIRST_WALK * pace);
         walked = true;
-        boolean stable = search.modes.isStable();
-        boolean[] values = (stable ? search.phases.target : search.phases.saved).clone();
-        // The focused search keeps its phases, unless these are a model, which it will then reach without conflict.
-        if (new Walker(problem, values).run(budget) || stable) {
+        boolean[] values = (search.modes.isStable() ? search.phases.target : search.phases.saved).clone();
+        // With a model for its phases, the search reaches it without conflict.
+        if (new Walker(problem, values).run(budget)) {
             search.phases.adopt(values);
         }
     }

@@ -16,8 +16,9 @@ final class Modes {
         this.pace = pace;
     }
 
+    /** It starts stable, which settles most easy formulas that have a model. */
     boolean isStable() {
-        return (changes & 1) == 1;
+        return (changes & 1) == 0;
     }
 
     boolean isDue() {

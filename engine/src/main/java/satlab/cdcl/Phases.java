@@ -43,12 +43,12 @@ final class Phases {
     /** Takes over an assignment that was found elsewhere. */
     void adopt(boolean[] values) {
         System.arraycopy(values, 0, saved, 0, saved.length);
-        retarget();
+        System.arraycopy(values, 0, target, 0, saved.length);
+        lower();
     }
 
-    /** Aims at the saved values, and lets any trail replace them as the target. */
-    void retarget() {
-        System.arraycopy(saved, 0, target, 0, saved.length);
+    /** Keeps aiming at the target, but lets any trail replace it. */
+    void lower() {
         targetSize = 0;
     }
 

@@ -164,6 +164,19 @@ final class Problem {
         } while (propagateRoot() && unitsSwept < trail.size);
     }
 
+    /** At the root: drops garbage. Learned clauses come last, so forgetting some leaves most watches as they are. */
+    void collect() {
+        int first = clauses.firstGarbage();
+        propagator.unwatchFrom(first);
+        clauses.compact();
+        propagator.watchFrom(first);
+    }
+
+    /** Tells whether a clause may mention a variable that has a value at the root. */
+    boolean hasNewUnits() {
+        return unitsSwept < trail.sizeAt(0);
+    }
+
     private void sweep(int clause) {
         if (clauses.isGarbage(clause)) {
             return;

@@ -5,7 +5,6 @@ import static satlab.cdcl.Clauses.RESUME;
 import static satlab.cdcl.LiteralLists.FIRST;
 import static satlab.cdcl.Literals.not;
 import static satlab.cdcl.Trail.FALSE;
-import static satlab.cdcl.Trail.OPEN;
 import static satlab.cdcl.Trail.TRUE;
 
 /**
@@ -23,9 +22,6 @@ final class Propagator {
     private final Trail trail;
     private final Work work;
 
-    /** Places in the watch list that is being visited. */
-    private int[] places = new int[16];
-
     Propagator(int variables, Clauses clauses, Trail trail, Work work) {
         this.watches = new LiteralLists(variables);
         this.clauses = clauses;
@@ -42,108 +38,113 @@ final class Propagator {
         watches.add(second, first, entry);
     }
 
-    /** Watches every clause anew. Binary ones go first: they are the cheapest to follow and the best reasons. */
+    /** Watches every clause anew. */
     void watchAll() {
         watches.clear();
-        watchAll(true);
-        watchAll(false);
+        watchFrom(0);
     }
 
-    private void watchAll(boolean binary) {
-        for (int clause = 0; clause < clauses.top; clause = clauses.end(clause)) {
+    /** Watches the clauses from {@code first} on. Binary ones go first: they are cheap and make the best reasons. */
+    void watchFrom(int first) {
+        watchFrom(first, true);
+        watchFrom(first, false);
+    }
+
+    private void watchFrom(int first, boolean binary) {
+        for (int clause = first; clause < clauses.top; clause = clauses.end(clause)) {
             if ((clauses.size(clause) == 2) == binary) {
                 watch(clause);
             }
         }
     }
 
-    /** Assigns all that the trail forces. Returns a clause that became false, or {@link Clauses#NONE}. */
-    int propagate() {
-        int before = trail.propagated;
-        int conflict = Clauses.NONE;
-        while (conflict == Clauses.NONE && trail.propagated < trail.size) {
-            conflict = visit(not(trail.literals[trail.propagated++]));
+    /** Stops watching the clauses from {@code first} on. It reads only the lists that they are in, once each. */
+    void unwatchFrom(int first) {
+        boolean[] cleaned = new boolean[watches.lists.length];
+        for (int clause = first; clause < clauses.top; clause = clauses.end(clause)) {
+            for (int i = 0; i < 2; i++) {
+                int literal = clauses.literal(clause, i);
+                if (!cleaned[literal]) {
+                    cleaned[literal] = true;
+                    keepBefore(first, watches.lists[literal]);
+                }
+            }
         }
-        work.propagations += trail.propagated - before;
-        return conflict;
     }
 
-    /** Visits the clauses that watch a literal that has become false. */
-    private int visit(int falsified) {
-        byte[] values = trail.values;
-        int[] data = clauses.data;
-        int[] list = watches.lists[falsified];
-        int count = findUnblocked(list, values);
-        int[] places = this.places;
-        int conflict = Clauses.NONE;
-        int moved = 0;
-        int ticks = 1 + (list[0] >> 4);
-        for (int i = 0; i < count; i++) {
-            int place = places[i];
-            int other = list[place];
-            int clause = list[place + 1];
-            if (clause < 0) {
-                clause = ~clause;
-            } else {
-                ticks++;
-                // One of the first two is the falsified literal; xor finds the other without a branch.
-                other = data[clause + HEADER] ^ data[clause + HEADER + 1] ^ falsified;
-                list[place] = other;
-                if (values[other] == TRUE) {
-                    continue;
-                }
-                int index = findNotFalse(data, clause, values);
-                if (index != 0) {
-                    int replacement = data[index];
-                    data[clause + HEADER] = other;
-                    data[clause + HEADER + 1] = replacement;
-                    data[index] = falsified;
-                    watches.add(replacement, other, clause);
-                    places[moved++] = place;
-                    continue;
-                }
-            }
-            if (values[other] == OPEN) {
-                trail.assign(other, clause);
-                ticks++;
-            } else if (values[other] == FALSE) {
-                conflict = clause;
-                break;
+    private static void keepBefore(int first, int[] list) {
+        int kept = FIRST;
+        for (int place = FIRST; place < list[0]; place += 2) {
+            int entry = list[place + 1];
+            if ((entry < 0 ? ~entry : entry) < first) {
+                list[kept++] = list[place];
+                list[kept++] = entry;
             }
         }
-        removeMoved(list, moved);
-        work.ticks += ticks + moved;
-        return conflict;
+        list[0] = kept;
     }
 
     /**
-     * Puts in {@link #places} the watches whose blocker is not true, and returns how many they are. The others are
-     * most, and their clauses stay unread, which saves a cache miss each. Which is which cannot be predicted, so this
-     * is a pass of its own, without a branch.
+     * Assigns all that the trail forces. Returns a clause that became false, or {@link Clauses#NONE}. Most lists have
+     * only a few watches, so this is one method: a call for each list would cost a tenth of the time.
      */
-    private int findUnblocked(int[] list, byte[] values) {
-        int end = list[0];
-        if (places.length < end) {
-            places = IntList.grown(places, end);
+    int propagate() {
+        Trail trail = this.trail;
+        byte[] values = trail.values;
+        int[] data = clauses.data;
+        int before = trail.propagated;
+        int conflict = Clauses.NONE;
+        int ticks = 0;
+        while (conflict == Clauses.NONE && trail.propagated < trail.size) {
+            int falsified = not(trail.literals[trail.propagated++]);
+            int[] list = watches.lists[falsified];
+            int end = list[0];
+            ticks += 1 + (end >> 4);
+            for (int place = FIRST; place < end; place += 2) {
+                int other = list[place];
+                // Most blockers are true. Their clauses stay unread, which saves a cache miss each.
+                if (values[other] == TRUE) {
+                    continue;
+                }
+                int clause = list[place + 1];
+                if (clause < 0) {
+                    clause = ~clause;
+                } else {
+                    ticks++;
+                    // One of the first two is the falsified literal; xor finds the other without a branch.
+                    other = data[clause + HEADER] ^ data[clause + HEADER + 1] ^ falsified;
+                    list[place] = other;
+                    if (values[other] == TRUE) {
+                        continue;
+                    }
+                    int index = findNotFalse(data, clause, values);
+                    if (index != 0) {
+                        int replacement = data[index];
+                        data[clause + HEADER] = other;
+                        data[clause + HEADER + 1] = replacement;
+                        data[index] = falsified;
+                        watches.add(replacement, other, clause);
+                        // The last watch fills the gap, and is visited next.
+                        end -= 2;
+                        list[place] = list[end];
+                        list[place + 1] = list[end + 1];
+                        place -= 2;
+                        ticks++;
+                        continue;
+                    }
+                }
+                if (values[other] == FALSE) {
+                    conflict = clause;
+                    break;
+                }
+                trail.assign(other, clause);
+                ticks++;
+            }
+            list[0] = end;
         }
-        int[] found = places;
-        int count = 0;
-        for (int place = FIRST; place < end; place += 2) {
-            found[count] = place;
-            count += (values[list[place]] - TRUE) >>> 31;
-        }
-        return count;
-    }
-
-    /** Fills the first {@code moved} of {@link #places}, which ascend, with watches from the end of the list. */
-    private void removeMoved(int[] list, int moved) {
-        int end = list[0];
-        for (int i = moved - 1; i >= 0; i--) {
-            end -= 2;
-            list[places[i]] = list[end];
-            list[places[i] + 1] = list[end + 1];
-        }
-        list[0] = end;
+        work.ticks += ticks;
+        work.propagations += trail.propagated - before;
+        return conflict;
     }
 
     /**

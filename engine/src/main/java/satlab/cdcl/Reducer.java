@@ -36,21 +36,21 @@ final class Reducer {
         return work.conflicts >= dueAtConflicts && work.searchTicks >= dueAtTicks;
     }
 
-    /** At the root: drops the longer three quarters of the clauses that have gone unused, and tidies the problem. */
+    /** At the root: drops the worse three quarters of the clauses that have gone unused, by glue and then by size. */
     void reduce() {
         for (int clause = 0; clause < clauses.top; clause = clauses.end(clause)) {
             consider(clause);
         }
-        IntList longestFirst = new IntList();
-        sorter.drainTo(longestFirst);
-        for (int i = 0; i < longestFirst.size - longestFirst.size / 4; i++) {
-            problem.remove(longestFirst.get(i));
+        IntList worstFirst = new IntList();
+        sorter.drainTo(worstFirst);
+        for (int i = 0; i < worstFirst.size - worstFirst.size / 4; i++) {
+            problem.remove(worstFirst.get(i));
             work.count(Technique.REDUCTION);
         }
-        problem.tidy();
+        problem.collect();
         // The gaps grow without bound, so the search cannot go on forgetting what it needs to finish.
         dueAtConflicts = work.conflicts + interval + (long) (3 * Math.sqrt((double) work.conflicts));
-        // Tidying reads every clause, which in a large formula must not take longer than the search between.
+        // This reads every clause, which in a large formula must not take longer than the search between.
         dueAtTicks = work.searchTicks + clauses.top;
     }
 
@@ -61,7 +61,8 @@ final class Reducer {
         if (clauses.life(clause) > 0) {
             clauses.setLife(clause, clauses.life(clause) - 1);
         } else {
-            sorter.add(-clauses.size(clause), clause);
+            sorter.add(
+                    -(Math.min(clauses.glue(clause), 0x7FFF) << 16 | Math.min(clauses.size(clause), 0xFFFF)), clause);
         }
     }
 }

@@ -7,6 +7,7 @@ package satlab.cdcl;
 final class Restarts {
     private static final double FAST = 1.0 / 33;
     private static final double SLOW = 1.0 / 10_000;
+    private static final double MARGIN = 1.1;
     private static final int LEAST_GAP = 2;
 
     // Moving averages of the glue of learned clauses.
@@ -24,7 +25,7 @@ final class Restarts {
     }
 
     boolean isDue() {
-        return conflicts - lastRestart >= LEAST_GAP && recent > usual;
+        return conflicts - lastRestart >= LEAST_GAP && recent > MARGIN * usual;
     }
 
     void restarted() {

@@ -31,7 +31,8 @@ final class Search {
         modes = new Modes(work, pace);
         recency = new RecencyOrder(problem);
         activity = new ActivityOrder(problem);
-        order = recency;
+        order = activity;
+        order.refill();
     }
 
     /** Must follow anything that makes new variables active. */
@@ -45,7 +46,9 @@ final class Search {
             modes.change();
             order = modes.isStable() ? activity : recency;
             order.refill();
-            phases.retarget();
+            if (modes.isStable()) {
+                phases.lower();
+            }
         }
         do {
             long before = work.ticks;

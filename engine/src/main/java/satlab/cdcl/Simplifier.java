@@ -2,9 +2,8 @@ package satlab.cdcl;
 
 /** Rewrites the formula between spells of search (inprocessing). It sets the order and budget of each technique. */
 final class Simplifier {
-    /** Elimination pays most the first time, so then it gets this many ticks for each conflict of the pace. */
-    private static final long FIRST_ELIMINATION = 20_000;
-
+    // What these get on top of their share the first time, in ticks for each conflict of the pace.
+    private static final long FIRST_ELIMINATION = 500;
     private static final long FACTORING = 400;
 
     private final Problem problem;
@@ -34,7 +33,7 @@ final class Simplifier {
             // Before elimination, which would blur the grids that it looks for.
             new Factorer(problem, occurrences).run(searched / 5 + FACTORING * pace);
         }
-        eliminator.run(searched / 5 + (first ? FIRST_ELIMINATION * pace : 0));
+        eliminator.run(searched / 10 + (first ? 2L * problem.clauses.top + FIRST_ELIMINATION * pace : 0));
         occurrences.close();
         first = false;
     }

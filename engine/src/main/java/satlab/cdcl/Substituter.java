@@ -73,8 +73,11 @@ final class Substituter {
         int literal = path.get(path.size - 3);
         int[] list = problem.propagator.watches.lists[not(literal)];
         problem.work.ticks++;
-        // Binary watches come first in a tidy problem. An edge is read again on return, to take over its reach.
-        for (int i = path.get(path.size - 1); i < list[0] && list[i + 1] < 0; i += 2) {
+        // An edge is read again on return, to take over its reach.
+        for (int i = path.get(path.size - 1); i < list[0]; i += 2) {
+            if (list[i + 1] >= 0) {
+                continue;
+            }
             if (reach[list[i]] == 0) {
                 path.items[path.size - 1] = i;
                 enter(list[i]);

@@ -28,6 +28,8 @@ final class Vivifier {
     /** Whether the newest level ended in a conflict, so that the next clause cannot share it. */
     private boolean conflicted;
 
+    private int turns;
+
     Vivifier(Problem problem) {
         this.problem = problem;
         clauses = problem.clauses;
@@ -36,10 +38,14 @@ final class Vivifier {
         seen = new boolean[problem.variables];
     }
 
-    /** Tries good learned clauses, once each. The problem must be tidy, and is left so. */
+    /**
+     * Tries clauses once each: good learned ones, and on every third turn the formula's own. The problem must be tidy,
+     * and is left so.
+     */
     void run(long budget) {
+        boolean learned = turns++ % 3 != 1;
         long limit = problem.work.ticks + budget;
-        IntList candidates = candidates();
+        IntList candidates = candidates(learned);
         for (int i = 0; i < candidates.size && problem.mayWork(limit); i++) {
             vivify(candidates.get(i));
         }
@@ -47,11 +53,11 @@ final class Vivifier {
         problem.tidy();
     }
 
-    private IntList candidates() {
+    private IntList candidates(boolean learned) {
         IntList candidates = new IntList();
         Arrays.fill(counts, 0);
         for (int clause = 0; clause < clauses.top; clause = clauses.end(clause)) {
-            if (isCandidate(clause)) {
+            if (clauses.isLearned(clause) == learned && isCandidate(clause)) {
                 candidates.add(clause);
                 count(clause);
             }
@@ -63,8 +69,7 @@ final class Vivifier {
     }
 
     private boolean isCandidate(int clause) {
-        return clauses.isLearned(clause)
-                && clauses.size(clause) > 2
+        return clauses.size(clause) > 2
                 && clauses.glue(clause) <= Reducer.GOOD_GLUE
                 && !clauses.has(clause, Clauses.VIVIFIED);
     }
