@@ -1,7 +1,9 @@
 package satlab.tools.color;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Looks for many nodes that are all joined. They need a colour each, so any such set is a sound lower bound. */
@@ -10,50 +12,76 @@ final class Clique {
     private static final long WORK = 20_000_000;
     private static final int WORK_PER_EDGE_END = 20;
 
-    /** For each node, by falling degree, those of its neighbours that come before it. */
+    /** The nodes by falling degree. Below, a node is its place in this order. */
+    private final int[] order;
+
+    /** For each node, those of its neighbours that come before it. */
     private final int[][] earlier;
 
     private final int[] path;
-    private int[] best = {};
+    private final List<int[]> found = new ArrayList<>();
+
+    /** Whether each clique that is found must be larger than the last. */
+    private final boolean growing;
+
+    private int wanted;
     private long work = WORK;
 
-    private Clique(int[][] earlier) {
-        this.earlier = earlier;
-        this.path = new int[earlier.length];
-    }
-
-    /** Returns the largest clique that it finds, ascending. */
-    static int[] find(int[][] graph) {
-        int[] order = IntStream.range(0, graph.length)
+    private Clique(int[][] graph, int wanted, boolean growing) {
+        this.wanted = wanted;
+        this.growing = growing;
+        order = IntStream.range(0, graph.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(node -> -graph[node].length))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[] rank = new int[graph.length];
         IntStream.range(0, order.length).forEach(place -> rank[order[place]] = place);
-        Clique search = new Clique(Arrays.stream(order)
+        earlier = Arrays.stream(order)
                 .mapToObj(node -> Arrays.stream(graph[node])
                         .map(other -> rank[other])
                         .filter(place -> place < rank[node])
                         .sorted()
                         .toArray())
-                .toArray(int[][]::new));
-        search.work += WORK_PER_EDGE_END
+                .toArray(int[][]::new);
+        path = new int[graph.length];
+        work += WORK_PER_EDGE_END
                 * Arrays.stream(graph).mapToLong(row -> row.length).sum();
-        search.extend(0, IntStream.range(0, graph.length).toArray());
-        return Arrays.stream(search.best).map(place -> order[place]).sorted().toArray();
+    }
+
+    /** Returns the largest clique that it finds, ascending. */
+    static int[] find(int[][] graph) {
+        List<int[]> cliques = new Clique(graph, 0, true).search();
+        return cliques.get(cliques.size() - 1);
+    }
+
+    /** Returns cliques of one size, each ascending: those that it finds, but no more than there are nodes. */
+    static List<int[]> ofSize(int[][] graph, int size) {
+        return new Clique(graph, size, false).search();
+    }
+
+    private List<int[]> search() {
+        extend(0, IntStream.range(0, order.length).toArray());
+        return found;
     }
 
     /** Tries to add each candidate, all of which are joined to the first {@code size} nodes of the path. */
     private void extend(int size, int[] candidates) {
-        if (size > best.length) {
-            best = Arrays.copyOf(path, size);
+        if (size == wanted) {
+            found.add(Arrays.stream(path, 0, size)
+                    .map(place -> order[place])
+                    .sorted()
+                    .toArray());
+            if (!growing) {
+                return;
+            }
+            wanted++;
         }
         // Roots go by falling degree. Below them the last candidate goes first: it leaves the most to choose from.
-        for (int i = 0; i < candidates.length && work > 0; i++) {
+        for (int i = 0; i < candidates.length && work > 0 && (growing || found.size() < order.length); i++) {
             int place = size == 0 ? i : candidates.length - 1 - i;
             int node = candidates[place];
-            if (size + 1 + Math.min(place, earlier[node].length) > best.length) {
+            if (size + 1 + Math.min(place, earlier[node].length) >= wanted) {
                 path[size] = node;
                 extend(size + 1, size == 0 ? earlier[node] : common(candidates, earlier[node]));
             }

@@ -2,6 +2,7 @@ package satlab.tools.color;
 
 import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -122,6 +123,22 @@ final class FastColorer {
         } else {
             Symmetry.add(solver, encoding, graph, clique);
         }
+        if (clique.length == encoding.colors()) {
+            for (int[] full : Clique.ofSize(graph, clique.length)) {
+                requireEveryColor(solver, encoding, full);
+            }
+        }
         return solver;
+    }
+
+    /**
+     * A clique with as many nodes as there are colours holds every colour. That follows from the other clauses, but
+     * only by counting, and a solver takes exponential time to count.
+     */
+    private static void requireEveryColor(Cdcl solver, KColoring encoding, int[] clique) {
+        IntStream.rangeClosed(1, encoding.colors())
+                .forEach(color -> solver.addClause(Arrays.stream(clique)
+                        .map(node -> encoding.mayTake(node, color))
+                        .toArray()));
     }
 }
