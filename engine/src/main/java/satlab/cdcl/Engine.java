@@ -130,9 +130,10 @@ final class Engine {
     private void walk(long searched) {
         long budget = (loader.uniformSize() > 2 ? 2 * searched : searched / 25) + (walked ? 0 : FIRST_WALK * pace);
         walked = true;
-        boolean[] values = (search.modes.isStable() ? search.phases.target : search.phases.saved).clone();
-        // With a model for its phases, the search reaches it without conflict.
-        if (new Walker(problem, values).run(budget)) {
+        boolean stable = search.modes.isStable();
+        boolean[] values = (stable ? search.phases.target : search.phases.saved).clone();
+        // The focused search keeps its phases, unless these are a model, which it will then reach without conflict.
+        if (new Walker(problem, values).run(budget) || stable) {
             search.phases.adopt(values);
         }
     }
