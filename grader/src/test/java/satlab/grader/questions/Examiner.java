@@ -12,6 +12,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -100,7 +101,8 @@ record Examiner(List<SourceFile> files, Path scratch) {
         int number = Integer.parseInt(turning ? turn.group(3) : value.group(2));
         Line line = question.code().stream()
                 .filter(one -> one.number() == number)
-                .findFirst()
+                // Two files of the excerpt can have a line of that number.
+                .max(Comparator.comparing(one -> one.text().contains(what)))
                 .orElseThrow();
         String seen =
                 turning ? "asked.Asked.see(io.vavr.Tuple.of($0, " + turn.group(1) + "))._1" : "asked.Asked.see($0)";

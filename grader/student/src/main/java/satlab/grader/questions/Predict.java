@@ -75,12 +75,19 @@ final class Predict {
         return new Question(Question.Kind.PREDICT, subject.exercise(), excerpt.lines(), setting, parts);
     }
 
-    /** Chooses among the values that cannot be read off the input or the result, and favours the larger. */
+    /** Chooses among values that depend on the input but cannot be read off it or the result. It favours the larger. */
     private Optional<Part> valueOnTheWay(Call call, Run run, Random random) {
+        List<Seen> elsewhere = lab.call(
+                        tapped, subject.exercise(), subject.inputs().apply(random))
+                .map(Run::seen)
+                .orElse(List.of());
         List<Part> parts = new ArrayList<>();
         for (int number : run.seen().stream().map(Seen::tap).distinct().toList()) {
             List<Seen> seen =
                     run.seen().stream().filter(one -> one.tap() == number).toList();
+            if (elsewhere.containsAll(seen)) {
+                continue;
+            }
             Tap tap = taps.get(number);
             Optional<Part> part = VERDICTS.contains(seen.get(0).value())
                     ? turningPoint(tap, seen)
