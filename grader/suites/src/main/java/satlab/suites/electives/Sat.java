@@ -41,7 +41,13 @@ public final class Sat {
 
     /** Finds a model that gives a sign to each variable of the clauses. */
     public Optional<TreeSet<Integer>> model() {
-        return solve(literal -> literal, List.of()).map(this::interpretation);
+        return model(0);
+    }
+
+    /** Each round turns other variables round before the engine sees them, which leads it to another model. */
+    public Optional<TreeSet<Integer>> model(int round) {
+        return solve(literal -> turned(Math.abs(literal), round) ? -literal : literal, List.of())
+                .map(this::interpretation);
     }
 
     /** Tells whether some model holds all these literals. */
@@ -49,17 +55,11 @@ public final class Sat {
         return solve(literal -> literal, literals).isPresent();
     }
 
-    /**
-     * Finds up to {@code tries} different models, or none. Each try turns other variables round before the engine sees
-     * them, so that its habits cannot hide a constraint that is missing.
-     */
+    /** Finds up to {@code tries} different models, so that the engine's habits cannot hide a missing constraint. */
     public Set<TreeSet<Integer>> models(int tries) {
         Set<TreeSet<Integer>> models = new LinkedHashSet<>();
         for (int attempt = 0; attempt < tries && (attempt == 0 || !models.isEmpty()); attempt++) {
-            int round = attempt;
-            solve(literal -> turned(Math.abs(literal), round) ? -literal : literal, List.of())
-                    .map(this::interpretation)
-                    .ifPresent(models::add);
+            model(attempt).ifPresent(models::add);
         }
         return models;
     }

@@ -95,7 +95,24 @@ public final class Searches {
                     Clause.of(literal, hub + Math.abs(literal)), Clause.of(-literal, -hub - Math.abs(literal))));
         }
         cases.addAll(List.of(new Clauses(star), new Clauses(choices)));
+        for (int place : size <= 12 ? IntStream.range(0, size).boxed().toList() : Ladder.places(size)) {
+            cases.add(needed(wide, literals.get(place), hub));
+        }
         return cases;
+    }
+
+    /** No unit shows that the long clause needs this literal, and its complement is pure in the other clauses. */
+    private static Clauses needed(Clause wide, int literal, int fresh) {
+        return new Clauses(wide.literals()
+                .remove(literal)
+                .map(other -> Clause.of(-other))
+                .add(new Clause(wide.literals().add(fresh)))
+                .addAll(List.of(Clause.of(-fresh, fresh + 1), Clause.of(-fresh, -fresh - 1)))
+                .addAll(List.of(
+                        Clause.of(-literal, fresh + 2),
+                        Clause.of(-fresh - 2, fresh + 3),
+                        Clause.of(fresh + 2, -fresh - 3)))
+                .toJavaList());
     }
 
     private DynamicTest steps(String name, Replay.Rule rule) {

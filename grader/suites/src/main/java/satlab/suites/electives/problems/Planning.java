@@ -33,6 +33,8 @@ public final class Planning {
     // Enough for a variable for every possible move, with a clause for every two of them.
     private static final long BUDGET = 800_000_000;
 
+    private static final int SOLVERS = 3;
+
     private static final Puzzle SUSSMAN = Puzzle.of("1 3 | 2", "3 2 1");
 
     /** A submitted {@code shortestPlan}. */
@@ -99,8 +101,9 @@ public final class Planning {
     }
 
     public static List<DynamicTest> shortestPlan(Submitted planner, Draw draw) {
-        Judge<Unbounded> judge =
-                Judge.of("Planner.shortestPlan(%s, Dpll::solve)", input -> require(input.puzzle(), planner));
+        Judge<Unbounded> judge = Judge.of(
+                "Planner.shortestPlan(%s, Dpll::solve)",
+                input -> IntStream.range(0, SOLVERS).forEach(choice -> require(input.puzzle(), planner, choice)));
         List<Unbounded> fixed = List.of(
                 new Unbounded(SUSSMAN),
                 new Unbounded(Puzzle.of("1 2", "1 2")),
@@ -142,7 +145,8 @@ public final class Planning {
         }
     }
 
-    private static void require(Puzzle puzzle, Submitted planner) {
+    /** A horizon that is too long shows only in a model that wastes moves, so each {@code choice} takes another model. */
+    private static void require(Puzzle puzzle, Submitted planner, int choice) {
         int fewest = Plans.fewestMoves(puzzle);
         String expected = "a legal plan of " + fewest + " moves";
         AtomicInteger questions = new AtomicInteger();
@@ -150,7 +154,7 @@ public final class Planning {
             if (questions.incrementAndGet() > 4 * puzzle.blocks() + 4) {
                 throw new Wrong(expected, "no end", "the solver has been asked " + questions + " times");
             }
-            return Option.ofOptional(new Sat(formula).model());
+            return Option.ofOptional(new Sat(formula).model(choice));
         }));
         requireLegal(puzzle, plan, expected, show(plan));
         if (plan.size() > fewest) {
