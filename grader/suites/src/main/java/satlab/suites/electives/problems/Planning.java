@@ -145,7 +145,7 @@ public final class Planning {
         }
     }
 
-    /** A horizon that is too long shows only in a model that wastes moves, so each {@code choice} takes another model. */
+    /** Too long a horizon shows only in a model that wastes moves, so each choice takes another model. */
     private static void require(Puzzle puzzle, Submitted planner, int choice) {
         int fewest = Plans.fewestMoves(puzzle);
         String expected = "a legal plan of " + fewest + " moves";
