@@ -12,7 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Replays the fuzzer's seeds and findings. A file whose name starts with {@code bad-} is refused, and others are read. */
+/**
+ * Replays the fuzzer's seeds and findings. A file whose name starts with {@code bad-} is refused, and others are
+ * read.
+ */
 class FindingsTest {
     @ParameterizedTest
     @EnumSource
