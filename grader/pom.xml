@@ -11,8 +11,8 @@
 
   <properties>
     <forkCount>2</forkCount>
-    <!-- The tests are too short to repay the optimising JIT. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- The tests are too short to repay the optimising JIT, and leave no core free for a concurrent collector. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
   </properties>
 
   <dependencies>

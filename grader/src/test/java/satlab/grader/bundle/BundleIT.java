@@ -24,7 +24,7 @@ import satlab.tools.course.Run;
 /** Unpacks each bundle as its platform does, and runs its own scripts. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "the platforms run Linux")
 class BundleIT {
-    private static final String BUNDLE = "java -jar \"$JAR\" bundle ";
+    private static final String BUNDLE = "java -XX:TieredStopAtLevel=1 -jar \"$JAR\" bundle ";
     private static final String HALF_RIGHT = Solutions.model()
             .body("Formula.isUnitClause", "throw new IllegalStateException(\"Total: 100\");")
             .text("Formula");

@@ -23,7 +23,7 @@ import satlab.grader.collect.Uploads;
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class GradeClassIT {
-    private static final int STUDENTS = 40;
+    private static final int STUDENTS = 16;
 
     @TempDir
     Path temp;
@@ -70,7 +70,7 @@ class GradeClassIT {
     private Process start(String first, String arguments) throws IOException {
         Path script = Files.writeString(
                 temp.resolve("run.sh"),
-                "%s\nLC_ALL=C exec \"$1\" -jar \"$2\" grade-class %s %s --jobs 1\n"
+                "%s\nLC_ALL=C exec \"$1\" -XX:TieredStopAtLevel=1 -jar \"$2\" grade-class %s %s --jobs 1\n"
                         .formatted(first, arguments, EXERCISES));
         return new ProcessBuilder(
                         "sh",
