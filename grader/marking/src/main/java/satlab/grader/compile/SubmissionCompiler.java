@@ -21,12 +21,23 @@ import satlab.grader.verdict.Place;
 /** Compiles and {@linkplain Repair repairs} by turns until nothing is wrong. Keep one: it is far quicker warm. */
 public final class SubmissionCompiler {
     private static final int ROUNDS_BEFORE_GIVING_UP = 80;
+    private static final String NOT_HANDED_IN = "// not handed in";
+
+    private static final SourceFile WARM_UP = new SourceFile(
+            "Warm.java", "Warm", "class Warm { Object up() { return java.util.Optional.of(1).map(n -> n + 1); } }");
 
     private final Javac javac;
 
     public SubmissionCompiler() {
         requireJdk();
         javac = new Javac();
+    }
+
+    /** Makes one that has already indexed the class path and loaded itself, which is a third of a first compilation. */
+    public static SubmissionCompiler warm() throws IOException {
+        SubmissionCompiler compiler = new SubmissionCompiler();
+        compiler.javac.start(List.of(new Draft(WARM_UP))).resolve();
+        return compiler;
     }
 
     /** Says what to install if this Java has no compiler. */
@@ -167,8 +178,7 @@ public final class SubmissionCompiler {
         List<SourceFile> unused = new ArrayList<>(submitted);
         for (StageFile file : Catalogue.files()) {
             if (submitted.stream().noneMatch(source -> source.className().equals(file.className()))) {
-                String body = Stubs.missing(file.fileName() + " was not handed in", new Place(file.fileName(), 0));
-                unused.add(new SourceFile(file.path(), file.className(), Stubs.file(file, body)));
+                unused.add(new SourceFile(file.path(), file.className(), NOT_HANDED_IN));
             }
         }
         List<Draft> drafts = new ArrayList<>();
@@ -194,6 +204,16 @@ public final class SubmissionCompiler {
     }
 
     private static void take(List<SourceFile> from, List<Draft> to, Predicate<SourceFile> chosen) {
-        from.removeIf(source -> chosen.test(source) && to.add(new Draft(source)));
+        from.removeIf(source -> chosen.test(source) && to.add(new Draft(stubbedIfMissing(source))));
+    }
+
+    /** Stubs take time to write, and most runs never use those of the electives. */
+    private static SourceFile stubbedIfMissing(SourceFile source) {
+        Optional<StageFile> file = Catalogue.file(source.className());
+        if (file.isEmpty() || !source.text().equals(NOT_HANDED_IN)) {
+            return source;
+        }
+        String body = Stubs.missing(source.fileName() + " was not handed in", new Place(source.fileName(), 0));
+        return new SourceFile(file.get().path(), source.className(), Stubs.file(file.get(), body));
     }
 }

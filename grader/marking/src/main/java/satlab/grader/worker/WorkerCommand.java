@@ -25,8 +25,6 @@ final class WorkerCommand {
 
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xmx256m",
-            "-Xms96m",
-            "-Xmn48m",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             // The optimising JIT repays itself on a slow solution's inner loops. These keep it off the rest.
@@ -49,6 +47,17 @@ final class WorkerCommand {
             "-Duser.language=en",
             "-Duser.country=US");
 
+    // One submission is over before the optimising JIT has repaid its cost, and first touches of memory are much of it.
+    private static final List<String> BRIEF_OPTIONS = List.of(
+            "-Xms80m",
+            "-Xmn40m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages");
+
+    // A warm worker is no slower in a small heap, and a class has a worker for each core.
+    private static final List<String> LASTING_OPTIONS = List.of("-Xms48m", "-Xmn16m", "-XX:MinHeapFreeRatio=20");
+
     private WorkerCommand() {}
 
     /** Finds bubblewrap, unless {@code SATLAB_BUBBLEWRAP} is {@code off}. */
@@ -70,13 +79,13 @@ final class WorkerCommand {
         return Optional.empty();
     }
 
-    /** A {@code brief} worker marks one submission, which is over before the optimising JIT has repaid its cost. */
+    /** A {@code brief} worker is for one submission. */
     static ProcessBuilder of(Optional<Path> bubblewrap, boolean brief) {
         List<String> command = new ArrayList<>();
         bubblewrap.ifPresent(program -> command.addAll(jail(program)));
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
-        command.add("-XX:TieredStopAtLevel=" + (brief ? 1 : 4));
+        command.addAll(brief ? BRIEF_OPTIONS : LASTING_OPTIONS);
         ARCHIVE.ifPresent(
                 file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));

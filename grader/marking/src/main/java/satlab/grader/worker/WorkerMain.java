@@ -40,7 +40,7 @@ final class WorkerMain {
     private final ProbeLoader probes = new ProbeLoader(library);
     private final ExecutorService compiling =
             Executors.newSingleThreadExecutor(task -> new Thread(null, task, "compiler", COMPILER_STACK_BYTES));
-    private final Future<SubmissionCompiler> compiler = compiling.submit(SubmissionCompiler::new);
+    private final Future<SubmissionCompiler> compiler = compiling.submit(SubmissionCompiler::warm);
     private final Thread preparing = new Thread(this::prepare);
     private Sandbox sandbox;
 
@@ -60,24 +60,29 @@ final class WorkerMain {
     }
 
     private void serve() {
-        // The suites get ready on another core while the compiler works.
-        preparing.start();
         try {
+            Message request = channel.receive();
+            // Until now the other core was the command's. The suites get ready on it while the compiler works.
+            preparing.start();
             while (true) {
-                Message request = channel.receive();
-                if (request instanceof Message.Run || request instanceof Message.Inquire) {
-                    // A thread's stack and its thread-local values end with it.
-                    new Thread(null, () -> answer(request), "main", Stacks.DEEP_BYTES).start();
-                } else if (request instanceof Message.Load) {
-                    answer(request);
-                } else {
-                    compiling.execute(() -> answer(request));
-                }
+                dispatch(request);
+                request = channel.receive();
             }
         } catch (IOException closed) {
             Runtime.getRuntime().halt(0);
         } finally {
             Runtime.getRuntime().halt(CRASHED);
+        }
+    }
+
+    private void dispatch(Message request) {
+        if (request instanceof Message.Run || request instanceof Message.Inquire) {
+            // A thread's stack and its thread-local values end with it.
+            new Thread(null, () -> answer(request), "main", Stacks.DEEP_BYTES).start();
+        } else if (request instanceof Message.Load) {
+            answer(request);
+        } else {
+            compiling.execute(() -> answer(request));
         }
     }
 
