@@ -105,11 +105,13 @@ final class ClassBench implements Callable<Integer> {
         spec.commandLine().getErr().println("Timing Maven in the students' version");
         StudentCheckout checkout = StudentCheckout.create(folder);
         List<Double> seconds = new ArrayList<>();
-        for (int run = 0; run <= runs; run++) {
+        checkout.put(solution);
+        checkout.fetchPlugins();
+        for (int run = 0; run < runs; run++) {
             checkout.put(solution.variant(run));
             seconds.add(checkout.mavenTest().seconds());
         }
-        return seconds.stream().skip(1).sorted().toList().get(runs / 2);
+        return seconds.stream().sorted().toList().get(runs / 2);
     }
 
     /** An older satlab's marks are not {@code checked}, since it may be wrong about a solution. */

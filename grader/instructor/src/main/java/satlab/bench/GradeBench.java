@@ -66,6 +66,8 @@ final class GradeBench implements Callable<Integer> {
 
     private void besideMaven(Solution solution, Path scratch) throws IOException, InterruptedException {
         StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"));
+        checkout.put(solution);
+        checkout.fetchPlugins();
         cold(solution, checkout);
         for (int stage = 1; stage <= 3; stage++) {
             watch(solution, checkout, stage);

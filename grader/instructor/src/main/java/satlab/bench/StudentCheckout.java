@@ -38,14 +38,23 @@ record StudentCheckout(Path folder) {
 
     /** Compiles what has changed and runs the public suites of the default stages, which must pass. */
     TimedRun mavenTest() throws IOException {
+        return maven("-o", "test");
+    }
+
+    /** Runs the tests once with the network, since this machine may not have the plugins of the students' build. */
+    void fetchPlugins() throws IOException {
+        maven("test");
+    }
+
+    private TimedRun maven(String... arguments) throws IOException {
         String suites = Catalogue.stages().stream()
                 .filter(stage -> !stage.elective())
                 .map(stage -> "Stage" + stage.number() + "Suite")
                 .collect(Collectors.joining(","));
         String maven = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-        ProcessBuilder builder = new ProcessBuilder(List.of(maven, "-B", "-q", "-o", "test", "-Dtest=" + suites))
-                .directory(folder.toFile());
-        return succeeded("mvn -o test", TimedRun.of(builder, CAP));
+        ProcessBuilder builder = new ProcessBuilder(maven, "-B", "-q", "-Dtest=" + suites).directory(folder.toFile());
+        builder.command().addAll(List.of(arguments));
+        return succeeded("mvn " + String.join(" ", arguments), TimedRun.of(builder, CAP));
     }
 
     /** Refuses to report the time of a run that failed. */
