@@ -9,6 +9,9 @@ import static satlab.cdcl.Literals.variable;
  * resolvent is never built: its variables are marked, and those of the current level only counted.
  */
 final class Analyzer {
+    /** More causes than this for each variable of the conflict would drown those that were really in it. */
+    private static final int WIDEST = 10;
+
     /** The last clause learned. Literal 0 is the negated UIP; literal 1, if any, has the highest level of the rest. */
     final IntList learned = new IntList();
 
@@ -36,8 +39,11 @@ final class Analyzer {
         levelStamps = new long[problem.variables + 1];
     }
 
-    /** Analyses a conflict above the root. Returns the level to jump back to: the lowest where the clause is unit. */
-    int analyze(int conflict) {
+    /**
+     * Analyses a conflict above the root. Returns the level to jump back to: the lowest where the clause is unit. If
+     * {@code wide}, the causes of the learned literals count as involved too.
+     */
+    int analyze(int conflict, boolean wide) {
         learned.clear();
         involved.clear();
         learned.add(Literals.NONE);
@@ -55,16 +61,14 @@ final class Analyzer {
         learned.items[0] = not(uip);
         minimizer.minimize(learned);
         glue = countLevels(learned.items, 1, learned.size);
-        widen();
+        widen(wide ? WIDEST * involved.size : involved.size);
         return learned.size == 1 ? 0 : trail.levels[variable(learned.get(1))];
     }
 
-    /** Counts the causes of the learned literals as involved too, and clears the marks. */
-    private void widen() {
+    /** Adds the causes of the learned literals, unless that involves more than {@code limit}. Clears the marks. */
+    private void widen(int limit) {
         int before = involved.size;
-        // Too many would drown the variables that were really in the conflict.
-        int limit = 10 * before;
-        for (int i = 1; i < learned.size && involved.size <= limit; i++) {
+        for (int i = 1; limit > before && i < learned.size && involved.size <= limit; i++) {
             involveReason(variable(learned.get(i)));
         }
         for (int i = 0; i < involved.size; i++) {

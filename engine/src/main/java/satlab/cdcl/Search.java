@@ -6,8 +6,7 @@ import static satlab.cdcl.Literals.variable;
  * The loop of stage 3: propagate; on a conflict, learn a clause and jump back; otherwise decide.
  *
  * <p>It has two modes. Focused, it restarts often and follows the latest conflicts, which suits refuting a formula.
- * Stable, it restarts only when {@link #run} ends and keeps returning to its best assignment, which suits finding a
- * model.
+ * Stable, it restarts seldom and keeps returning to its best assignment, which suits finding a model.
  */
 final class Search {
     final Phases phases;
@@ -17,7 +16,7 @@ final class Search {
     private final Trail trail;
     private final Work work;
     private final Analyzer analyzer;
-    private final Restarts restarts = new Restarts();
+    private final Restarts restarts;
     private final Order recency;
     private final Order activity;
     private Order order;
@@ -27,6 +26,7 @@ final class Search {
         trail = problem.trail;
         work = problem.work;
         analyzer = new Analyzer(problem);
+        restarts = new Restarts(work);
         phases = new Phases(problem);
         modes = new Modes(work, pace);
         recency = new RecencyOrder(problem);
@@ -87,7 +87,7 @@ final class Search {
     }
 
     private void decide() {
-        if (!modes.isStable() && restarts.isDue()) {
+        if (restarts.isDue(modes.isStable())) {
             restart();
         }
         work.decisions++;
@@ -95,7 +95,7 @@ final class Search {
     }
 
     private void learn(int conflict) {
-        int jump = analyzer.analyze(conflict);
+        int jump = analyzer.analyze(conflict, modes.isStable());
         order.bump(analyzer.involved);
         if (modes.isStable()) {
             phases.reached(trail.sizeAt(trail.level - 1));
