@@ -61,21 +61,29 @@ final class Analyzer {
         learned.items[0] = not(uip);
         minimizer.minimize(learned);
         glue = countLevels(learned.items, 1, learned.size);
-        widen(wide ? WIDEST * involved.size : involved.size);
+        if (wide) {
+            widen();
+        }
+        unmarkFrom(0);
         return learned.size == 1 ? 0 : trail.levels[variable(learned.get(1))];
     }
 
-    /** Adds the causes of the learned literals, unless that involves more than {@code limit}. Clears the marks. */
-    private void widen(int limit) {
+    /** Adds the causes of the learned literals, unless they are too many. */
+    private void widen() {
         int before = involved.size;
-        for (int i = 1; limit > before && i < learned.size && involved.size <= limit; i++) {
+        int limit = WIDEST * before;
+        for (int i = 1; i < learned.size && involved.size <= limit; i++) {
             involveReason(variable(learned.get(i)));
         }
-        for (int i = 0; i < involved.size; i++) {
-            seen[involved.get(i)] = false;
-        }
         if (involved.size > limit) {
+            unmarkFrom(before);
             involved.size = before;
+        }
+    }
+
+    private void unmarkFrom(int first) {
+        for (int i = first; i < involved.size; i++) {
+            seen[involved.get(i)] = false;
         }
     }
 
