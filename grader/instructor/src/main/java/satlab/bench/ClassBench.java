@@ -103,10 +103,8 @@ final class ClassBench implements Callable<Integer> {
     /** The first run builds the given code, and is not counted: an instructor would build that only once. */
     private double maven(Solution solution, Path folder) throws IOException {
         spec.commandLine().getErr().println("Timing Maven in the students' version");
-        StudentCheckout checkout = StudentCheckout.create(folder);
+        StudentCheckout checkout = StudentCheckout.create(folder, solution);
         List<Double> seconds = new ArrayList<>();
-        checkout.put(solution);
-        checkout.fetchPlugins();
         for (int run = 0; run < runs; run++) {
             checkout.put(solution.variant(run));
             seconds.add(checkout.mavenTest().seconds());

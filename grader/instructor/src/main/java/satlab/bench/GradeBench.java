@@ -65,9 +65,7 @@ final class GradeBench implements Callable<Integer> {
     }
 
     private void besideMaven(Solution solution, Path scratch) throws IOException, InterruptedException {
-        StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"));
-        checkout.put(solution);
-        checkout.fetchPlugins();
+        StudentCheckout checkout = StudentCheckout.create(scratch.resolve("skeleton"), solution);
         cold(solution, checkout);
         for (int stage = 1; stage <= 3; stage++) {
             watch(solution, checkout, stage);

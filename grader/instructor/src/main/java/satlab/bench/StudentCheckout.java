@@ -16,9 +16,13 @@ record StudentCheckout(Path folder) {
     private static final Duration CAP = Duration.ofMinutes(10);
     private static final int QUOTED_CHARACTERS = 1500;
 
-    static StudentCheckout create(Path folder) throws IOException {
+    /** Also runs the tests once with the network, since this machine may lack the plugins of the students' build. */
+    static StudentCheckout create(Path folder, Solution solution) throws IOException {
         succeeded("satlab skeleton", TimedRun.of(Satlab.command("skeleton", "--out", folder.toString()), CAP));
-        return new StudentCheckout(folder);
+        StudentCheckout checkout = new StudentCheckout(folder);
+        checkout.put(solution);
+        checkout.maven("test");
+        return checkout;
     }
 
     /** A helper goes into the module that has its package, or else into the first. */
@@ -39,11 +43,6 @@ record StudentCheckout(Path folder) {
     /** Compiles what has changed and runs the public suites of the default stages, which must pass. */
     TimedRun mavenTest() throws IOException {
         return maven("-o", "test");
-    }
-
-    /** Runs the tests once with the network, since this machine may not have the plugins of the students' build. */
-    void fetchPlugins() throws IOException {
-        maven("test");
     }
 
     private TimedRun maven(String... arguments) throws IOException {
