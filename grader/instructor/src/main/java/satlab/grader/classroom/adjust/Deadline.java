@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.sheet.Numbers;
 import satlab.grader.classroom.sheet.Times;
+import satlab.grader.course.LatePolicy;
 
 /**
  * When the work was due, and what being late costs.
@@ -35,6 +36,11 @@ public record Deadline(ZonedDateTime due, double penalty, ZoneId local) {
                                 "--due must be a time such as 2026-10-05T23:59 or 2026-10-05T23:59+02:00, not "
                                         + text)))
                 .map(time -> new Deadline(time, percent, local));
+    }
+
+    /** Returns the same terms, as they are counted. */
+    public Lateness lateness() {
+        return new Lateness(Optional.of(due), Optional.of(local), new LatePolicy(penalty, Duration.ZERO, 100, 0));
     }
 
     /** Reads a deadline. A date alone means the end of that day. */

@@ -1,0 +1,250 @@
+package satlab.grader.classroom.adjust;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.sheet.Times;
+import satlab.grader.course.LatePolicy;
+import satlab.grader.mark.Points;
+import satlab.grader.report.FinalMark.Change;
+import satlab.grader.report.view.Words;
+
+/**
+ * The one place where lateness is counted. A student's deadline is the latest of the course's, the platform's and the
+ * staff's. Days are the course's calendar days, and the machine's zone is never asked for. Where the times can be read
+ * in ways that give different days, nothing is taken off and the row asks for a look.
+ */
+public final class Lateness {
+    /** Stands for having no deadline. */
+    public static final Lateness NONE = new Lateness(Optional.empty(), Optional.empty(), LatePolicy.NONE);
+
+    /** The zone of a time that names none, while the course's is unknown. Such times are compared by their clocks. */
+    private static final ZoneId UNNAMED = ZoneId.of("UT");
+
+    /** A count that is the same at both ends of the world is the same in between. */
+    private static final List<ZoneId> ANYWHERE = List.of(ZoneOffset.ofHours(-12), ZoneOffset.ofHours(14));
+
+    private static final Pattern SECONDS = Pattern.compile("(?<![+\\d:-])\\d\\d?:\\d\\d:\\d\\d");
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    /**
+     * The free days that a student has before this deadline.
+     *
+     * @param most as many as they can have
+     * @param least as few; less than {@code most} if an earlier deadline is in doubt
+     * @param doubt why the two differ
+     */
+    public record Balance(int most, int least, String doubt) {}
+
+    private final Optional<ZonedDateTime> due;
+    private final ZoneId zone;
+    private final LatePolicy policy;
+    private final Function<Entry, Balance> balances;
+
+    /**
+     * Gives everyone all their free days.
+     *
+     * @param due the last second that is on time
+     * @param zone the course's; without it, that of {@code due}
+     */
+    public Lateness(Optional<ZonedDateTime> due, Optional<ZoneId> zone, LatePolicy policy) {
+        this(
+                due,
+                zone.or(() -> due.map(ZonedDateTime::getZone)).orElse(UNNAMED),
+                policy,
+                entry -> new Balance(policy.freeDays(), policy.freeDays(), ""));
+    }
+
+    private Lateness(Optional<ZonedDateTime> due, ZoneId zone, LatePolicy policy, Function<Entry, Balance> balances) {
+        this.due = due.map(time -> in(zone, time));
+        this.zone = zone;
+        this.policy = policy;
+        this.balances = balances;
+    }
+
+    /** Returns the same rules, with what each student has left of their free days. */
+    public Lateness with(Function<Entry, Balance> left) {
+        return new Lateness(due, zone, policy, left);
+    }
+
+    /**
+     * Reads a deadline, as its last second: a date alone lasts all day, and 23:59 all that minute. It is empty unless
+     * the text means one time.
+     */
+    public static Optional<ZonedDateTime> deadline(String text, Optional<ZoneId> zone) {
+        List<ZonedDateTime> ends = ends(text, zone.orElse(UNNAMED));
+        return ends.size() == 1 ? Optional.of(ends.get(0)) : Optional.empty();
+    }
+
+    /** Reads a deadline that staff gave, in the course's zone. */
+    public Optional<ZonedDateTime> deadline(String text) {
+        return deadline(text, Optional.of(zone));
+    }
+
+    /** Returns the last second of each day on which the text may end a deadline. */
+    private static List<ZonedDateTime> ends(String text, ZoneId zone) {
+        List<ZonedDateTime> readings = Times.readings(text, zone);
+        boolean exact = SECONDS.matcher(text).find();
+        return readings.stream()
+                .filter(time -> readings.stream()
+                        .noneMatch(other ->
+                                other.isAfter(time) && other.toLocalDate().equals(time.toLocalDate())))
+                .map(time -> (exact ? time : time.withSecond(59)).withLaterOffsetAtOverlap())
+                .toList();
+    }
+
+    public boolean hasDeadline() {
+        return due.isPresent();
+    }
+
+    public LatePolicy policy() {
+        return policy;
+    }
+
+    /** Returns the zone of a time that names none. */
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** Returns the course's deadline as {@code --due} takes it. */
+    public Optional<String> flag() {
+        return due.map(time -> time.getSecond() == 59 ? time.withSecond(0) : time)
+                .map(time -> zone.equals(UNNAMED) ? time.toLocalDateTime().toString() : time.toString());
+    }
+
+    /**
+     * Counts one student's lateness.
+     *
+     * @param days of the staff's extension, from the course's deadline; 0 if there is none
+     * @param until the staff's extension, if it is given as a time
+     * @param byHand whether staff set or excused the total, which then needs no look and no free day
+     */
+    LateCount of(Entry entry, double days, Optional<ZonedDateTime> until, boolean byHand) {
+        if (due.isEmpty() || entry.upload().isEmpty()) {
+            return LateCount.NONE;
+        }
+        List<ZonedDateTime> granted = new ArrayList<>(until.stream().toList());
+        granted.add(due.get().plusDays((long) days).plusSeconds(Math.round(days % 1 * 24 * 60 * 60)));
+        return count(entry, granted, byHand);
+    }
+
+    private LateCount count(Entry entry, List<ZonedDateTime> granted, boolean byHand) {
+        boolean waived = byHand || policy.cost(1) == 0;
+        String text = entry.submitted();
+        List<ZonedDateTime> uploads = Times.readings(text, zone);
+        SortedSet<Integer> counts = new TreeSet<>();
+        for (ZoneId place : zone.equals(UNNAMED) ? ANYWHERE : List.of(zone)) {
+            uploads.forEach(upload -> counts.add(daysLate(in(place, upload), latest(granted, place))));
+        }
+        if (counts.size() != 1) {
+            return LateCount.unknown(waived, byHand ? List.of() : List.of(doubt(text, uploads.size())));
+        }
+        int late = counts.first();
+        ZonedDateTime own = latest(granted, zone);
+        ZonedDateTime upload = in(zone, uploads.get(uploads.size() - 1));
+        String times = "handed in " + (uploads.size() == 1 ? MINUTE.format(upload) : text) + "; due " + shown(own);
+        if (late == 0) {
+            Optional<Change> grace = Optional.of(extension(grace() + " of grace", times))
+                    .filter(used -> uploads.size() == 1
+                            && upload.isAfter(own)
+                            && !policy.grace().isZero());
+            return new LateCount(OptionalInt.of(0), waived, 0, 0, times, grace, List.of());
+        }
+        return charge(entry, late, waived, times + (policy.grace().isZero() ? "" : ", with " + grace() + " of grace"));
+    }
+
+    private LateCount charge(Entry entry, int late, boolean waived, String times) {
+        Balance balance = waived ? new Balance(0, 0, "") : balances.apply(entry);
+        int free = Math.min(late, balance.most());
+        List<String> account = new ArrayList<>();
+        account.add(
+                policy.cost(late - free) == 0
+                        ? "No points were taken off"
+                        : Points.format(policy.penalty()) + "% of the maximum a day"
+                                + (policy.cap() < 100 ? ", and at most " + Points.format(policy.cap()) + "%" : ""));
+        account.add(times);
+        if (!waived && policy.freeDays() > 0) {
+            account.add(
+                    free == 0
+                            ? "no free day was left"
+                            : Words.count(free, "free day") + " used, " + (balance.most() - free) + " left");
+        }
+        boolean inDoubt = policy.cost(late - free) != policy.cost(Math.max(0, late - balance.least()));
+        return new LateCount(
+                OptionalInt.of(late),
+                waived,
+                free,
+                policy.cost(late - free),
+                String.join("; ", account),
+                Optional.empty(),
+                inDoubt
+                        ? List.of(balance.doubt() + ", so nothing that free days might cover was taken off")
+                        : List.of());
+    }
+
+    private String doubt(String text, int readings) {
+        if (readings == 1) {
+            return "whether or how late \"" + text + "\" was depends on the course's zone, so nothing was taken off;"
+                    + " give --zone, or zone in the course file";
+        }
+        return (text.isEmpty()
+                        ? "the time of the upload is unknown"
+                        : "the time \"" + text + "\" does not say whether or how late it was")
+                + ", so nothing was taken off; give it in a column \"submitted\" of the roster";
+    }
+
+    /** Days go by the clock on the wall, so a change to summer time costs nobody a day. Each has the grace. */
+    private int daysLate(ZonedDateTime upload, ZonedDateTime deadline) {
+        ZonedDateTime counted = upload.minus(policy.grace());
+        if (!counted.isAfter(deadline)) {
+            return 0;
+        }
+        LocalDateTime clock = counted.toLocalDateTime().minusNanos(1);
+        return (int) Math.max(0, deadline.toLocalDateTime().until(clock, ChronoUnit.DAYS)) + 1;
+    }
+
+    private static ZonedDateTime latest(List<ZonedDateTime> deadlines, ZoneId place) {
+        return deadlines.stream()
+                .map(time -> in(place, time))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    private static ZonedDateTime in(ZoneId place, ZonedDateTime time) {
+        return time.getZone().equals(UNNAMED) ? time.withZoneSameLocal(place) : time.withZoneSameInstant(place);
+    }
+
+    private String shown(ZonedDateTime time) {
+        return MINUTE.format(time) + (zone.equals(UNNAMED) ? "" : " " + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone));
+    }
+
+    private String grace() {
+        Duration grace = policy.grace();
+        if (grace.toSecondsPart() != 0) {
+            return Words.count(grace.toSeconds(), "second");
+        }
+        return grace.toMinutesPart() == 0
+                ? Words.count(grace.toHours(), "hour")
+                : Words.count(grace.toMinutes(), "minute");
+    }
+
+    private static Change extension(String value, String reason) {
+        return new Change("total", Change.Kind.EXTEND, value, OptionalDouble.empty(), OptionalDouble.empty(), reason);
+    }
+}
