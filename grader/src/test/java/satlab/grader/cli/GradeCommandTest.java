@@ -1,12 +1,14 @@
 package satlab.grader.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -86,7 +88,7 @@ class GradeCommandTest {
             complaints.add(complaint);
             folder.resolve(".elsewhere").toFile().renameTo(file.toFile());
         };
-        Saves saves = new Saves(folder);
+        Saves saves = new Saves(folder, new OwnJar(""));
         saves.first();
 
         Files.writeString(file, mended);
@@ -95,5 +97,18 @@ class GradeCommandTest {
         Files.move(file, folder.resolve(".elsewhere"));
         assertThat(saves.next(putBack).files()).hasSize(1);
         assertThat(complaints).singleElement().asString().contains("no source files");
+    }
+
+    @Test
+    void watchingEndsOnceTheJarIsReplaced(@TempDir Path folder) throws IOException {
+        Path jar = Files.writeString(folder.resolve("satlab.jar"), "old");
+        Files.writeString(folder.resolve("Formula.java"), Solutions.model().text("Formula"));
+        Saves saves = new Saves(folder, new OwnJar(jar.toString()));
+        saves.first();
+
+        Files.writeString(jar, "a new release");
+        Files.writeString(folder.resolve("Formula.java"), Solutions.model().text("Formula") + "\n");
+
+        assertThatThrownBy(() -> saves.next(complaint -> {})).isInstanceOf(CancellationException.class);
     }
 }

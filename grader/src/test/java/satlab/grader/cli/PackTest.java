@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.collect.Collector;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.Submission;
 import satlab.testing.Solutions;
 import satlab.tools.course.Run;
 
@@ -83,6 +84,25 @@ class PackTest {
 
         assertThat(pack().zip()).isEqualTo(stubs);
         assertThat(Collector.collect(checkout).notes()).isEmpty();
+    }
+
+    @Test
+    void aCopyThatIsNewerOrBetterIsNamed() throws IOException {
+        Checkouts.write(checkout, Solutions.model().body("Formula.complement", "return 1;"));
+        Path copy = Checkouts.write(
+                checkout, FOLDER + "Formula-LAPTOP-7Q2.java", Solutions.model().text("Formula"));
+        Files.setLastModifiedTime(copy, FileTime.fromMillis(0));
+        Submission found = Collector.collect(checkout);
+
+        assertThat(LeftOut.warnings(checkout, found, 10, other -> 10)).isEmpty();
+        assertThat(LeftOut.warnings(checkout, found, 10, other -> 12))
+                .containsExactly(FOLDER + "Formula-LAPTOP-7Q2.java is not in the zip, but would score 12.");
+
+        Files.setLastModifiedTime(copy, FileTime.fromMillis(System.currentTimeMillis() + 5000));
+        assertThat(LeftOut.warnings(checkout, found, 10, other -> 10))
+                .singleElement()
+                .asString()
+                .contains("is newer");
     }
 
     @Test

@@ -19,6 +19,7 @@ import satlab.formats.Outputs;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.FileNames;
 import satlab.grader.compile.Checkout;
+import satlab.grader.host.Launcher;
 import satlab.grader.host.Terminal;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.MachineFault;
@@ -65,8 +66,7 @@ public final class GradeCommand implements Callable<Integer> {
         try (Grader grader = marking.grader(Commands.complaints(spec))) {
             Plan plan = marking.plan();
             if (watch) {
-                watch(grader, plan);
-                return 0;
+                return watch(grader, plan);
             }
             Submission submission;
             Report report;
@@ -86,15 +86,30 @@ public final class GradeCommand implements Callable<Integer> {
         }
     }
 
-    private void watch(Grader grader, Plan plan) throws IOException, InterruptedException {
+    private int watch(Grader grader, Plan plan) throws IOException, InterruptedException {
+        OwnJar jar = new OwnJar();
+        // Worded now, and printed here, since by then no class of ours may be left to load.
+        String restart = "satlab: it was updated while watching; start " + Launcher.command() + " grade --watch again";
+        try {
+            watch(new Saves(upload, jar), grader, plan);
+            return 0;
+        } catch (IOException | RuntimeException | LinkageError fault) {
+            if (!jar.replaced()) {
+                throw fault;
+            }
+            spec.commandLine().getErr().println(restart);
+            return 2;
+        }
+    }
+
+    private void watch(Saves saves, Grader grader, Plan plan) throws IOException, InterruptedException {
         PrintWriter terminal = spec.commandLine().getOut();
         boolean onTerminal = out == null && Terminal.attached();
         if (onTerminal && format == Format.TEXT) {
-            Watch.run(upload, grader, plan, terminal);
+            Watch.run(saves, grader, plan, terminal);
             return;
         }
         Consumer<String> complaints = Commands.complaints(spec);
-        Saves saves = new Saves(upload);
         for (Submission submission = saves.first(); ; submission = saves.next(complaints)) {
             try {
                 Report report = grader.grade(submission, plan);

@@ -22,6 +22,7 @@ import satlab.grader.compile.Checkout;
 import satlab.grader.host.Launcher;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Grader;
+import satlab.grader.mark.Plan;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
 import satlab.grader.report.view.Audience;
@@ -57,7 +58,11 @@ final class PackCommand implements Callable<Integer> {
                     + HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
             out.println();
-            show(Commands.grade(grader, Collector.collect(zip), Work.plan(work.stages())), work, out);
+            Plan plan = Work.plan(work.stages());
+            Report report = Commands.grade(grader, Collector.collect(zip), plan);
+            List<String> leftOut = LeftOut.warnings(Checkout.folder(), work.checkout(), report.score(), other ->
+                    Commands.grade(grader, other, plan).score());
+            show(report, work, leftOut, out);
             return 0;
         }
     }
@@ -71,7 +76,7 @@ final class PackCommand implements Callable<Integer> {
         Outputs.write(zip, out -> out.write(bytes));
     }
 
-    private static void show(Report report, Work work, PrintWriter out) {
+    private static void show(Report report, Work work, List<String> leftOut, PrintWriter out) {
         for (StageResult stage : report.stages()) {
             List<String> lost = stage.exercises().stream()
                     .filter(exercise -> !exercise.flawless())
@@ -89,6 +94,12 @@ final class PackCommand implements Callable<Integer> {
             out.println(Words.PUBLIC_ONLY);
         }
         out.println("Score: " + Words.score(report.score(), report.max()) + ", marked from the zip");
+        if (!leftOut.isEmpty()) {
+            leftOut.forEach(warning -> out.println("Warning: " + Words.line(warning)));
+            out.println("Next: Before you hand in, compare the copies. Put the work that you want into the file that"
+                    + " was packed, delete the other, and pack again.");
+            return;
+        }
         boolean flawless = report.exercises().stream().allMatch(ExerciseResult::flawless);
         out.println(flawless ? "Next: Hand in the zip." : "Next: " + Words.line(Launcher.local(report.next())));
     }

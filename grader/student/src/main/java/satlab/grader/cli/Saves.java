@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import satlab.formats.BadInput;
 import satlab.grader.collect.Collector;
@@ -20,12 +21,14 @@ final class Saves {
     private static final int POLLS_BETWEEN_SEARCHES = 75;
 
     private final Path upload;
+    private final OwnJar jar;
     private Submission last;
     private String complaint = "";
     private List<String> stamps = List.of();
 
-    Saves(Path upload) {
+    Saves(Path upload, OwnJar jar) {
         this.upload = upload;
+        this.jar = jar;
     }
 
     /** Returns the submission as it is now, or refuses it. */
@@ -40,6 +43,9 @@ final class Saves {
         while (true) {
             List<String> before = stamps;
             awaitChange();
+            if (jar.replaced()) {
+                throw new CancellationException("the jar was replaced");
+            }
             try {
                 Submission now = Collector.collect(upload);
                 boolean changed = !stamps.equals(before) || !now.equals(last) || !complaint.isEmpty();

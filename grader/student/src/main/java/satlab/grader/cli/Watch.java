@@ -2,7 +2,6 @@ package satlab.grader.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -36,8 +35,7 @@ final class Watch {
     }
 
     /** Marks each save until the student quits. */
-    static void run(Path upload, Grader grader, Plan plan, PrintWriter out) {
-        Saves saves = new Saves(upload);
+    static void run(Saves saves, Grader grader, Plan plan, PrintWriter out) {
         Submission first = saves.first();
         Watch watch;
         try (Tty tty = new Tty(out)) {
