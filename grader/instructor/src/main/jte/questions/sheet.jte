@@ -1,49 +1,16 @@
 @import java.util.List
 @import satlab.formats.Text
-@import satlab.grader.mark.Report
 @import satlab.grader.questions.Question
 @import satlab.grader.questions.Questions
-@param Report report
+@param String name
+@param String upload
 @param String id
 @param List<Question> questions
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>Oral check: ${Text.printable(report.submission())}</title>
-<style>
-@page { margin: 12mm; }
-body { font: 15px/1.35 system-ui, sans-serif; max-width: 62em; margin: 1em auto; padding: 0 1em; color: #111; background: #fff; overflow-wrap: anywhere; }
-h1 { font-size: 1.3em; margin: 0; }
-h2 { font-size: 1.05em; margin: .7em 0 .15em; }
-small { font-weight: normal; color: #555; }
-p, ol { margin: .15em 0; }
-ol { padding-left: 1.7em; }
-code, table { font-family: ui-monospace, Consolas, "DejaVu Sans Mono", monospace; font-size: .9em; }
-code { background: #f1f1f1; }
-table { width: 100%; border-collapse: collapse; border-left: 2px solid #999; font-size: .82em; line-height: 1.2; }
-td { padding: 0; white-space: pre-wrap; vertical-align: top; }
-td:first-child { width: 6ch; padding-right: 1ch; text-align: right; white-space: pre; color: #555; }
-.REMOVED { background: #fde7e7; }
-.ADDED { background: #e1f5e1; font-weight: bold; }
-section, footer { break-inside: avoid; }
-footer { margin-top: 1.5em; border-top: 2px dashed #555; }
-footer > ol > li { margin-bottom: .3em; }
-@media screen { footer { margin-top: 60vh; } }
-@media print {
-  body { font-size: 9pt; max-width: none; margin: 0; padding: 0; }
-  /* The answers never share the first page, which the student sees. */
-  main { min-height: 100vh; }
-}
-</style>
-</head>
-<body>
+<article>
 <main>
-<h1>Oral check: ${Text.printable(report.submission())} <small>${id}</small></h1>
+<h1>Oral check: ${Text.printable(name)} <small>${id}@if(!upload.equals(name)), on the upload of ${Text.printable(upload)}@endif</small></h1>
 @if(questions.isEmpty())
-<p>There are no questions: no exercise that gets them is solved or fails on a small input, or the code could not be run again.</p>
+<p>There are no questions: the marked exercises are of a kind that gets none, or the code could not be run again.</p>
 @elseif(questions.size() < Questions.FULL)
 <p>The marked exercises gave fewer than the usual ${Questions.FULL} questions.</p>
 @endif
@@ -67,7 +34,7 @@ footer > ol > li { margin-bottom: .3em; }
 </main>
 @if(!questions.isEmpty())
 <footer>
-<h2>Answers, for the examiner only <small>${id}, seed ${report.seed()}</small></h2>
+<h2>Answers, for the examiner only <small>${Text.printable(name)}, ${id}</small></h2>
 <ol>
 @for(Question question : questions)
 <li><ol type="a">
@@ -82,8 +49,9 @@ footer > ol > li { margin-bottom: .3em; }
 </ol></li>
 @endfor
 </ol>
-<p>Outcome: ______________________ To change the mark, add a row for <code>${id}</code> to the sheet of adjustments.</p>
+<p><b>How to score.</b> Give a question 2 if it is answered unaided, 1 after a prompt or a slip that the student mends,
+and 0 otherwise. Total: ______ of ${2 * questions.size()}. Under ${questions.size()} calls for a longer talk, and proves nothing by itself.</p>
+<p>To change the mark, add a row for <code>${id}</code> to the sheet of adjustments.</p>
 </footer>
 @endif
-</body>
-</html>
+</article>

@@ -108,8 +108,10 @@ class QuestionsTest {
                 .orElseThrow();
 
         assertThat(practise(files, questions, answers)).contains(answers.size() + " of " + answers.size() + " checked");
-        assertThat(practise(files, List.of(trace), List.of("[Nop]", "{99}", "")))
-                .contains("No.", "Skipped.", "0 of 3 checked");
+        assertThat(practise(files, List.of(trace), List.of("[Nop]", "[Nop]", "{99}", "", "")))
+                .contains("No. Try once more.", "Skipped.", "0 of 3 checked");
+        assertThat(practise(files, List.of(trace), List.of("[Nop]", trace.parts().get(0).answer(), "q")))
+                .contains("1 of 1 checked");
         assertThat(practise(files, List.of(broken), List.of("{{", "q"))).contains("cannot be used", "0 of 0 checked");
     }
 
@@ -118,6 +120,9 @@ class QuestionsTest {
             {2 -1}            | {-1, 2}            | true
             -1, 2             | {-1, 2}            | true
             unit(1,{2,1})     | Unit(1, {1, 2})    | true
+            Decide -8         | Decide(-8)         | true
+            Decide 8          | Decide(-8)         | false
+            pure 1 unit 2 {2} | [Pure(1), Unit(2, {2})] | true
             3                 | Some(3)            | true
             {1, 2}            | {-1, 2}            | false
             [Pure(2), Pure(1)]| [Pure(1), Pure(2)] | false

@@ -178,7 +178,7 @@ final class Break {
         String property = String.join(", and ", finding.property().words());
         String enough = finding.precision() == 1
                 ? "That is also enough."
-                : "That is not always enough, so have the student run their input.";
+                : "That is not always enough, so another input must be run to be sure.";
         Part part = new Part(
                 ("Give an input, with no empty set in it, on which it is now wrong. " + domain.condition()).strip(),
                 smallest.toString(),

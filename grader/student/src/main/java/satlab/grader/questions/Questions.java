@@ -18,19 +18,21 @@ public final class Questions {
     private Questions() {}
 
     /**
-     * Asks about the exercises in a report. The same files, report and student always get the same questions.
+     * Asks about the exercises that count in a report. The same files, report and student always get the same questions.
      *
      * @param student what tells them from their neighbours
      * @throws satlab.grader.mark.MachineFault if the machine is why there are none
      */
     public static List<Question> about(Grader grader, Submission submission, Report report, String student) {
+        List<ExerciseResult> counted =
+                report.exercises().stream().filter(result -> result.max() > 0).toList();
         // An exercise that passed only with the model answer's help is no standard for what is right.
-        List<String> solved = report.exercises().stream()
+        List<String> solved = counted.stream()
                 .filter(result ->
                         result.status() == Status.PASSED && result.carried().isEmpty())
                 .map(ExerciseResult::name)
                 .toList();
-        List<Repair> repairs = Repair.of(report);
+        List<Repair> repairs = Repair.of(counted);
         if (solved.isEmpty() && repairs.isEmpty()) {
             return List.of();
         }

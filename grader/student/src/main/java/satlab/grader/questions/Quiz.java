@@ -32,13 +32,13 @@ final class Quiz {
     /** Goes on until the questions or the input end. */
     void run(List<Question> questions) throws IOException {
         say("Work each answer out by hand, and type it as the handout would write it.");
-        say("An empty line shows the answer, and q stops.");
+        say("You have two tries. An empty line shows the answer, and q stops.");
         boolean going = true;
         for (int i = 0; i < questions.size() && going; i++) {
             Question question = questions.get(i);
+            String where = question.code().isEmpty() ? "" : " (" + String.join(", ", question.files()) + ")\n";
             say("\n" + (i + 1) + " of " + questions.size() + ". "
-                    + question.kind().title() + ": " + question.exercise() + " (" + String.join(", ", question.files())
-                    + ")\n");
+                    + question.kind().title() + ": " + question.exercise() + where);
             for (Line line : question.code()) {
                 out.println(Text.printable(
                         String.format("%4s %s %s", line.number(), line.role().sign(), line.text())));
@@ -59,6 +59,7 @@ final class Quiz {
                     .flatMap(Subject::domain)
                     .ifPresent(domain -> say("Type the arguments, in this form: " + domain.example()));
         }
+        boolean firstTry = true;
         while (true) {
             out.print("> ");
             out.flush();
@@ -73,6 +74,11 @@ final class Quiz {
             Reply reply = typed.isBlank() ? new Reply(Verdict.WRONG, "") : judge(question, part, typed);
             if (reply.verdict() == Verdict.UNUSABLE) {
                 say(reply.why());
+                continue;
+            }
+            if (reply.verdict() == Verdict.WRONG && !typed.isBlank() && firstTry) {
+                firstTry = false;
+                say(("No. " + reply.why()).strip() + " Try once more.");
                 continue;
             }
             checked++;

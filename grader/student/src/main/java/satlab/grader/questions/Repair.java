@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import satlab.grader.course.Catalogue;
-import satlab.grader.mark.Report;
+import satlab.grader.mark.ExerciseResult;
 import satlab.grader.questions.Lab.Seen;
 import satlab.grader.questions.Question.Part;
 import satlab.grader.questions.Taps.Tap;
@@ -25,8 +25,8 @@ record Repair(String exercise, Failure failure) implements Serializable {
     private static final int MOST_VALUES = 4;
 
     /** Lists the failures that are small and are the exercise's own fault, the costliest first. */
-    static List<Repair> of(Report report) {
-        return report.exercises().stream()
+    static List<Repair> of(List<ExerciseResult> results) {
+        return results.stream()
                 .filter(result ->
                         RAN.contains(result.status()) && result.blockedBy().isEmpty())
                 .sorted(Comparator.comparingDouble(result -> result.score() - result.max()))

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 record Term(Form form, String word, List<Term> items) {
     private static final int LONGEST = 500;
     private static final Pattern TOKEN = Pattern.compile("<-|[\\[\\]{}():]|[^\\[\\]{}():,<\\s]+\\(?|<");
+    private static final Pattern BARE_UNIT = Pattern.compile("(?i)\\bunit(\\s*-?\\d|\\(\\s*-?\\d+\\s*\\))");
 
     /** The ways to write one. Commas count as spaces. */
     enum Form {
@@ -44,13 +45,21 @@ record Term(Form form, String word, List<Term> items) {
                 .replace("\u2190", "<-")
                 .replaceAll("[\u00a0\ufeff]", " ")
                 .replaceAll("(?<=\\p{Alpha})\\s+\\(", "(")
-                .replaceAll("(?<!<)-\\s+(?=\\d)", "-");
+                .replaceAll("(?<!<)-\\s+(?=\\d)", "-")
+                .replaceAll("(?i)\\b(decide|pure)\\s*(-?\\d+)", "$1($2)")
+                .replaceAll("(?i)\\bunit\\s*(-?\\d+)[\\s,]*(\\{[^{}]*})", "Unit($1, $2)");
+        if (BARE_UNIT.matcher(plain).find()) {
+            throw new IllegalArgumentException("a Unit needs its original clause too, as in Unit(-1, {-1, 2})");
+        }
         List<String> tokens = new ArrayList<>(
                 TOKEN.matcher(plain).results().map(MatchResult::group).toList());
         return upTo("", tokens);
     }
 
-    /** Tells whether a typed answer is a value. Case, spaces, a set's order and the outermost brackets are free. */
+    /**
+     * Tells whether a typed answer is a value. Case, spaces, a set's order, the outermost brackets and
+     * those of an action are free.
+     */
     static boolean same(String typed, String value) {
         if (typed.replaceAll("\\s", "").equalsIgnoreCase(value.replaceAll("\\s", ""))) {
             return true;
