@@ -110,7 +110,10 @@ class QuestionsTest {
         assertThat(practise(files, questions, answers)).contains(answers.size() + " of " + answers.size() + " checked");
         assertThat(practise(files, List.of(trace), List.of("[Nop]", "[Nop]", "{99}", "", "")))
                 .contains("No. Try once more.", "Skipped.", "0 of 3 checked");
-        assertThat(practise(files, List.of(trace), List.of("[Nop]", trace.parts().get(0).answer(), "q")))
+        assertThat(practise(
+                        files,
+                        List.of(trace),
+                        List.of("[Nop]", trace.parts().get(0).answer(), "q")))
                 .contains("1 of 1 checked");
         assertThat(practise(files, List.of(broken), List.of("{{", "q"))).contains("cannot be used", "0 of 0 checked");
     }

@@ -24,8 +24,7 @@ final class LeftOut {
             if (isNewer(folder, other, checkout)) {
                 reasons.add("is newer than the file that is");
             }
-            double instead = score.applyAsDouble(
-                    new Submission(checkout.name(), other.files(), List.of()));
+            double instead = score.applyAsDouble(new Submission(checkout.name(), other.files(), List.of()));
             if (instead > packed) {
                 reasons.add("would score " + Points.format(instead));
             }

@@ -60,8 +60,11 @@ final class PackCommand implements Callable<Integer> {
             out.println();
             Plan plan = Work.plan(work.stages());
             Report report = Commands.grade(grader, Collector.collect(zip), plan);
-            List<String> leftOut = LeftOut.warnings(Checkout.folder(), work.checkout(), report.score(), other ->
-                    Commands.grade(grader, other, plan).score());
+            List<String> leftOut = LeftOut.warnings(
+                    Checkout.folder(),
+                    work.checkout(),
+                    report.score(),
+                    other -> Commands.grade(grader, other, plan).score());
             show(report, work, leftOut, out);
             return 0;
         }

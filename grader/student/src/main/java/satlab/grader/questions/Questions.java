@@ -18,7 +18,7 @@ public final class Questions {
     private Questions() {}
 
     /**
-     * Asks about the exercises that count in a report. The same files, report and student always get the same questions.
+     * Asks about the exercises that count in a report. The same files, report and student get the same questions.
      *
      * @param student what tells them from their neighbours
      * @throws satlab.grader.mark.MachineFault if the machine is why there are none
