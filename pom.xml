@@ -10,6 +10,7 @@
   <modules>
     <module>formula</module>
     <module>extended-formula</module>
+    <module>formats</module>
     <module>engine</module>
     <module>solver</module>
     <module>grader/marking</module>
@@ -32,6 +33,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Lets -Dtest=Stage1Suite pass through the modules that do not hold it. The last checks for a match. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- The tests are too short to repay the optimising JIT, and leave no core free for a concurrent collector. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
+    <!-- Long measurements of the grader run in the profile "slow". -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -87,6 +92,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <!-- A module gives this a phase to lend its tests' helpers to later modules. -->
+            <execution>
+              <id>test-support</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <!-- Maven looks for the jar even when tests are skipped. -->
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -147,6 +166,23 @@
           </executions>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>src/compat/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>gg.jte</groupId>
           <artifactId>jte-maven-plugin</artifactId>
           <version>${jte.version}</version>
@@ -201,6 +237,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -225,6 +264,7 @@
               <includeTestResources>false</includeTestResources>
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/src/compat/java</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <dependencies>

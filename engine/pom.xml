@@ -7,7 +7,7 @@
     <version>${revision}</version>
   </parent>
   <artifactId>engine</artifactId>
-  <description>The CDCL solver, and readers for formulas and graphs.</description>
+  <description>The CDCL solver.</description>
 
   <dependencies>
     <dependency>
@@ -15,15 +15,11 @@
       <artifactId>formula</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The engine does not use it, but builds that depend on this module expect its classes. -->
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
+      <groupId>satlab</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

@@ -11,11 +11,37 @@
 
   <properties>
     <forkCount>2</forkCount>
-    <!-- The tests are too short to repay the optimising JIT, and leave no core free for a concurrent collector. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>marking</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>suites</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>tools</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>instructor</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>satlab</groupId>
       <artifactId>instructor</artifactId>
@@ -78,7 +104,7 @@
                         </or>
                       </not>
                       <resourcecount count="0">
-                        <fileset dir=".." includes="*/target/surefire-reports/TEST-*.xml">
+                        <fileset dir=".." includes="**/target/surefire-reports/TEST-*.xml">
                           <date datetime="${maven.build.timestamp}" pattern="yyyy-MM-dd'T'HH:mm:ssX" when="after"/>
                           <contains text="&lt;testcase "/>
                         </fileset>

@@ -10,10 +10,14 @@
   <artifactId>marking</artifactId>
   <description>One submission in, one report out. It names no exercise.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>satlab</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -45,6 +49,12 @@
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
     </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -57,10 +67,47 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <!-- Marking names no exercise, so its tests borrow the course's. -->
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../suites/src/main/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../..</directory>
+        <targetPath>satlab/grader/course</targetPath>
+        <includes>
+          <include>rubric.yaml</include>
+        </includes>
+      </testResource>
+      <testResource>
+        <directory>../../formula/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </testResource>
+      <testResource>
+        <directory>../../extended-formula/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </testResource>
+      <testResource>
+        <directory>../../solver/src/main/java</directory>
+        <targetPath>satlab/grader/course/given</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -8,9 +8,34 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>student</artifactId>
-  <description>The command line, and all of it that students get.</description>
+  <description>The students' commands, and their jar.</description>
+
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>marking</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>suites</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>tools</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>satlab</groupId>
       <artifactId>tools</artifactId>

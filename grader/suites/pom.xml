@@ -10,7 +10,18 @@
   <artifactId>suites</artifactId>
   <description>The catalogue of exercises, and their public tests.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>marking</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>satlab</groupId>
       <artifactId>solver</artifactId>
@@ -36,5 +47,21 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- What only earlier releases' programs call is kept apart from the living code. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

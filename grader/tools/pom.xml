@@ -8,9 +8,27 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>tools</artifactId>
-  <description>The commands that solve real problems.</description>
+  <description>The command line's entry, and the commands that solve real problems.</description>
+
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>marking</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>satlab</groupId>
+      <artifactId>suites</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>satlab</groupId>
       <artifactId>suites</artifactId>
@@ -28,6 +46,15 @@
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

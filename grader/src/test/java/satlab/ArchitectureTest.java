@@ -25,6 +25,7 @@ class ArchitectureTest {
     private static final List<String> MODULES = List.of(
             "formula",
             "extended-formula",
+            "formats",
             "engine",
             "solver",
             "grader/marking",

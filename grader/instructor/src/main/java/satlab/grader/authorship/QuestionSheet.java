@@ -1,8 +1,5 @@
 package satlab.grader.authorship;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -11,12 +8,11 @@ import satlab.grader.mark.Grader;
 import satlab.grader.mark.Report;
 import satlab.grader.questions.Question;
 import satlab.grader.questions.Questions;
+import satlab.grader.report.Pages;
 import satlab.grader.source.Submission;
 
 /** The pages that an examiner prints: a student's questions, and then the answers on a page of their own. */
 public final class QuestionSheet {
-    private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
-
     // A student's text is escaped, so it cannot hold these tags.
     private static final Pattern SHEET = Pattern.compile("(?s)<article>.*</article>");
 
@@ -50,8 +46,6 @@ public final class QuestionSheet {
     }
 
     private static String fill(String template, Map<String, Object> parameters) {
-        StringOutput out = new StringOutput();
-        ENGINE.render("questions/" + template + ".jte", parameters, out);
-        return out.toString().strip() + "\n";
+        return Pages.fill("questions/" + template, parameters).strip() + "\n";
     }
 }

@@ -73,6 +73,7 @@ final class Export {
         whole.putAll(playgrounds);
         whole.put(JAR, StudentsJar.of(scope, secrets));
         SortedMap<String, byte[]> engine = folder("engine/src/main/java", "");
+        engine.putAll(folder("formats/src/main/java", ""));
         engine.put("README.md", Files.readAllBytes(checkout.resolve("docs/engine.md")));
         checkLeaks(engine);
         whole.put(ENGINE_SOURCES, Jars.write(engine));

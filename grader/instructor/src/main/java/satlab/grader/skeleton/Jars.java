@@ -1,20 +1,15 @@
 package satlab.grader.skeleton;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
+import satlab.grader.host.Zips;
 
 /** Jars in memory. The same files give the same bytes, at any time and in any time zone. */
 final class Jars {
-    private static final LocalDateTime DATE = LocalDateTime.of(2026, 1, 1, 0, 0);
-
     private Jars() {}
 
     static SortedMap<String, byte[]> read(byte[] jar) throws IOException {
@@ -37,15 +32,8 @@ final class Jars {
                 entries.put(path.substring(0, slash + 1), new byte[0]);
             }
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(DATE);
-                out.putNextEntry(entry);
-                out.write(file.getValue());
-            }
-        }
-        return bytes.toByteArray();
+        Zips zip = new Zips();
+        entries.forEach(zip::add);
+        return zip.bytes();
     }
 }

@@ -1,2 +1,2 @@
-/** What depends on the machine: its terminal, its threads' stacks, and how the launcher is called on it. */
+/** What depends on the machine: its terminal, its stacks and its launcher; and zips and checksums, which must not. */
 package satlab.grader.host;

@@ -13,7 +13,7 @@ import java.util.Map;
 import satlab.grader.report.view.Words;
 
 /** Fills the templates in {@code src/main/jte}, which escape every value for its place in the HTML. */
-final class Pages {
+public final class Pages {
     private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
     private static final String SHARED_STYLE = resource("page.css");
 
@@ -25,7 +25,8 @@ final class Pages {
      * @param style the page's own, which follows the shared style sheet
      * @param script empty for a page that may run none
      */
-    static String render(String title, String body, Map<String, Object> parameters, String style, String script) {
+    public static String render(
+            String title, String body, Map<String, Object> parameters, String style, String script) {
         String filled = fill(body, parameters);
         Content content = out -> out.writeContent(filled);
         return fill(
@@ -43,7 +44,8 @@ final class Pages {
                 + "\n";
     }
 
-    private static String fill(String template, Map<String, Object> parameters) {
+    /** Fills one template, named by its path without the extension. */
+    public static String fill(String template, Map<String, Object> parameters) {
         StringOutput out = new StringOutput();
         ENGINE.render(template + ".jte", parameters, out);
         return out.toString();

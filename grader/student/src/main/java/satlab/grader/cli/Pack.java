@@ -2,31 +2,19 @@ package satlab.grader.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipFile;
 import satlab.grader.collect.Collector;
+import satlab.grader.host.Zips;
 import satlab.grader.source.SourceFile;
 
 /** A zip to hand in. The same files give the same bytes on any machine, at any time. */
 record Pack(SortedMap<String, byte[]> files) {
-    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
-    // Far above what the collector accepts as source.
-    private static final int MOST_BYTES = 64 << 20;
-
     /** Takes each file as it is saved. One that was found inside an archive is put at its class's path. */
     static Pack of(Path checkout, List<SourceFile> sources) throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
@@ -43,43 +31,23 @@ record Pack(SortedMap<String, byte[]> files) {
         return new Pack(files);
     }
 
-    /** Tells whether a file is a pack, byte for byte. One that somebody has added to is not. */
+    /** Tells whether a file is a pack. One that somebody has added to is not: what was added has a date. */
     static boolean isPack(Path file) throws IOException {
-        if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
+        if (!Files.isRegularFile(file)) {
             return false;
         }
-        SortedMap<String, byte[]> files = new TreeMap<>();
-        try (InputStream in = Files.newInputStream(file);
-                ZipInputStream zip = new ZipInputStream(in)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (entry.getMethod() != ZipEntry.STORED) {
-                    return false;
-                }
-                files.put(entry.getName(), zip.readAllBytes());
-            }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return Collector.PACK_COMMENT.equals(zip.getComment())
+                    && zip.stream().allMatch(entry -> Zips.DATE.equals(entry.getTimeLocal()));
         } catch (IOException | IllegalArgumentException damaged) {
             return false;
         }
-        return Arrays.equals(new Pack(files).zip(), Files.readAllBytes(file));
     }
 
     /** Stores the files uncompressed, because two versions of zlib may compress one text differently. */
     byte[] zip() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.setComment(Collector.PACK_COMMENT);
-            zip.setMethod(ZipOutputStream.STORED);
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                CRC32 checksum = new CRC32();
-                checksum.update(file.getValue());
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(NO_TIME);
-                entry.setSize(file.getValue().length);
-                entry.setCrc(checksum.getValue());
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        }
-        return bytes.toByteArray();
+        Zips zip = new Zips().uncompressed().comment(Collector.PACK_COMMENT);
+        files.forEach(zip::add);
+        return zip.bytes();
     }
 }

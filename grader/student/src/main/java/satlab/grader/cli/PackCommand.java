@@ -5,9 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.grader.collect.Collector;
 import satlab.grader.compile.Checkout;
+import satlab.grader.host.Digests;
 import satlab.grader.host.Launcher;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Grader;
@@ -54,9 +53,7 @@ final class PackCommand implements Callable<Integer> {
             PrintWriter out = spec.commandLine().getOut();
             out.println("Packed " + Words.count(pack.files().size(), "file") + " in " + Words.line(zip.toString()));
             pack.files().keySet().forEach(path -> out.println("  " + Words.line(path)));
-            out.println("SHA-256: "
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            out.println("SHA-256: " + Digests.of(bytes));
             out.println();
             Plan plan = Work.plan(work.stages());
             Report report = Commands.grade(grader, Collector.collect(zip), plan);

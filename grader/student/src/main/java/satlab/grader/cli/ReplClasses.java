@@ -8,14 +8,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
+import satlab.grader.host.Zips;
 import satlab.grader.meter.Meter;
 import satlab.grader.sandbox.SoundSets;
 
@@ -27,14 +26,9 @@ final class ReplClasses implements AutoCloseable {
 
     ReplClasses(Map<String, byte[]> classes) throws IOException {
         jar.toFile().deleteOnExit();
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-            zip.putNextEntry(new ZipEntry(TREE_SET));
-            zip.write(soundTreeSet());
-            for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
-                zip.putNextEntry(new ZipEntry(compiled.getKey().replace('.', '/') + ".class"));
-                zip.write(withoutMeter(compiled.getValue()));
-            }
-        }
+        Zips zip = new Zips().add(TREE_SET, soundTreeSet());
+        classes.forEach((name, code) -> zip.add(name.replace('.', '/') + ".class", withoutMeter(code)));
+        Files.write(jar, zip.bytes());
     }
 
     String path() {

@@ -2,10 +2,7 @@ package satlab.grader.update;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import satlab.formats.BadInput;
+import satlab.grader.host.Digests;
 
 /**
  * What a release of the students' version holds, as it is kept in {@link #PATH}.
@@ -59,12 +57,7 @@ public record Manifest(List<Integer> stages, int solved, List<Entry> files) {
 
     /** Sums up a file's contents. Line ends make no difference, since git and editors change them. */
     public static String digest(byte[] contents) {
-        byte[] plain = new String(contents, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(plain));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Digests.of(new String(contents, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1));
     }
 
     public String text() {

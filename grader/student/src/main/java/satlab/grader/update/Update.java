@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
+import satlab.grader.host.Zips;
 
 /**
  * What it takes to bring a student's folder to a new release. Files of their own making are in none of the lists.
@@ -70,14 +69,9 @@ record Update(
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();
-        Outputs.write(zip, out -> {
-            try (ZipOutputStream entries = new ZipOutputStream(out)) {
-                for (String path : saved) {
-                    entries.putNextEntry(new ZipEntry(path));
-                    Files.copy(to.folder().resolve(path), entries);
-                }
-            }
-        });
+        Zips backup = new Zips();
+        saved.forEach(path -> backup.add(path, out -> Files.copy(to.folder().resolve(path), out)));
+        Outputs.write(zip, backup);
         return zip;
     }
 

@@ -3,9 +3,6 @@ package satlab.tools.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -17,6 +14,7 @@ import java.util.Map;
 import satlab.extended.Action;
 import satlab.extended.Step;
 import satlab.formula.Clause;
+import satlab.grader.report.Pages;
 
 /**
  * Collects events for {@code trace.js}. Each step of a history holds a whole formula, so a step is stored once, as the
@@ -65,9 +63,7 @@ final class Page {
                 "run", run.replace("<", "\\u003c"),
                 "style", resource("trace.css"),
                 "script", resource("trace.js"));
-        StringOutput html = new StringOutput();
-        TemplateEngine.createPrecompiled(ContentType.Html).render("trace.jte", parameters, html);
-        return html.toString();
+        return Pages.fill("trace", parameters);
     }
 
     /** Stores the steps that are new, and returns the number of the newest, or -1 for an empty history. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -16,24 +15,19 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 import satlab.formats.Outputs;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Platform;
 import satlab.grader.classroom.upload.Upload;
 import satlab.grader.collect.Part;
+import satlab.grader.host.Zips;
 import satlab.grader.report.FinalMark;
 import satlab.grader.report.ReportJson;
 
 /** {@code feedback.zip}: each student's report and nothing else, under the name by which the platform knows them. */
 public final class Feedback {
     private static final String HTML = "report.html";
-
-    // Fixed, so that equal reports give an equal zip.
-    private static final LocalDateTime TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
 
     private final Function<String, Path> folders;
     private final Map<String, Outputs.Contents> entries = new TreeMap<>();
@@ -144,13 +138,8 @@ public final class Feedback {
     }
 
     private static void zip(Map<String, Outputs.Contents> entries, OutputStream out) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
-            for (Map.Entry<String, Outputs.Contents> file : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(TIME);
-                zip.putNextEntry(entry);
-                file.getValue().writeTo(zip);
-            }
-        }
+        Zips zip = new Zips();
+        entries.forEach(zip::add);
+        zip.writeTo(out);
     }
 }

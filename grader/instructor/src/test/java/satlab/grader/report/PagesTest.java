@@ -75,7 +75,7 @@ class PagesTest {
 
     @Test
     void bothPagesFitAPhoneAndFollowTheColourScheme() throws IOException {
-        for (String page : List.of(studentPage(Samples.mixed()), ClassPage.render("Class", Samples.smallClass()))) {
+        for (String page : List.of(studentPage(Samples.mixed()), ClassPage.render("Class", SampleClass.smallClass()))) {
             open(page, Browser.PHONE);
             assertThat(browser.overflows()).isFalse();
             String background = "getComputedStyle(document.documentElement).backgroundColor";
@@ -94,7 +94,7 @@ class PagesTest {
 
     @Test
     void theTableSortsByNumberFromTheKeyboardAndFilters() throws IOException {
-        open(ClassPage.render("Class", Samples.smallClass()), Browser.DESKTOP);
+        open(ClassPage.render("Class", SampleClass.smallClass()), Browser.DESKTOP);
         browser.eval("document.querySelector('.students th:last-child button').focus()");
         assertThat(browser.press("Enter").eval(TOTALS + ".join()")).isEqualTo("60,10.5,10.5,9,");
         assertThat(browser.press("Enter").eval(TOTALS + ".join()")).isEqualTo(",9,10.5,10.5,60");

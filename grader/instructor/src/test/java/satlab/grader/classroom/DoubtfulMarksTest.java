@@ -14,6 +14,7 @@ import satlab.grader.collect.Uploads;
 import satlab.grader.mark.MachineFault;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
+import satlab.testing.Solutions;
 
 /** A mark that may be wrong is never plain {@code marked}. */
 class DoubtfulMarksTest {
@@ -86,7 +87,7 @@ class DoubtfulMarksTest {
                 .containsExactly("copies 2 review", "safe 4 marked");
         assertThat(Runs.grades(out).get("copies").get("note")).contains("another copy would score more");
 
-        Path stage2 = Path.of("../extended-formula/src/main/java/satlab/extended/ExtendedFormula.java");
+        Path stage2 = Solutions.ROOT.resolve("extended-formula/src/main/java/satlab/extended/ExtendedFormula.java");
         Path alone = new Uploads()
                 .with("ann/ExtendedFormula.java", Files.readString(stage2))
                 .in(temp.resolve("later"));

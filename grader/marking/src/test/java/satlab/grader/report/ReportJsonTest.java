@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.formats.BadInput;
 import satlab.grader.mark.Report;
+import satlab.testing.Solutions;
 
 class ReportJsonTest {
     /** Never regenerate this file: it stands for the reports that instructors have kept. */
@@ -73,7 +74,7 @@ class ReportJsonTest {
 
     @Test
     void theDocumentationNamesEveryKey() throws IOException {
-        String page = Files.readString(Path.of("../docs/reports.md"));
+        String page = Files.readString(Solutions.ROOT.resolve("docs/reports.md"));
         assertDocumented(new ObjectMapper().readTree(ReportJson.write(Samples.mixed())), page);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.source.SourceFile;
@@ -17,9 +18,10 @@ import satlab.grader.source.Submission;
 /** The model answer as a submission, with edits. Each edit returns a new value, and fails if it does not apply. */
 public final class Solutions {
     /** The root of the checkout. Tests run in it or in one of its modules. */
-    public static final Path ROOT = Path.of(Files.exists(Path.of("rubric.yaml")) ? "." : "..")
-            .toAbsolutePath()
-            .normalize();
+    public static final Path ROOT = Stream.iterate(Path.of("").toAbsolutePath(), Path::getParent)
+            .filter(folder -> Files.exists(folder.resolve("rubric.yaml")))
+            .findFirst()
+            .orElseThrow();
 
     private final List<SourceFile> files;
 

@@ -15,7 +15,7 @@ import satlab.grader.verdict.Status;
 class ClassStatisticsTest {
     @Test
     void countsOnlyWhatWasMarked() {
-        Charts charts = ClassStatistics.of(Samples.smallClass());
+        Charts charts = ClassStatistics.of(SampleClass.smallClass());
         assertThat(charts.marked()).isEqualTo(4);
         assertThat(charts.mean()).isEqualTo(22.5);
         assertThat(charts.median()).isEqualTo(10.5);
@@ -25,7 +25,7 @@ class ClassStatisticsTest {
 
     @Test
     void aBrokenRuleStillCountsAsAPass() {
-        Charts.Rate rate = ClassStatistics.of(Samples.smallClass())
+        Charts.Rate rate = ClassStatistics.of(SampleClass.smallClass())
                 .stages()
                 .get(0)
                 .exercises()
@@ -36,7 +36,7 @@ class ClassStatisticsTest {
 
     @Test
     void aFailureThatAnotherExerciseExplainsIsCountedApart() {
-        Charts.Rate rate = ClassStatistics.of(Samples.smallClass())
+        Charts.Rate rate = ClassStatistics.of(SampleClass.smallClass())
                 .stages()
                 .get(0)
                 .exercises()
@@ -46,7 +46,7 @@ class ClassStatisticsTest {
 
     @Test
     void gathersTheSameMistakeAcrossStudents() {
-        assertThat(ClassStatistics.of(Samples.smallClass()).mistakes())
+        assertThat(ClassStatistics.of(SampleClass.smallClass()).mistakes())
                 .extracting(Charts.Mistake::exercise, Charts.Mistake::text, Charts.Mistake::count)
                 .containsExactly(
                         tuple("formulaLiterals", "breaks the rule no-iteration", 2),

@@ -27,11 +27,12 @@ import satlab.grader.source.Alternative;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
+import satlab.testing.Solutions;
 
 class CollectorTest {
     static final String FORMULA = "package satlab.formula;\n\n// Ştefan's\npublic class Formula {}\n";
     private static final String OWN_PATH = "formula/src/main/java/satlab/formula/Formula.java";
-    private static final Path REPOSITORY = Path.of("..");
+    private static final Path REPOSITORY = Solutions.ROOT;
 
     @TempDir
     Path temp;

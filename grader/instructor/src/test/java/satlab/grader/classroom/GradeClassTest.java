@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.Main;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.collect.Uploads;
+import satlab.testing.Solutions;
 
 class GradeClassTest {
     @TempDir
@@ -96,7 +97,7 @@ class GradeClassTest {
         assertThat(mark(source, out, "--seed=2")).contains("2 done now");
         Path rubric = Files.writeString(
                 temp.resolve("rubric.yaml"),
-                Files.readString(Path.of("../rubric.yaml"))
+                Files.readString(Solutions.ROOT.resolve("rubric.yaml"))
                         .replace("complement: {points: 2}", "complement: {points: 3}"));
         assertThat(mark(source, out, "--seed=2", "--rubric=" + rubric)).contains("2 done now");
         assertThat(grades(out).get("b")).containsEntry("score", "5");
@@ -157,7 +158,7 @@ class GradeClassTest {
     @Test
     void theExampleClassShowsWhatItsNamesSay() throws IOException {
         Path out = temp.resolve("out");
-        run(0, "../examples/class", "--out", out, "--stage=1", "--jobs=1");
+        run(0, Solutions.ROOT.resolve("examples/class"), "--out", out, "--stage=1", "--jobs=1");
         Map.of(
                         "wrong-answers", "\"failed\"",
                         "broken-rules", "\"no-round-trip\"",

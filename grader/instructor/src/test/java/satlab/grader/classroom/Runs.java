@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.collect.Uploads;
+import satlab.testing.Solutions;
 
 /** Small submissions, and ways to read what a run wrote. */
 final class Runs {
@@ -25,7 +26,8 @@ final class Runs {
     static final String EXERCISES = "--exercise=complement,isPositive";
 
     /** What the release before {@code run.json} wrote for three Moodle uploads and a worksheet. */
-    static final Path RELEASED = Path.of("src/test/resources/satlab/grader/classroom/released-marks");
+    static final Path RELEASED =
+            Solutions.ROOT.resolve("grader/instructor/src/test/resources/satlab/grader/classroom/released-marks");
 
     private Runs() {}
 
