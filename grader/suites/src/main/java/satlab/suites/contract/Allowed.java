@@ -8,13 +8,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Every right extended formula at once: each current clause, with all the originals that it may have. */
-final class Allowed {
+public final class Allowed {
     private final SortedMap<Literals, List<Literals>> choices = new TreeMap<>();
 
     private Allowed() {}
 
     /** Describes what may be left when a literal is assumed. */
-    static Allowed after(int literal, Extended before) {
+    public static Allowed after(int literal, Extended before) {
         Allowed allowed = new Allowed();
         for (Map.Entry<Literals, Literals> entry : before.originals().entrySet()) {
             if (!entry.getKey().has(literal)) {
@@ -24,26 +24,26 @@ final class Allowed {
         return allowed;
     }
 
-    static Allowed exactly(Extended formula) {
+    public static Allowed exactly(Extended formula) {
         Allowed allowed = new Allowed();
         formula.originals().forEach(allowed::or);
         return allowed;
     }
 
     /** Asks for one more entry; if the current clause is there already, either original will do. */
-    Allowed or(Literals current, Literals original) {
+    public Allowed or(Literals current, Literals original) {
         choices.computeIfAbsent(current, key -> new ArrayList<>(2)).add(original);
         return this;
     }
 
-    Extended example() {
+    public Extended example() {
         Map<Literals, Literals> originals = new TreeMap<>();
         choices.forEach((current, sources) -> originals.put(current, sources.get(0)));
         return new Extended(originals);
     }
 
     /** Says what first sets a formula apart from all the right ones. */
-    Optional<String> objection(Extended actual) {
+    public Optional<String> objection(Extended actual) {
         for (Map.Entry<Literals, Literals> entry : actual.originals().entrySet()) {
             List<Literals> sources = choices.get(entry.getKey());
             if (sources == null) {

@@ -1,9 +1,17 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
+import java.util.function.Function;
 import java.util.List;
 
 /** Two arguments. */
-record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Input<Both<A, B>> {
+public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Input<Both<A, B>> {
+    /** Makes the reader of two arguments from the reader of each. */
+    public static <A extends Input<A>, B extends Input<B>> Function<Cursor, Both<A, B>> reader(
+            Function<Cursor, A> first, Function<Cursor, B> second) {
+        return text -> new Both<>(first.apply(text), second.apply(text.comma()));
+    }
+
     @Override
     public String logic() {
         return first.logic() + "\n" + second.logic();

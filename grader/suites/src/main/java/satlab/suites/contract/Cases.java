@@ -1,5 +1,10 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +35,15 @@ public final class Cases<I extends Input<I>> {
     private static final int LARGEST_NUMBER = 2_147_483_000;
     private static final int SAMPLED_AT_EACH_END = 3;
 
-    private final Function<Notation, I> reader;
-    private final Predicate<I> precondition;
+    private final Optional<Function<Cursor, I>> reader;
+    private final List<Requirement<I>> precondition = new ArrayList<>();
     private final List<Batch<I>> batches = new ArrayList<>();
     private final Map<String, List<I>> made = new ConcurrentHashMap<>();
+
+    private Optional<BiFunction<I, IntUnaryOperator, I>> renumbering = Optional.empty();
+    private Supplier<List<I>> moreSmall = List::of;
+
+    private record Requirement<I>(Predicate<I> test, String words) {}
 
     /** Draws the case with a given index. The index sets its size, and often which answer it must have. */
     public interface Maker<I> {
@@ -43,10 +53,11 @@ public final class Cases<I extends Input<I>> {
     /**
      * The cases of a group.
      *
-     * @param written in {@link Notation}
+     * @param written in the handout's notation
      * @param count how many are drawn at random
      * @param listed more cases, which are public only
      * @param ladder cases of growing size, in place of all the others
+     * @param drawn makes the public cases or the hidden ones, by their source, in place of all the others
      */
     public record Batch<I>(
             Group group,
@@ -54,58 +65,91 @@ public final class Cases<I extends Input<I>> {
             int count,
             Maker<I> maker,
             Supplier<List<I>> listed,
-            Optional<Ladder<I>> ladder) {
+            Optional<Ladder<I>> ladder,
+            Optional<Function<Source, Iterable<I>>> drawn) {
+        public Batch(
+                Group group,
+                List<String> written,
+                int count,
+                Maker<I> maker,
+                Supplier<List<I>> listed,
+                Optional<Ladder<I>> ladder) {
+            this(group, written, count, maker, listed, ladder, Optional.empty());
+        }
+
         public Batch(Group group, List<String> written, int count, Maker<I> maker) {
             this(group, written, count, maker, List::of, Optional.empty());
         }
     }
 
-    private Cases(Function<Notation, I> reader, Predicate<I> precondition) {
+    private Cases(Optional<Function<Cursor, I>> reader) {
         this.reader = reader;
-        this.precondition = precondition;
     }
 
-    static <I extends Input<I>> Cases<I> of(Function<Notation, I> reader) {
-        return new Cases<>(reader, input -> true);
+    /** Starts the cases of an exercise, given the way to read what an input's {@code toString} writes. */
+    public static <I extends Input<I>> Cases<I> of(Function<Cursor, I> reader) {
+        return new Cases<>(Optional.of(reader));
     }
 
-    /** Starts the cases of an exercise whose contract covers only some inputs. */
-    static <I extends Input<I>> Cases<I> of(Function<Notation, I> reader, Predicate<I> precondition) {
-        return new Cases<>(reader, precondition);
+    /** Starts the cases of an exercise whose inputs are not read from text. */
+    public static <I extends Input<I>> Cases<I> unwritten() {
+        return new Cases<>(Optional.empty());
     }
 
-    Cases<I> examples(String... written) {
+    static <I extends Input<I>> Cases<I> of(Function<Cursor, I> reader, Predicate<I> precondition) {
+        return of(reader).requiring(precondition, "TEMP");
+    }
+
+    /** Adds to the precondition. Its words say what must hold, such as "the history must not be empty". */
+    public Cases<I> requiring(Predicate<I> test, String words) {
+        precondition.add(new Requirement<>(test, words));
+        return this;
+    }
+
+    /** Says how to change an input's numbers, where rewriting its text would not do. */
+    public Cases<I> renumberedBy(BiFunction<I, IntUnaryOperator, I> change) {
+        renumbering = Optional.of(change);
+        return this;
+    }
+
+    /** Gives small cases on which to try a suspected mistake, for an exercise whose groups are {@link #drawn}. */
+    public Cases<I> tryingMistakesOn(Supplier<List<I>> small) {
+        moreSmall = small;
+        return this;
+    }
+
+    public Cases<I> examples(String... written) {
         return written(Group.of(EXAMPLES, 1), written);
     }
 
-    Cases<I> edges(String... written) {
+    public Cases<I> edges(String... written) {
         return written(Group.of("edge cases", 3), written);
     }
 
-    Cases<I> random(int count, Maker<I> maker) {
+    public Cases<I> random(int count, Maker<I> maker) {
         return group(Group.of("random", 4), count, maker);
     }
 
-    Cases<I> written(Group group, String... written) {
+    public Cases<I> written(Group group, String... written) {
         return group(group, 0, null, written);
     }
 
-    Cases<I> group(Group group, int count, Maker<I> maker, String... written) {
+    public Cases<I> group(Group group, int count, Maker<I> maker, String... written) {
         batches.add(new Batch<>(group, List.of(written), count, maker));
         return this;
     }
 
     /** Adds to the last group every input of a small size, and its written cases again under very large numbers. */
-    Cases<I> andAll(Supplier<List<I>> small) {
+    public Cases<I> andAll(Supplier<List<I>> small) {
         return andAll(small, LARGEST_NUMBER);
     }
 
     /** The same, for an exercise whose numbers have a limit. */
-    Cases<I> andAll(Supplier<List<I>> small, int largestNumber) {
+    public Cases<I> andAll(Supplier<List<I>> small, int largestNumber) {
         Batch<I> last = batches.remove(batches.size() - 1);
         Supplier<List<I>> listed = () -> {
             List<I> inputs = new ArrayList<>(small.get());
-            inputs.removeIf(precondition.negate());
+            inputs.removeIf(input -> !covers(input));
             for (String text : last.written()) {
                 if (text.equals(Notation.renumber(text, number -> Math.min(number, LARGE)))) {
                     // The first are beyond any sentinel, and the second are all alike in their lowest 16 bits.
@@ -120,12 +164,18 @@ public final class Cases<I extends Input<I>> {
     }
 
     /** Adds the group of large inputs, with a family's cases at each size. */
-    Cases<I> large(IntFunction<List<I>> family, int... sizes) {
+    public Cases<I> large(IntFunction<List<I>> family, int... sizes) {
         return ladder(Ladder.LARGE, Ladder.of(family, sizes));
     }
 
-    Cases<I> ladder(Group group, Ladder<I> ladder) {
+    public Cases<I> ladder(Group group, Ladder<I> ladder) {
         batches.add(new Batch<>(group, List.of(), 0, null, List::of, Optional.of(ladder)));
+        return this;
+    }
+
+    /** Adds a group that makes its own cases: the public ones from one source, and the hidden ones from another. */
+    public Cases<I> drawn(Group group, Function<Source, Iterable<I>> cases) {
+        batches.add(new Batch<>(group, List.of(), 0, null, List::of, Optional.empty(), Optional.of(cases)));
         return this;
     }
 
@@ -134,12 +184,15 @@ public final class Cases<I extends Input<I>> {
     }
 
     /** Returns a group's public cases. */
-    Iterable<I> all(Batch<I> batch) {
+    public Iterable<I> all(Batch<I> batch) {
+        if (batch.drawn().isPresent()) {
+            return batch.drawn().get().apply(Source.PUBLIC);
+        }
         return batch.ladder().isPresent() ? batch.ladder().get() : fixed(batch);
     }
 
-    /** Returns a group's public cases, unless they are on a ladder. */
-    List<I> fixed(Batch<I> batch) {
+    /** Returns a group's public cases, unless they are on a ladder or come from a source. */
+    public List<I> fixed(Batch<I> batch) {
         if (batch.ladder().isPresent()) {
             return List.of();
         }
@@ -178,7 +231,32 @@ public final class Cases<I extends Input<I>> {
 
     /** Changes an input's numbers, apart from their signs. The change must keep their order, and 0 stays 0. */
     public I renumbered(I input, IntUnaryOperator change) {
-        return read(Notation.renumber(input.toString(), number -> number == 0 ? 0 : change.applyAsInt(number)));
+        IntUnaryOperator sparingZero = number -> number == 0 ? 0 : change.applyAsInt(number);
+        return renumbering.isPresent()
+                ? renumbering.get().apply(input, sparingZero)
+                : read(Notation.renumber(input.toString(), sparingZero));
+    }
+
+    /** Lists an input's numbers above 0, which is a node like no other, in order. None if it cannot be renumbered. */
+    List<Integer> numbers(I input) {
+        SortedSet<Integer> numbers = new TreeSet<>();
+        IntUnaryOperator noting = number -> {
+            numbers.add(number);
+            return number;
+        };
+        if (renumbering.isPresent()) {
+            renumbered(input, noting);
+        } else if (reader.isPresent()) {
+            Notation.renumber(input.toString(), noting);
+        }
+        return List.copyOf(numbers.tailSet(1));
+    }
+
+    /** Lists the public cases that are quick to run. */
+    public List<I> small() {
+        List<I> small = new ArrayList<>(moreSmall.get());
+        batches.forEach(batch -> small.addAll(fixed(batch)));
+        return small;
     }
 
     private List<I> bySize(List<I> inputs) {
@@ -190,14 +268,30 @@ public final class Cases<I extends Input<I>> {
         return List.copyOf(sorted);
     }
 
-    I read(String text) {
-        Notation notation = new Notation(text);
-        I input = reader.apply(notation);
-        notation.end();
+    /** Tells whether {@link #read} can be used. */
+    public boolean readable() {
+        return reader.isPresent();
+    }
+
+    /** Reads an input as the written cases give it. */
+    public I read(String text) {
+        Cursor cursor = new Cursor(text);
+        I input = reader.orElseThrow().apply(cursor);
+        cursor.end();
         return input;
     }
 
-    boolean covers(I input) {
-        return precondition.test(input);
+    /** Says which part of the precondition an input breaks. */
+    public Optional<String> unmet(I input) {
+        for (Requirement<I> requirement : precondition) {
+            if (!requirement.test().test(input)) {
+                return Optional.of(requirement.words());
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean covers(I input) {
+        return unmet(input).isEmpty();
     }
 }

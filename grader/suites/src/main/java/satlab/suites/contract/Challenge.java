@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -12,8 +13,8 @@ import satlab.solver.Color;
  * @param witness a proper colouring, unless there is none
  */
 public record Challenge(Network graph, Optional<SortedMap<Integer, Color>> witness) implements Input<Challenge> {
-    static Challenge read(Notation text) {
-        return new Challenge(text.network(), text.skip("colored") ? Optional.of(text.colors()) : Optional.empty());
+    public static Challenge read(Cursor text) {
+        return new Challenge(Network.read(text), text.skip("colored") ? Optional.of(Painted.colors(text)) : Optional.empty());
     }
 
     @Override

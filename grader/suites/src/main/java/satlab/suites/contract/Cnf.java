@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +19,7 @@ public final class Cnf implements Input<Cnf> {
         this.clauses = List.copyOf(new java.util.TreeSet<>(clauses));
     }
 
-    static Cnf of(TreeSet<Clause> formula) {
+    public static Cnf of(TreeSet<Clause> formula) {
         List<Literals> clauses = new ArrayList<>();
         for (Clause clause : formula) {
             clauses.add(Literals.of(clause));
@@ -26,7 +27,11 @@ public final class Cnf implements Input<Cnf> {
         return new Cnf(clauses);
     }
 
-    TreeSet<Clause> given() {
+    public static Cnf read(Cursor text) {
+        return new Cnf(text.set(() -> Literals.read(text)));
+    }
+
+    public TreeSet<Clause> given() {
         if (given == null) {
             given = TreeSet.ofAll(clauses.stream().map(Literals::clause).toList());
         }
@@ -69,15 +74,15 @@ public final class Cnf implements Input<Cnf> {
     }
 
     /** Finds a clause that shares no literal with the interpretation. */
-    Optional<Literals> missedBy(Literals interpretation) {
+    public Optional<Literals> missedBy(Literals interpretation) {
         return first(clause -> !clause.any(interpretation::has));
     }
 
-    boolean hasEmptyClause() {
+    public boolean hasEmptyClause() {
         return !clauses.isEmpty() && clauses.get(0).count() == 0;
     }
 
-    String conjunction() {
+    public String conjunction() {
         return clauses.isEmpty() ? "{} (no clauses)" : Parts.join(clauses, "", " & ", "", Literals::disjunction);
     }
 

@@ -17,7 +17,7 @@ public final class ColoringCases {
     private static final int LARGEST_NODE = 100_000_000;
     private static final long STRESS_BUDGET = 100_000_000;
 
-    static final Cases<Network> ENCODE = Cases.of(Notation::network)
+    static final Cases<Network> ENCODE = Cases.of(Network::read)
             .examples("nodes {1}, edges {}", "nodes {}, edges {}", "nodes {1, 2}, edges {1-2}")
             .edges(
                     "nodes {}, edges {}",
@@ -30,7 +30,7 @@ public final class ColoringCases {
             .random(4, (draw, i) -> painted(draw, 3 + i).graph())
             .large(LargeRuns::graphs, Shapes.QUADRATIC);
 
-    static final Cases<Painted> DECODE = Cases.of(text -> new Painted(text.colors(), text.network()))
+    static final Cases<Painted> DECODE = Cases.of(text -> new Painted(Painted.colors(text), Network.read(text.comma())))
             .examples("{1: GREEN, 2: RED}, nodes {1, 2}, edges {1-2}", "{}, nodes {}, edges {}")
             .edges(
                     "{}, nodes {}, edges {}",

@@ -31,20 +31,20 @@ public final class Draw {
         return least + random.nextInt(most - least + 1);
     }
 
-    int literal(int variables) {
+    public int literal(int variables) {
         return signed(between(1, variables));
     }
 
-    int signed(int variable) {
+    public int signed(int variable) {
         return random.nextBoolean() ? variable : -variable;
     }
 
-    int among(Literals numbers) {
+    public int among(Literals numbers) {
         return numbers.toArray()[random.nextInt(numbers.count())];
     }
 
     /** Returns every variable once, with some sign, in some order. */
-    List<Integer> trail(int variables) {
+    public List<Integer> trail(int variables) {
         List<Integer> trail = new ArrayList<>();
         for (int variable = 1; variable <= variables; variable++) {
             trail.add(signed(variable));
@@ -53,7 +53,7 @@ public final class Draw {
         return trail;
     }
 
-    Literals clause(int variables, int width) {
+    public Literals clause(int variables, int width) {
         return Literals.of(trail(variables).subList(0, Math.min(width, variables)));
     }
 
@@ -66,7 +66,7 @@ public final class Draw {
     }
 
     /** Draws the current clauses, and gives about half of them an original that is one literal longer. */
-    Extended extended(int variables, int clauses) {
+    public Extended extended(int variables, int clauses) {
         Literals lost = Literals.of(signed(variables + 1), signed(variables + 2));
         Map<Literals, Literals> originals = new TreeMap<>();
         for (Literals current : cnf(variables, clauses, 1, 3).clauses()) {
@@ -75,7 +75,7 @@ public final class Draw {
         return new Extended(originals);
     }
 
-    History history(int variables, int clauses, int mostAssumed) {
+    public History history(int variables, int clauses, int mostAssumed) {
         return History.assuming(cnf(variables, clauses, 2, 3), trail(variables).subList(0, mostAssumed));
     }
 }

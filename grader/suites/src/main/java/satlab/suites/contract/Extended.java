@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import io.vavr.Tuple2;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,23 +12,23 @@ import java.util.TreeMap;
 import satlab.formula.Clause;
 
 /** An extended formula. */
-final class Extended implements Input<Extended> {
+public final class Extended implements Input<Extended> {
     private static final int MOST_PAIRS_IN_OF = 10;
 
     private final SortedMap<Literals, Literals> originals;
     private io.vavr.collection.TreeMap<Clause, Clause> given;
     private Cnf current;
 
-    Extended(Map<Literals, Literals> originals) {
+    public Extended(Map<Literals, Literals> originals) {
         this.originals = Collections.unmodifiableSortedMap(new TreeMap<>(originals));
     }
 
-    static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended) {
+    public static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended) {
         return of(extended, new IdentityHashMap<>());
     }
 
     /** Takes the clauses that have been read so far: the steps of a history share most of theirs. */
-    static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended, IdentityHashMap<Clause, Literals> read) {
+    public static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended, IdentityHashMap<Clause, Literals> read) {
         Map<Literals, Literals> originals = new TreeMap<>();
         for (Tuple2<Clause, Clause> entry : extended) {
             originals.put(read.computeIfAbsent(entry._1, Literals::of), read.computeIfAbsent(entry._2, Literals::of));
@@ -35,14 +36,18 @@ final class Extended implements Input<Extended> {
         return new Extended(originals);
     }
 
+    public static Extended read(Cursor text) {
+        return of(text.extended());
+    }
+
     /** Returns the extended formula that a run starts from. */
-    static Extended start(Cnf formula) {
+    public static Extended start(Cnf formula) {
         Map<Literals, Literals> originals = new TreeMap<>();
         formula.clauses().forEach(clause -> originals.put(clause, clause));
         return new Extended(originals);
     }
 
-    io.vavr.collection.TreeMap<Clause, Clause> given() {
+    public io.vavr.collection.TreeMap<Clause, Clause> given() {
         if (given == null) {
             io.vavr.collection.TreeMap<Clause, Clause> built = io.vavr.collection.TreeMap.empty();
             for (Map.Entry<Literals, Literals> entry : originals.entrySet()) {
@@ -54,18 +59,18 @@ final class Extended implements Input<Extended> {
     }
 
     /** Returns each current clause's original. */
-    SortedMap<Literals, Literals> originals() {
+    public SortedMap<Literals, Literals> originals() {
         return originals;
     }
 
-    Cnf current() {
+    public Cnf current() {
         if (current == null) {
             current = new Cnf(originals.keySet());
         }
         return current;
     }
 
-    static String entry(Literals current, Literals original) {
+    public static String entry(Literals current, Literals original) {
         return current.equals(original) ? current.toString() : current + " <- " + original;
     }
 

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 
 /** The inputs of stage 2. A formula where a history belongs stands for its Nop step. */
 final class ExtendedCases {
-    static final Cases<Extended> PROMOTE = Cases.of(Notation::extended)
+    static final Cases<Extended> PROMOTE = Cases.of(Extended::read)
             .examples("{{2} <- {-1, 2}, {3, 4}}", "{}")
             .edges("{}", "{{} <- {1}}", "{{-1, 1}, {2}}", "{{-2000000000} <- {-2000000000, 7}, {300}}")
             .andAll(Small::shrunk)
@@ -17,7 +17,7 @@ final class ExtendedCases {
             .large(LargeHistories::promoted, LINEAR);
 
     static final Cases<Both<Literal, Extended>> ELIMINATE = Cases.of(
-                    text -> new Both<>(text.literal(), text.extended()))
+                    text -> new Both<>(Literal.read(text), Extended.read(text.comma())))
             .examples("1, {{-1, 2}, {1, 3}, {2, 4}}", "1, {{-1}}", "1, {{-1, 1}}")
             .edges(
                     "1, {}",
@@ -40,7 +40,7 @@ final class ExtendedCases {
             })
             .large(LargeHistories::eliminated, LINEAR);
 
-    static final Cases<Extended> FIRST_PURE = Cases.of(Notation::extended)
+    static final Cases<Extended> FIRST_PURE = Cases.of(Extended::read)
             .examples("{{-3, 1}, {-1, 2}}", "{{-1}, {1}}", "{}")
             .edges(
                     "{}",
@@ -62,7 +62,7 @@ final class ExtendedCases {
                             formula -> Math.min(formula.current().onlyOneSign().count(), 2) == i % 3))
             .large(LargeHistories::pure, QUADRATIC);
 
-    static final Cases<Extended> FIRST_UNIT = Cases.of(Notation::extended)
+    static final Cases<Extended> FIRST_UNIT = Cases.of(Extended::read)
             .examples("{{-3} <- {-3, 5}, {1}, {2, 4}}", "{{} <- {7}, {1, 2}}")
             .edges(
                     "{}",
@@ -82,7 +82,7 @@ final class ExtendedCases {
                             () -> draw.extended(5, 3 + i / 2), formula -> Math.min(units(formula), 2) == i % 3))
             .large(LargeHistories::unit, LINEAR);
 
-    static final Cases<History> DECIDE = Cases.of(Notation::history)
+    static final Cases<History> DECIDE = Cases.of(History::read)
             .examples("{{-2, 1}, {2, 3}}", "{{}}")
             .edges(
                     "{}",
@@ -102,7 +102,7 @@ final class ExtendedCases {
                             history -> history.newest().current().occurring().count() > 1))
             .large(LargeHistories::decided, QUADRATIC);
 
-    static final Cases<History> PURE_LITERALS = Cases.of(Notation::history)
+    static final Cases<History> PURE_LITERALS = Cases.of(History::read)
             .examples("{{-2}, {1, 2}}", "{{-1}, {1}}")
             .edges(
                     "{}",
@@ -130,7 +130,7 @@ final class ExtendedCases {
                                     == (i == 1 ? 0 : 2)))
             .large(LargeHistories::purified, QUADRATIC);
 
-    static final Cases<History> UNIT_CLAUSES = Cases.of(Notation::history)
+    static final Cases<History> UNIT_CLAUSES = Cases.of(History::read)
             .examples("{{-1, 2}, {1}}", "{{}, {1}}")
             .edges(
                     "{}",
@@ -151,7 +151,7 @@ final class ExtendedCases {
             .large(LargeHistories::propagated, 6, 12, 36, 130);
 
     static final Cases<Both<Literals, History>> BACKTRACK = Cases.of(
-                    text -> new Both<>(text.literals(), text.history()),
+                    text -> new Both<>(Literals.read(text), History.read(text.comma())),
                     input -> input.second().length() == 0
                             || unitAt(input.first(), input.second()).isPresent())
             .examples(

@@ -1,5 +1,7 @@
 package satlab.suites.contract;
 
+import java.util.function.Supplier;
+import satlab.suites.notation.Notation;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,13 +10,18 @@ import java.util.Optional;
  *
  * @param mistakes the misconceptions that it is a sign of, the most telling first
  */
-record Fault(String expected, String actual, String why, List<String> mistakes) {
-    static Fault of(Object expected, Object actual, String why) {
-        return new Fault(expected.toString(), actual.toString(), why, List.of());
+public record Fault(String expected, String actual, String why, List<String> mistakes) {
+    public static Fault of(Object expected, Object actual, String why) {
+        return new Fault(show(expected), show(actual), why, List.of());
+    }
+
+    /** Compares two answers, and says why only if they differ. */
+    public static Optional<Fault> unless(Object expected, Object actual, Supplier<String> why) {
+        return expected.equals(actual) ? Optional.empty() : Optional.of(of(expected, actual, why.get()));
     }
 
     /** Compares two sets of numbers, and names one that is missing or should not be there. */
-    static Optional<Fault> between(Literals expected, Literals actual) {
+    public static Optional<Fault> between(Literals expected, Literals actual) {
         if (expected.equals(actual)) {
             return Optional.empty();
         }
@@ -26,7 +33,18 @@ record Fault(String expected, String actual, String why, List<String> mistakes) 
     }
 
     /** Suspects a misconception if its sign is there. It is named only if other wrong answers bear it out. */
-    Fault when(boolean sign, String misconception) {
+    public Fault when(boolean sign, String misconception) {
         return sign ? new Fault(expected, actual, why, Parts.both(mistakes, List.of(misconception))) : this;
+    }
+
+    /** The same, for one of the exercise's named mistakes. */
+    public Fault when(boolean sign, Mistake<?> mistake) {
+        return when(sign, mistake.description());
+    }
+
+    private static String show(Object answer) {
+        return answer instanceof String || answer instanceof Input<?>
+                ? answer.toString()
+                : Notation.show(answer, Notation.MOST_ITEMS);
     }
 }

@@ -10,7 +10,7 @@ import satlab.suites.kit.Group;
 final class FormulaCases {
     private static final long LAZY_BUDGET = 10_000_000;
 
-    static final Cases<Literal> LITERAL = Cases.of(Notation::literal)
+    static final Cases<Literal> LITERAL = Cases.of(Literal::read)
             .examples("3", "-3", "-7")
             .edges("1", "-1", "128", "-128", "2000000000", "-2000000000")
             .andAll(() -> Small.literals(130))
@@ -19,7 +19,7 @@ final class FormulaCases {
 
     static final Cases<Cnf> LITERALS = formulas("{{-2, 1}, {2, 3}}", "{{}}", "{}");
 
-    static final Cases<Literals> CLAUSE_VARIABLES = Cases.of(Notation::literals)
+    static final Cases<Literals> CLAUSE_VARIABLES = Cases.of(Literals::read)
             .examples("{-2, 1}", "{-1, 1}", "{}")
             .edges("{}", "{-5}", "{-3, -2, 2, 3}", "{-2000000000, -300, 7, 300, 1000000}")
             .andAll(() -> Small.clauses(3))
@@ -28,7 +28,7 @@ final class FormulaCases {
 
     static final Cases<Cnf> VARIABLES = formulas("{{-2, 1}, {2, 30}}", "{}");
 
-    static final Cases<Both<Literal, Cnf>> PURE = Cases.of(text -> new Both<>(text.literal(), text.cnf()))
+    static final Cases<Both<Literal, Cnf>> PURE = Cases.of(text -> new Both<>(Literal.read(text), Cnf.read(text.comma())))
             .examples("1, {{-2, 1}, {2, 3}}", "2, {{-2, 1}, {2, 3}}", "7, {{-2, 1}, {2, 3}}")
             .edges(
                     "1, {}",
@@ -46,14 +46,14 @@ final class FormulaCases {
             .random(12, FormulaCases::occurringLiteral)
             .large(LargeFormulas::pure, LINEAR);
 
-    static final Cases<Literals> UNIT = Cases.of(Notation::literals)
+    static final Cases<Literals> UNIT = Cases.of(Literals::read)
             .examples("{-4}", "{-1, 1}", "{}")
             .edges("{}", "{1}", "{-2, 2}", "{-2000000000}", "{-300, 300, 1000000}")
             .andAll(() -> Small.clauses(3))
             .random(8, (draw, i) -> draw.clause(99, even(i) ? 1 : 2 + i / 2))
             .large(LargeFormulas::clauses, LINEAR);
 
-    static final Cases<Literals> VALID_CLAUSE = Cases.of(Notation::literals)
+    static final Cases<Literals> VALID_CLAUSE = Cases.of(Literals::read)
             .examples("{-1, 1, 2}", "{-1, 2}", "{}")
             .edges(
                     "{}",
@@ -69,7 +69,7 @@ final class FormulaCases {
             .random(12, (draw, i) -> even(i) ? valid(draw, 2 + i / 3) : draw.clause(9, 2 + i / 3))
             .large(LargeFormulas::validClauses, LINEAR);
 
-    static final Cases<Cnf> VALID_FORMULA = Cases.of(Notation::cnf)
+    static final Cases<Cnf> VALID_FORMULA = Cases.of(Cnf::read)
             .examples("{{-2, 2, 3}, {-1, 1}}", "{{-1, 1}, {2}}", "{}")
             .edges(
                     "{}",
@@ -85,7 +85,7 @@ final class FormulaCases {
             .large(LargeFormulas::validFormulas, LINEAR);
 
     static final Cases<Both<Numbers, Cnf>> SATISFIES = Cases.of(
-                    text -> new Both<>(Numbers.interpretation(text.literals()), text.cnf()))
+                    text -> new Both<>(Numbers.interpretation(Literals.read(text)), Cnf.read(text.comma())))
             .examples("{1, 2}, {{-2, 1}, {2, 3}}", "{1}, {{-2}, {1}}", "{}, {}")
             .edges(
                     "{}, {}",
@@ -104,7 +104,7 @@ final class FormulaCases {
             .random(12, FormulaCases::totalInterpretation)
             .large(LargeFormulas::satisfied, LINEAR);
 
-    static final Cases<Numbers> INTERPRETATIONS = Cases.of(text -> Numbers.variables(text.literals()))
+    static final Cases<Numbers> INTERPRETATIONS = Cases.of(text -> Numbers.variables(Literals.read(text)))
             .examples("{1, 2}", "{}")
             .written(Group.of("edge cases", 2), "{}", "{1}", "{2, 5, 9}", "{7, 300, 1000000, 2000000000}")
             .andAll(() -> Parts.lazily(Small.positive(3), Numbers::variables))
@@ -119,7 +119,7 @@ final class FormulaCases {
                     Literals.upTo(32).toString(),
                     Literals.upTo(60).toString());
 
-    static final Cases<Cnf> SATISFIABLE = Cases.of(Notation::cnf, FormulaCases::quickToJudge)
+    static final Cases<Cnf> SATISFIABLE = Cases.of(Cnf::read, FormulaCases::quickToJudge)
             .examples("{{-1}, {1, 2}}", "{{-1}, {1}}", "{}", "{{}}")
             .written(
                     Group.of("edge cases", 2),
@@ -156,7 +156,7 @@ final class FormulaCases {
     }
 
     private static Cases<Cnf> formulas(String... examples) {
-        return Cases.of(Notation::cnf)
+        return Cases.of(Cnf::read)
                 .examples(examples)
                 .edges(
                         "{}",

@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -9,7 +10,7 @@ import satlab.extended.Step;
 import satlab.formula.Clause;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
-final class History implements Input<History> {
+public final class History implements Input<History> {
     private final List<Move> moves;
     private final List<Extended> formulas;
     private io.vavr.collection.List<Step> given;
@@ -19,14 +20,14 @@ final class History implements Input<History> {
         this.formulas = formulas;
     }
 
-    static History newestFirst(List<Move> moves, List<Extended> formulas) {
+    private static History newestFirst(List<Move> moves, List<Extended> formulas) {
         History history = new History(new ArrayList<>(moves), new ArrayList<>(formulas));
         Collections.reverse(history.moves);
         Collections.reverse(history.formulas);
         return history;
     }
 
-    static History of(io.vavr.collection.List<Step> steps) {
+    public static History of(io.vavr.collection.List<Step> steps) {
         List<Move> moves = new ArrayList<>();
         List<Extended> formulas = new ArrayList<>();
         IdentityHashMap<Clause, Literals> read = new IdentityHashMap<>();
@@ -37,12 +38,19 @@ final class History implements Input<History> {
         return newestFirst(moves, formulas);
     }
 
-    static History start(Cnf formula) {
+    /** Reads a history in full, or as a formula and what is assumed in it: <code>{{-1, 2}} assuming [1, 2]</code>. */
+    public static History read(Cursor text) {
+        return text.sees("[")
+                ? of(io.vavr.collection.List.ofAll(text.list(() -> text.read(Step.class))))
+                : assuming(Cnf.read(text), text.skip("assuming") ? text.list(text::literal) : List.of());
+    }
+
+    public static History start(Cnf formula) {
         return assuming(formula, List.of());
     }
 
     /** Assumes, in turn, each of the literals that still occurs, with the strongest reason that there is for it. */
-    static History assuming(Cnf formula, List<Integer> literals) {
+    public static History assuming(Cnf formula, List<Integer> literals) {
         History history = new History(new ArrayList<>(), new ArrayList<>());
         history.moves.add(Move.NOP);
         history.formulas.add(Extended.start(formula));
@@ -58,7 +66,7 @@ final class History implements Input<History> {
         return history;
     }
 
-    io.vavr.collection.List<Step> given() {
+    public io.vavr.collection.List<Step> given() {
         if (given == null) {
             io.vavr.collection.List<Step> steps = io.vavr.collection.List.empty();
             for (int step = 0; step < length(); step++) {
@@ -69,38 +77,38 @@ final class History implements Input<History> {
         return given;
     }
 
-    int length() {
+    public int length() {
         return moves.size();
     }
 
-    Move move(int step) {
+    public Move move(int step) {
         return moves.get(step);
     }
 
-    Extended formula(int step) {
+    public Extended formula(int step) {
         return formulas.get(step);
     }
 
-    Extended newest() {
+    public Extended newest() {
         return formula(length() - 1);
     }
 
     /** Returns the literals that the steps assume, oldest first. */
-    List<Integer> assumed() {
+    public List<Integer> assumed() {
         return moves.stream().map(Move::literal).filter(literal -> literal != 0).toList();
     }
 
     /** Tells whether a Nop is at the front of the list that this was read from, and something else at its end. */
-    boolean upsideDown() {
+    public boolean upsideDown() {
         return length() > 1 && move(length() - 1).equals(Move.NOP) && !move(0).equals(Move.NOP);
     }
 
-    String step(int step) {
+    public String step(int step) {
         return move(step) + ": " + formula(step);
     }
 
     /** Shows a numbered line for each step, newest first. */
-    String lines() {
+    public String lines() {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("[] (no steps)");
         for (int step = length() - 1; step >= 0; step--) {
             lines.add("step " + step + "  " + step(step));

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import satlab.suites.kit.Ladder;
 
 /** The large inputs of stage 1, by size. One element decides each answer, or else every element shows in it. */
-final class LargeFormulas {
+public final class LargeFormulas {
     private static final int MOST_FOR_EVERY_MODEL = 7;
 
     private LargeFormulas() {}
 
     /** Lists the numbers around each power of a base, with both signs. */
-    static List<Literal> powers(int base) {
+    public static List<Literal> powers(int base) {
         List<Literal> literals = new ArrayList<>();
         for (long power = base; power < Integer.MAX_VALUE; power *= base) {
             for (int number = (int) power - 1; number <= power + 1; number++) {
@@ -32,15 +32,15 @@ final class LargeFormulas {
         return literals;
     }
 
-    static List<Cnf> formulas(int size) {
+    public static List<Cnf> formulas(int size) {
         return List.of(units(row(size)), formula(row(size), Literals.of(size + 1)));
     }
 
-    static List<Literals> clauses(int size) {
+    public static List<Literals> clauses(int size) {
         return List.of(Literals.of(9000 + size), row(size), negated(Literals.upTo(size - 1)), Literals.upTo(size + 1));
     }
 
-    static List<Both<Literal, Cnf>> pure(int size) {
+    public static List<Both<Literal, Cnf>> pure(int size) {
         List<Literal> literals = deciding(row(size)).stream()
                 .flatMap(literal -> Stream.of(new Literal(literal), new Literal(-literal)))
                 .toList();
@@ -48,7 +48,7 @@ final class LargeFormulas {
     }
 
     /** The pair that makes a clause valid is at its start, at its end, or at any distance from both. */
-    static List<Literals> validClauses(int size) {
+    public static List<Literals> validClauses(int size) {
         Literals positive = Literals.upTo(size);
         List<Literals> clauses = new ArrayList<>(List.of(row(size), positive.plus(Literals.of(-1))));
         clauses.add(negated(positive).plus(Literals.of(1)));
@@ -57,7 +57,7 @@ final class LargeFormulas {
         return clauses;
     }
 
-    static List<Cnf> validFormulas(int size) {
+    public static List<Cnf> validFormulas(int size) {
         Literals firsts = negated(Literals.upTo(size));
         List<Literals> valid = each(firsts, first -> Literals.of(first, -first)).clauses();
         List<Cnf> formulas = new ArrayList<>(List.of(new Cnf(valid)));
@@ -70,7 +70,7 @@ final class LargeFormulas {
         return formulas;
     }
 
-    static List<Both<Numbers, Cnf>> satisfied(int size) {
+    public static List<Both<Numbers, Cnf>> satisfied(int size) {
         Literals row = row(size);
         List<Numbers> allButOne = new ArrayList<>(List.of(Numbers.interpretation(row)));
         List<Numbers> justOne = new ArrayList<>(List.of(Numbers.interpretation(negated(row))));
@@ -81,7 +81,7 @@ final class LargeFormulas {
         return Parts.both(Small.pairs(allButOne, List.of(units(row))), Small.pairs(justOne, List.of(formula(row))));
     }
 
-    static List<Numbers> variables(int count) {
+    public static List<Numbers> variables(int count) {
         return List.of(Numbers.variables(Literals.upTo(count)), Numbers.variables(Literals.of(count)));
     }
 
@@ -89,7 +89,7 @@ final class LargeFormulas {
      * Each formula has one model, or none. With few variables every interpretation gets its turn, so one of the models
      * comes last in whatever order they are tried.
      */
-    static List<Cnf> satisfiable(int variables) {
+    public static List<Cnf> satisfiable(int variables) {
         Literals all = Literals.upTo(variables);
         if (variables > MOST_FOR_EVERY_MODEL) {
             return List.of(units(all), units(negated(all)));

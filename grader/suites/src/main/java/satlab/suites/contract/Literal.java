@@ -1,10 +1,15 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.List;
 
 /** A literal as an argument. */
 public record Literal(int value) implements Input<Literal> {
-    static String logic(int literal) {
+    public static Literal read(Cursor text) {
+        return new Literal(text.literal());
+    }
+
+    public static String logic(int literal) {
         return (literal < 0 ? "~x" : "x") + Math.abs(literal);
     }
 

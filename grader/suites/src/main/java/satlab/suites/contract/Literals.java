@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.Arrays;
 import java.util.List;
@@ -47,22 +48,26 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return of(Arrays.copyOf(read, count));
     }
 
-    static Literals of(Clause clause) {
+    public static Literals of(Clause clause) {
         return of(clause.literals());
     }
 
-    static Literals upTo(int last) {
+    public static Literals read(Cursor text) {
+        return of(text.set(text::number));
+    }
+
+    public static Literals upTo(int last) {
         return new Literals(IntStream.rangeClosed(1, last).toArray());
     }
 
-    Clause clause() {
+    public Clause clause() {
         if (clause == null) {
             clause = Clause.of(ascending);
         }
         return clause;
     }
 
-    TreeSet<Integer> set() {
+    public TreeSet<Integer> set() {
         return clause().literals();
     }
 
@@ -70,7 +75,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return ascending.clone();
     }
 
-    List<Integer> list() {
+    public List<Integer> list() {
         return Arrays.stream(ascending).boxed().toList();
     }
 
@@ -86,7 +91,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return Arrays.binarySearch(ascending, number) >= 0;
     }
 
-    boolean any(IntPredicate test) {
+    public boolean any(IntPredicate test) {
         for (int number : ascending) {
             if (test.test(number)) {
                 return true;
@@ -95,7 +100,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return false;
     }
 
-    Literals only(IntPredicate test) {
+    public Literals only(IntPredicate test) {
         int[] kept = new int[ascending.length];
         int count = 0;
         for (int number : ascending) {
@@ -122,18 +127,18 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return of(both);
     }
 
-    Literals unsigned() {
+    public Literals unsigned() {
         int[] variables = toArray();
         Arrays.setAll(variables, i -> Math.abs(variables[i]));
         return of(variables);
     }
 
     /** Tells whether some variable is here with both signs. */
-    boolean clashes() {
+    public boolean clashes() {
         return unsigned().count() < count();
     }
 
-    String joined(String open, String separator, String close, IntFunction<String> show) {
+    public String joined(String open, String separator, String close, IntFunction<String> show) {
         StringJoiner text = new StringJoiner(separator, open, close);
         for (int number : ascending) {
             text.add(show.apply(number));
@@ -141,7 +146,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return text.toString();
     }
 
-    String disjunction() {
+    public String disjunction() {
         return count() == 0 ? "(empty clause)" : joined("(", " | ", ")", Literal::logic);
     }
 

@@ -10,25 +10,25 @@ import satlab.extended.Action;
  * @param literal 0 for Nop
  * @param reason a Unit's clause, and empty for the others
  */
-record Move(String kind, int literal, Literals reason) {
-    static final String UNIT = "Unit";
-    static final String PURE = "Pure";
-    static final String DECIDE = "Decide";
-    static final Move NOP = new Move("Nop", 0, Literals.NONE);
+public record Move(String kind, int literal, Literals reason) {
+    public static final String UNIT = "Unit";
+    public static final String PURE = "Pure";
+    public static final String DECIDE = "Decide";
+    public static final Move NOP = new Move("Nop", 0, Literals.NONE);
 
-    static Move unit(int literal, Literals reason) {
+    public static Move unit(int literal, Literals reason) {
         return new Move(UNIT, literal, reason);
     }
 
-    static Move pure(int literal) {
+    public static Move pure(int literal) {
         return new Move(PURE, literal, Literals.NONE);
     }
 
-    static Move decide(int literal) {
+    public static Move decide(int literal) {
         return new Move(DECIDE, literal, Literals.NONE);
     }
 
-    static Move of(Action action) {
+    public static Move of(Action action) {
         if (Objects.requireNonNull(action, "an action is null") instanceof Action.Unit unit) {
             return unit(unit.literal(), Literals.of(unit.clause()));
         }
@@ -38,11 +38,11 @@ record Move(String kind, int literal, Literals reason) {
         return action instanceof Action.Decide decide ? decide(decide.literal()) : NOP;
     }
 
-    boolean is(String other) {
+    public boolean is(String other) {
         return kind.equals(other);
     }
 
-    Action given() {
+    public Action given() {
         return switch (kind) {
             case UNIT -> new Action.Unit(literal, reason.clause());
             case PURE -> new Action.Pure(literal);
@@ -51,7 +51,7 @@ record Move(String kind, int literal, Literals reason) {
         };
     }
 
-    String java() {
+    public String java() {
         return "new Action." + kind + "(" + (literal == 0 ? "" : literal) + (is(UNIT) ? ", " + reason.java() : "")
                 + ")";
     }

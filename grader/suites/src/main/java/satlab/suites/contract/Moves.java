@@ -1,11 +1,16 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.List;
 import satlab.extended.Action;
 
 /** A list of actions as an argument. */
-record Moves(List<Move> newestFirst) implements Input<Moves> {
-    io.vavr.collection.List<Action> given() {
+public record Moves(List<Move> newestFirst) implements Input<Moves> {
+    public static Moves read(Cursor text) {
+        return new Moves(text.list(() -> Move.of(text.read(Action.class))));
+    }
+
+    public io.vavr.collection.List<Action> given() {
         return io.vavr.collection.List.ofAll(newestFirst).map(Move::given);
     }
 

@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.List;
 import satlab.solver.Edge;
@@ -7,11 +8,16 @@ import satlab.solver.Graph;
 
 /** A graph. */
 public record Network(Literals nodes, List<Edge> edges) implements Input<Network> {
-    Graph given() {
+    public static Network read(Cursor text) {
+        Graph graph = text.read(Graph.class);
+        return new Network(Literals.of(graph.nodes()), graph.edges().toJavaList());
+    }
+
+    public Graph given() {
         return new Graph(TreeSet.ofAll(nodes.toArray()), TreeSet.ofAll(edges));
     }
 
-    static String show(Edge edge) {
+    public static String show(Edge edge) {
         return edge.from() + "-" + edge.to();
     }
 
@@ -39,7 +45,7 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
     }
 
     /** Keeps some nodes, and the edges between them. */
-    Network within(Literals kept) {
+    public Network within(Literals kept) {
         return new Network(
                 kept,
                 edges.stream()

@@ -7,16 +7,16 @@ import java.util.List;
  *
  * @param role what it stands for, such as "interpretation"
  */
-record Numbers(String role, Literals members) implements Input<Numbers> {
-    static Numbers interpretation(Literals members) {
+public record Numbers(String role, Literals members) implements Input<Numbers> {
+    public static Numbers interpretation(Literals members) {
         return new Numbers("interpretation", members);
     }
 
-    static Numbers variables(Literals members) {
+    public static Numbers variables(Literals members) {
         return new Numbers("variables", members);
     }
 
-    static String java(Literals members) {
+    public static String java(Literals members) {
         return members.count() == 0 ? "TreeSet.empty()" : members.joined("TreeSet.of(", ", ", ")", Integer::toString);
     }
 

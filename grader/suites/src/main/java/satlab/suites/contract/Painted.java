@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -7,11 +8,17 @@ import java.util.TreeMap;
 import satlab.solver.Color;
 
 /** A graph with a proper colouring, as the arguments of {@code decode}. */
-record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {
+public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {
     private static final List<Color> BY_DIGIT = List.of(Color.RED, Color.GREEN, Color.BLUE);
 
+    public static SortedMap<Integer, Color> colors(Cursor text) {
+        SortedMap<Integer, Color> colors = new TreeMap<>();
+        text.set(() -> colors.put(text.number(), text.expect(":").read(Color.class)));
+        return colors;
+    }
+
     /** Returns the model of the graph's formula that stands for this colouring. */
-    Literals model() {
+    public Literals model() {
         List<Integer> literals = new ArrayList<>();
         colors.forEach((node, color) -> {
             for (int digit = 1; digit <= BY_DIGIT.size(); digit++) {
@@ -21,7 +28,7 @@ record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input
         return Literals.of(literals);
     }
 
-    static String show(SortedMap<Integer, Color> colors) {
+    public static String show(SortedMap<Integer, Color> colors) {
         return Parts.join(colors.keySet(), "{", ", ", "}", node -> node + ": " + colors.get(node));
     }
 

@@ -11,25 +11,25 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Showing and shrinking an input that is a list of parts. */
-final class Parts {
+public final class Parts {
     private static final int FEW = 6;
     private static final int MOST_UNCOUNTED = 10;
 
     private Parts() {}
 
-    static <T> String join(Collection<T> parts, String open, String separator, String close, Function<T, String> show) {
+    public static <T> String join(Collection<T> parts, String open, String separator, String close, Function<T, String> show) {
         StringJoiner text = new StringJoiner(separator, open, close);
         parts.forEach(part -> text.add(show.apply(part)));
         return text.toString();
     }
 
     /** Shows a Vavr collection of this type as Java. */
-    static <T> String java(String type, Collection<T> parts, Function<T, String> show) {
+    public static <T> String java(String type, Collection<T> parts, Function<T, String> show) {
         return parts.isEmpty() ? type + ".empty()" : join(parts, type + ".of(", ", ", ")", show);
     }
 
     /** Lists the ways to drop parts, from half of many down to one, and then the ways to shrink one. */
-    static <T> List<List<T>> smaller(List<T> parts, Function<T, List<T>> shrink) {
+    public static <T> List<List<T>> smaller(List<T> parts, Function<T, List<T>> shrink) {
         List<Supplier<List<T>>> smaller = new ArrayList<>();
         for (int piece = parts.size() > FEW ? parts.size() / 2 : 1; piece > 0; piece /= 2) {
             for (int i = 0; i < parts.size(); i += piece) {
@@ -48,19 +48,19 @@ final class Parts {
     }
 
     /** Maps a list as it is read. A large input has thousands of smaller ones, and few of them are ever tried. */
-    static <A, B> List<B> lazily(List<A> list, Function<A, B> change) {
+    public static <A, B> List<B> lazily(List<A> list, Function<A, B> change) {
         return new Lazy<>(list.size(), index -> change.apply(list.get(index)));
     }
 
     /** Joins two lists without reading them. */
-    static <T> List<T> both(List<T> first, List<T> second) {
+    public static <T> List<T> both(List<T> first, List<T> second) {
         return new Lazy<>(
                 first.size() + second.size(),
                 index -> index < first.size() ? first.get(index) : second.get(index - first.size()));
     }
 
     /** Says how many parts there are, if they are too many to count by eye. */
-    static String counted(int count, String parts) {
+    public static String counted(int count, String parts) {
         return count > MOST_UNCOUNTED ? " of " + count + " " + parts + ":" : "";
     }
 

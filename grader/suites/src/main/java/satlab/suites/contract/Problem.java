@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.List;
 import java.util.Optional;
 import satlab.cdcl.Answer;
@@ -17,11 +18,11 @@ public final class Problem implements Input<Problem> {
         this.learned = learned;
     }
 
-    static Problem read(Notation text) {
-        return new Problem(text.cnf(), text.skip("learns") ? Optional.of(text.cnf()) : Optional.empty());
+    public static Problem read(Cursor text) {
+        return new Problem(Cnf.read(text), text.skip("learns") ? Optional.of(Cnf.read(text)) : Optional.empty());
     }
 
-    static Problem of(Cnf formula) {
+    public static Problem of(Cnf formula) {
         return new Problem(formula, Optional.empty());
     }
 
@@ -33,12 +34,12 @@ public final class Problem implements Input<Problem> {
         return learned;
     }
 
-    Optional<Literals> model() {
+    public Optional<Literals> model() {
         return modelAgainst(Literals.NONE);
     }
 
     /** Finds a model in which the clause is false. There is none if the clause follows from the formula. */
-    Optional<Literals> modelAgainst(Literals clause) {
+    public Optional<Literals> modelAgainst(Literals clause) {
         Literals variables = formula.occurring().unsigned();
         if (variables.count() <= TruthTable.MOST_VARIABLES) {
             if (table == null) {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import satlab.suites.kit.Ladder;
 
 /** The parts that large inputs are made of. */
-final class Shapes {
+public final class Shapes {
     /** For inputs that code must read once. Each size is a little over a cap that people write. */
-    static final int[] LINEAR = {6, 12, 40, 130, 1030};
+    public static final int[] LINEAR = {6, 12, 40, 130, 1030};
 
     /** For inputs that even the model answer reads again at every step. */
-    static final int[] QUADRATIC = {6, 12, 36, 104};
+    public static final int[] QUADRATIC = {6, 12, 36, 104};
 
     // Many cases share these, and each keeps its Vavr form.
     private static final Map<Integer, Literals> ROWS = new ConcurrentHashMap<>();
@@ -23,7 +23,7 @@ final class Shapes {
     private Shapes() {}
 
     /** Returns the variables from 1 up, with the odd ones negated. */
-    static Literals row(int length) {
+    public static Literals row(int length) {
         return ROWS.computeIfAbsent(
                 length,
                 last -> Literals.of(IntStream.rangeClosed(1, last)
@@ -31,46 +31,46 @@ final class Shapes {
                         .toArray()));
     }
 
-    static Literals negated(Literals literals) {
+    public static Literals negated(Literals literals) {
         return Literals.of(
                 Arrays.stream(literals.toArray()).map(literal -> -literal).toArray());
     }
 
     /** Turns one literal into its complement. */
-    static Literals flipped(Literals literals, int literal) {
+    public static Literals flipped(Literals literals, int literal) {
         return literals.less(literal).plus(Literals.of(-literal));
     }
 
     /** Picks the numbers at the {@link Ladder#places} of a set. */
-    static List<Integer> deciding(Literals numbers) {
+    public static List<Integer> deciding(Literals numbers) {
         return Ladder.places(numbers.count()).stream().map(numbers.list()::get).toList();
     }
 
-    static Cnf formula(Literals... clauses) {
+    public static Cnf formula(Literals... clauses) {
         return new Cnf(List.of(clauses));
     }
 
     /** Makes a clause of each number. */
-    static Cnf each(Literals numbers, IntFunction<Literals> clause) {
+    public static Cnf each(Literals numbers, IntFunction<Literals> clause) {
         return new Cnf(Arrays.stream(numbers.toArray()).mapToObj(clause).toList());
     }
 
-    static Cnf units(Literals literals) {
+    public static Cnf units(Literals literals) {
         return UNITS.computeIfAbsent(literals, all -> each(all, Literals::of));
     }
 
-    static Cnf joined(Cnf first, Cnf second) {
+    public static Cnf joined(Cnf first, Cnf second) {
         return new Cnf(Parts.both(first.clauses(), second.clauses()));
     }
 
     /** Makes a unit clause of 1, and implications that lead from there to the last variable. */
-    static Cnf chain(int last) {
+    public static Cnf chain(int last) {
         return each(
                 Literals.upTo(last), variable -> variable == 1 ? Literals.of(1) : Literals.of(1 - variable, variable));
     }
 
     /** Lists each way to give signs to all the variables from 1 up, starting with all negated. */
-    static List<Literals> signings(int variables) {
+    public static List<Literals> signings(int variables) {
         return IntStream.range(0, 1 << variables)
                 .mapToObj(bits -> Literals.of(IntStream.rangeClosed(1, variables)
                         .map(variable -> (bits >> (variable - 1) & 1) == 1 ? variable : -variable)

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import satlab.solver.Edge;
 
 /** Every input of a small size. */
-final class Small {
+public final class Small {
     private static final List<Cnf> FORMULAS = listFormulas();
 
     private Small() {}
 
     /** Lists every clause over the variables from 1 up, with the empty one and the valid ones. */
-    static List<Literals> clauses(int variables) {
+    public static List<Literals> clauses(int variables) {
         List<Literals> clauses = new ArrayList<>(List.of(Literals.NONE));
         for (Literal literal : literals(variables)) {
             for (Literals clause : List.copyOf(clauses)) {
@@ -26,11 +26,11 @@ final class Small {
     }
 
     /** Lists every interpretation of some of the variables, which are also the clauses that are not valid. */
-    static List<Literals> consistent(int variables) {
+    public static List<Literals> consistent(int variables) {
         return clauses(variables).stream().filter(clause -> !clause.clashes()).toList();
     }
 
-    static List<Literal> literals(int variables) {
+    public static List<Literal> literals(int variables) {
         return IntStream.rangeClosed(1, variables)
                 .boxed()
                 .flatMap(variable -> Stream.of(new Literal(variable), new Literal(-variable)))
@@ -38,16 +38,16 @@ final class Small {
     }
 
     /** Lists the formulas over two variables of up to two clauses, or of three that are neither empty nor valid. */
-    static List<Cnf> formulas() {
+    public static List<Cnf> formulas() {
         return FORMULAS;
     }
 
     /** Lists those formulas with longer originals, which come in the opposite order to their current clauses. */
-    static List<Extended> shrunk() {
+    public static List<Extended> shrunk() {
         return FORMULAS.stream().map(Small::shrunk).toList();
     }
 
-    static Extended shrunk(Cnf formula) {
+    public static Extended shrunk(Cnf formula) {
         int lost = formula.occurring().unsigned().list().stream().reduce(2, Math::max);
         Map<Literals, Literals> originals = new TreeMap<>();
         for (Literals clause : formula.clauses()) {
@@ -57,16 +57,16 @@ final class Small {
     }
 
     /** Lists those formulas both as their own originals and with longer ones. */
-    static List<Extended> extended() {
+    public static List<Extended> extended() {
         return Parts.both(Parts.lazily(FORMULAS, Extended::start), shrunk());
     }
 
-    static List<History> starts() {
+    public static List<History> starts() {
         return Parts.lazily(FORMULAS, History::start);
     }
 
     /** Lists the runs that assume -1, -2 and -3 in turn, each for every reason that it can have. */
-    static List<Moves> runs() {
+    public static List<Moves> runs() {
         List<List<Move>> runs = List.of(List.of(Move.NOP));
         for (int variable = 1; variable <= 3; variable++) {
             List<Move> next = new ArrayList<>(List.of(Move.decide(-variable), Move.pure(-variable)));
@@ -81,14 +81,14 @@ final class Small {
     }
 
     /** Lists every set of the variables from 1 up. */
-    static List<Literals> positive(int variables) {
+    public static List<Literals> positive(int variables) {
         return clauses(variables).stream()
                 .filter(clause -> !clause.any(literal -> literal < 0))
                 .toList();
     }
 
     /** Lists the graphs on three nodes, with each edge absent or in either direction. */
-    static List<Network> graphs() {
+    public static List<Network> graphs() {
         List<List<Edge>> graphs = List.of(List.of());
         for (Edge edge : List.of(new Edge(1, 2), new Edge(1, 3), new Edge(2, 3))) {
             List<List<Edge>> ways = List.of(List.of(), List.of(edge), List.of(new Edge(edge.to(), edge.from())));
@@ -99,7 +99,7 @@ final class Small {
         return Parts.lazily(graphs, edges -> new Network(Literals.upTo(3), edges));
     }
 
-    static <A extends Input<A>, B extends Input<B>> List<Both<A, B>> pairs(List<A> firsts, List<B> seconds) {
+    public static <A extends Input<A>, B extends Input<B>> List<Both<A, B>> pairs(List<A> firsts, List<B> seconds) {
         List<Both<A, B>> pairs = new ArrayList<>();
         for (B second : seconds) {
             for (A first : firsts) {

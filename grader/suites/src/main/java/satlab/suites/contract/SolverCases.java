@@ -15,7 +15,7 @@ public final class SolverCases {
     private static final long RUN_BUDGET = 100_000_000;
 
     static final Cases<Both<Literal, Both<Literals, Literals>>> RESOLVE = Cases.of(
-                    text -> new Both<>(text.literal(), new Both<>(text.literals(), text.literals())),
+                    text -> new Both<>(Literal.read(text), new Both<>(Literals.read(text.comma()), Literals.read(text.comma()))),
                     input -> input.second().first().has(input.first().value()))
             .examples("1, {1, 2}, {-1, 3}", "1, {1}, {-1}", "1, {1, 2}, {3, 4}", "1, {-1, 1}, {-1}")
             .edges(
@@ -33,7 +33,7 @@ public final class SolverCases {
             .random(8, SolverCases::clausePair)
             .large(LargeRuns::resolved, Shapes.LINEAR);
 
-    static final Cases<Both<Literals, Moves>> LEARN = Cases.of(text -> new Both<>(text.literals(), text.moves()))
+    static final Cases<Both<Literals, Moves>> LEARN = Cases.of(text -> new Both<>(Literals.read(text), Moves.read(text.comma())))
             .examples(
                     "{1, 2}, [Unit(-1, {-1, 2}), Unit(-2, {-2, 5, 7}), Decide(-5), Decide(-7), Nop]",
                     "{1, 2}, [Decide(-1), Nop]")

@@ -1,11 +1,14 @@
 package satlab.suites.contract;
 
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
+import satlab.suites.kit.Group;
+import satlab.suites.kit.Suspect;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -13,7 +16,7 @@ import satlab.suites.kit.Check;
 import satlab.suites.kit.Wrong;
 
 /**
- * One exercise as a suite tests it: its cases, and the judge of its answers.
+ * An exercise's definition, bound to the code that it judges.
  *
  * @param <I> the input
  */
@@ -21,28 +24,53 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     // Java shares the boxes of the numbers up to this one, so == on them works by accident.
     private static final int LAST_SHARED_BOX = 127;
 
+    private final Exercise exercise;
     private final String call;
     private final Cases<I> cases;
-    private final Function<I, Optional<Fault>> judge;
+    private final Judge<I> judge;
+    private final List<Suspect<I>> suspects;
+    private final String group;
 
-    private Spec(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
-        this.call = call;
-        this.cases = cases;
-        this.judge = judge;
+    /** Calls the exercise on an input of a group, and finds what is wrong with its answer. */
+    public interface Judge<I> {
+        Optional<Fault> judge(String group, I input);
     }
 
     /** Takes the call as Java, with three dots for its arguments. */
+    public Spec(Exercise exercise, String call, Cases<I> cases, Judge<I> judge, List<Suspect<I>> suspects) {
+        this(exercise, call, cases, judge, suspects, "");
+    }
+
+    private Spec(
+            Exercise exercise, String call, Cases<I> cases, Judge<I> judge, List<Suspect<I>> suspects, String group) {
+        this.exercise = exercise;
+        this.call = call;
+        this.cases = cases;
+        this.judge = judge;
+        this.suspects = suspects;
+        this.group = group;
+    }
+
     static <I extends Input<I>> Spec<I> of(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
-        return new Spec<>(call, cases, judge);
+        return new Spec<>(Catalogue.exercise("promote"), call, cases, (group, input) -> judge.apply(input), List.of());
     }
 
     /** Makes a test for each group of public cases. */
     public List<DynamicTest> tests() {
         List<DynamicTest> tests = new ArrayList<>();
         for (Cases.Batch<I> batch : cases.batches()) {
-            tests.add(batch.group().test(this, () -> cases.all(batch)));
+            tests.add(test(batch.group(), () -> cases.all(batch)));
         }
         return tests;
+    }
+
+    /** Makes the test of one group, on these cases. */
+    public DynamicTest test(Group which, Supplier<? extends Iterable<I>> inputs) {
+        return which.test(new Spec<>(exercise, call, cases, judge, suspects, which.name()), inputs);
+    }
+
+    public Exercise exercise() {
+        return exercise;
     }
 
     public Cases<I> cases() {
@@ -56,7 +84,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public void run(I input) {
-        Optional<Fault> found = judge.apply(input);
+        Optional<Fault> found = judge.judge(group, input);
         if (found.isPresent()) {
             Fault fault = found.get();
             throw new Wrong(fault.expected(), fault.actual(), fault.why(), fault.mistakes());
@@ -80,7 +108,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public List<I> shrink(I input) {
-        return Parts.both(renumbered(input, numbers(input)), input.smaller());
+        return Parts.both(renumbered(input, cases.numbers(input)), input.smaller());
     }
 
     @Override
@@ -90,15 +118,18 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public List<I> withSmallNumbers(I input) {
-        List<Integer> numbers = numbers(input);
+        List<Integer> numbers = cases.numbers(input);
         return numbers.stream().anyMatch(number -> number > LAST_SHARED_BOX) ? renumbered(input, numbers) : List.of();
     }
 
     @Override
     public List<I> smallCases() {
-        return cases.batches().stream()
-                .flatMap(batch -> cases.fixed(batch).stream())
-                .toList();
+        return cases.small();
+    }
+
+    @Override
+    public List<Suspect<I>> suspects() {
+        return suspects;
     }
 
     /** Lists the input under the numbers 1, 2, 3 and, for a fault that needs gaps, 2, 4, 6, where those are smaller. */
@@ -108,15 +139,5 @@ public final class Spec<I extends Input<I>> implements Check<I> {
                 .toList();
         return Parts.lazily(
                 gaps, gap -> cases.renumbered(input, number -> gap * (1 + Collections.binarySearch(numbers, number))));
-    }
-
-    /** Lists the numbers above 0, which is a node like no other, in order. */
-    private static List<Integer> numbers(Input<?> input) {
-        SortedSet<Integer> numbers = new TreeSet<>();
-        Notation.renumber(input.toString(), number -> {
-            numbers.add(number);
-            return number;
-        });
-        return List.copyOf(numbers.tailSet(1));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Checks a history one step at a time, each against the step before it, so that any choice of original passes. */
-final class Steps {
+public final class Steps {
 
     private Steps() {}
 
@@ -14,7 +14,7 @@ final class Steps {
      * @param move the next action, or none if the history must end here
      * @param because a clause that can follow the word "because"
      */
-    record Due(Optional<Move> move, String because, Signs signs) {
+    public record Due(Optional<Move> move, String because, Signs signs) {
         Due(Optional<Move> move, String because) {
             this(move, because, (fault, made) -> fault);
         }
@@ -25,29 +25,29 @@ final class Steps {
     }
 
     /** Adds the misconceptions that only one exercise can have, when another action was made, or none. */
-    interface Signs {
+    public interface Signs {
         Fault add(Fault fault, Optional<Move> made);
     }
 
-    static Due unit(Extended formula) {
+    public static Due unit(Extended formula) {
         Optional<Move> move = formula.current()
                 .first(clause -> clause.count() == 1)
                 .map(clause -> Move.unit(clause.first(), formula.originals().get(clause)));
         return new Due(move, move.isPresent() ? "that is the smallest unit clause" : "there is no unit clause");
     }
 
-    static Due pure(Extended formula) {
+    public static Due pure(Extended formula) {
         Optional<Move> move = lowest(formula.current().onlyOneSign()).map(Move::pure);
         return new Due(move, move.isPresent() ? "that is the smallest pure literal" : "no pure literal occurs");
     }
 
-    static Due decision(Extended formula) {
+    public static Due decision(Extended formula) {
         Optional<Move> move = lowest(formula.current().occurring()).map(Move::decide);
         return new Due(move, move.isPresent() ? "that is the smallest literal" : "there is no literal");
     }
 
     /** Finds the first bad step from the given one on, or a step that is missing at the end. */
-    static Optional<Fault> firstBad(History actual, int from, Function<Integer, Due> dueAt) {
+    public static Optional<Fault> firstBad(History actual, int from, Function<Integer, Due> dueAt) {
         for (int step = from; step <= actual.length(); step++) {
             Due due = dueAt.apply(step);
             Optional<Fault> fault = step < actual.length() ? taken(actual, step, due) : untaken(actual, due);
@@ -90,7 +90,7 @@ final class Steps {
     }
 
     /** Names the misconception, if any, behind choosing one action where another was due. */
-    static Fault misread(Fault fault, Move due, Move made) {
+    public static Fault misread(Fault fault, Move due, Move made) {
         boolean sameKind = made.is(due.kind());
         return fault.when(
                         sameKind

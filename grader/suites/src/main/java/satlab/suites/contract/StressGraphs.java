@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,11 +38,11 @@ public final class StressGraphs {
     private StressGraphs() {}
 
     /** Starts with a small graph of each kind, so that no constant passes and an endless loop is stopped cheaply. */
-    static Ladder<Challenge> ladder(BiFunction<Draw, Integer, Challenge> kind) {
+    public static Ladder<Challenge> ladder(BiFunction<Draw, Integer, Challenge> kind) {
         return Ladder.limitingGrowth(
                 GROWTH,
                 nodes -> nodes < FEW_NODES
-                        ? List.of(Challenge.read(new Notation(TRIANGLE)), Challenge.read(new Notation(CLIQUE)))
+                        ? List.of(Challenge.read(new Cursor(TRIANGLE)), Challenge.read(new Cursor(CLIQUE)))
                         : List.of(kind.apply(new Draw(new Random(nodes)), nodes)),
                 CLIQUE_NODES,
                 FEW_NODES,
@@ -69,7 +70,7 @@ public final class StressGraphs {
             colors.put(node, other(colors.get(parent), colors.get(parent)));
             edges.add(new Edge(node, parent));
         }
-        Challenge trap = Challenge.read(new Notation(TRAP));
+        Challenge trap = Challenge.read(new Cursor(TRAP));
         colors.putAll(trap.witness().orElseThrow());
         edges.addAll(trap.graph().edges());
         return new Challenge(new Network(Literals.of(colors.keySet()), List.copyOf(edges)), Optional.of(colors));

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /** The models of a small formula. Bit i of a row's number is the value of the formula's i-th variable. */
-final class TruthTable {
-    static final int MOST_VARIABLES = 16;
+public final class TruthTable {
+    public static final int MOST_VARIABLES = 16;
 
     private final int[] variables;
     private final BitSet models = new BitSet();
 
-    TruthTable(Cnf formula) {
+    public TruthTable(Cnf formula) {
         variables = formula.occurring().unsigned().toArray();
         if (variables.length > MOST_VARIABLES) {
             throw new IllegalArgumentException("a case may have " + MOST_VARIABLES + " variables at most");
@@ -22,12 +22,12 @@ final class TruthTable {
         }
     }
 
-    Optional<Literals> model() {
+    public Optional<Literals> model() {
         return first(models);
     }
 
     /** Finds a model in which the clause is false. There is none if the clause follows from the formula. */
-    Optional<Literals> modelAgainst(Literals clause) {
+    public Optional<Literals> modelAgainst(Literals clause) {
         return first(falsifying(clause));
     }
 

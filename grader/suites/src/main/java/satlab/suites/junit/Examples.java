@@ -9,8 +9,8 @@ public interface Examples {
     /** States each example. */
     void state(Expectations expect);
 
-    /** Makes an exercise's tests: these examples, and then the contract's groups of cases that have these names. */
+    /** Makes an exercise's tests: these examples, and then its groups of cases. Their names are for the reader. */
     default List<DynamicTest> then(List<DynamicTest> groups, String... names) {
-        return new ExerciseTests(this, groups, List.of(names));
+        return new ExerciseTests(this, groups);
     }
 }

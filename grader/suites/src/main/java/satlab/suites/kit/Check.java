@@ -35,6 +35,11 @@ public interface Check<I> {
         return List.of();
     }
 
+    /** Lists the named mistakes whose answers are known, to compare with those of the code that failed. */
+    default List<Suspect<I>> suspects() {
+        return List.of();
+    }
+
     /** Lists the small cases of all the exercise's groups, on which a suspected mistake is tried. */
     default List<I> smallCases() {
         return List.of();

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.TestAbortedException;
 import satlab.grader.meter.Meter;
 import satlab.grader.verdict.CaseFailed;
+import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupRun;
 
 /**
@@ -36,6 +37,12 @@ public record Group(String name, int weight, long budget) {
             }
             run(check, cases.get());
         }));
+    }
+
+    /** Runs one input on this group's budget, and says how it fails. It is not shrunk, and no mistake is named. */
+    public <I> Optional<Failure> attempt(Check<I> check, I input) {
+        Meter.allow(budget);
+        return Diagnosis.attempt(check, input).map(diagnosis -> diagnosis.on(check, input, ""));
     }
 
     private <I> void run(Check<I> check, Iterable<? extends I> cases) {

@@ -10,13 +10,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.formula.Formula;
 import satlab.suites.contract.FormulaChecks;
-import satlab.suites.contract.Spec;
 import satlab.suites.junit.Examples;
 import satlab.suites.junit.Exercises;
+import satlab.suites.junit.Suite;
 
 /** The public tests of {@link Formula}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class FormulaTest {
+public class FormulaTest extends Suite {
     @TestFactory
     public List<DynamicTest> literalVariable() {
         Examples examples = expect -> {
@@ -97,7 +97,7 @@ public class FormulaTest {
 
     @TestFactory
     public List<DynamicTest> isPureLiteral() {
-        Examples examples = expect -> {
+        return exercise("isPureLiteral", expect -> {
             expect.answer(
                     "isPureLiteral(1, {{-2, 1}, {2, 3}})",
                     () -> Formula.isPureLiteral(1, formula(clause(-2, 1), clause(2, 3))),
@@ -110,9 +110,7 @@ public class FormulaTest {
                     "isPureLiteral(7, {{-2, 1}, {2, 3}})",
                     () -> Formula.isPureLiteral(7, formula(clause(-2, 1), clause(2, 3))),
                     true);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isPureLiteral(Formula::isPureLiteral));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
@@ -196,10 +194,5 @@ public class FormulaTest {
         };
         List<DynamicTest> groups = tests(FormulaChecks.isSatisfiable(Formula::isSatisfiable));
         return examples.then(groups, "examples", "edge cases", "random", "large inputs", "laziness");
-    }
-
-    /** Chooses the cases to run. */
-    protected List<DynamicTest> tests(Spec<?> spec) {
-        return spec.tests();
     }
 }

@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.control.Option;
@@ -25,9 +26,9 @@ class RunCheckTest {
         """)
     void theFirstThingWrongIsNamed(String formula, String model, String history, String why) {
         Result result = new Result(
-                Option.of(model).map(text -> new Notation(text).literals().set()),
-                new Notation(history).history().given());
-        assertThat(RunCheck.judge(Problem.read(new Notation(formula)), result).map(Fault::why))
+                Option.of(model).map(text -> Literals.read(new Cursor(text)).set()),
+                History.read(new Cursor(history)).given());
+        assertThat(RunCheck.judge(Problem.read(new Cursor(formula)), result).map(Fault::why))
                 .hasValueSatisfying(found -> assertThat(found).startsWith(why));
     }
 }

@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import satlab.suites.notation.Cursor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -22,7 +23,7 @@ class TracesTest {
         assertThat(lines).hasSizeGreaterThan(1);
         for (String line : lines.subList(1, lines.size())) {
             String written = line.substring(0, line.indexOf('\t'));
-            Cnf formula = new Notation(written.replace('[', '{').replace(']', '}')).cnf();
+            Cnf formula = Cnf.read(new Cursor(written.replace('[', '{').replace(']', '}')));
             Result result = Solver.satisfy(formula.given());
             assertThat(written + "\t" + row(result)).isEqualTo(line);
             if (formula.occurring().unsigned().count() <= TruthTable.MOST_VARIABLES) {

@@ -42,7 +42,11 @@ public final class Hidden {
         for (Cases.Batch<I> open : spec.cases().batches()) {
             if (!open.group().name().equals(Cases.EXAMPLES)) {
                 Cases.Batch<I> batch = change.apply(open);
-                tests.add(batch.group().test(spec, () -> inputs(spec, batch)));
+                tests.add(spec.test(
+                        batch.group(),
+                        () -> batch.drawn().isPresent()
+                                ? batch.drawn().get().apply(new HiddenSource(spec.exercise().file().simpleName()))
+                                : inputs(spec, batch)));
             }
         }
         return tests;

@@ -1,0 +1,18 @@
+package satlab.suites.contract;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The earlier home of the notation.
+ *
+ * @deprecated use {@link satlab.suites.notation.Notation}
+ */
+@Deprecated
+public final class Notation {
+    private Notation() {}
+
+    /** Rewrites every number in a text, apart from its sign. */
+    public static String renumber(String text, IntUnaryOperator change) {
+        return satlab.suites.notation.Notation.renumber(text, change);
+    }
+}

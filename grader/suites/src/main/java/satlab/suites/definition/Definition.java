@@ -1,0 +1,197 @@
+package satlab.suites.definition;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import satlab.grader.course.Exercise;
+import satlab.grader.verdict.Failure;
+import satlab.suites.contract.Cases;
+import satlab.suites.contract.Fault;
+import satlab.suites.contract.Input;
+import satlab.suites.contract.Mistake;
+import satlab.suites.contract.Spec;
+import satlab.suites.kit.Group;
+import satlab.suites.kit.Suspect;
+import satlab.suites.kit.Trial;
+import satlab.suites.notation.Example;
+import satlab.suites.notation.Notation;
+import satlab.suites.notation.NotationError;
+
+/**
+ * One exercise: its cases, the check of its answers and its named mistakes, with its {@link Hints} on the class. A
+ * subclass gives the protected methods. The public ones take arguments and answers as Java values.
+ *
+ * <p>A check calls code only through a {@link Code}. So the same check judges a student's method, a written answer and
+ * a mistake's answer.
+ *
+ * @param <I> the arguments of one call, as plain data
+ */
+public abstract class Definition<I extends Input<I>> {
+    private static final Group ONE_INPUT = Group.of("one input", 0).withBudget(100_000_000);
+
+    private Exercise exercise;
+    private List<Method> signature;
+    private Cases<I> cases;
+    private List<Mistake<I>> mistakes;
+
+    protected Definition() {}
+
+    /** Lists the groups of cases, and the precondition. It is asked once. */
+    protected abstract Cases<I> cases();
+
+    /** Calls the code on an input, and finds what the contract refuses in its answer. It may also throw {@code Wrong}. */
+    protected abstract Optional<Fault> check(I input, Code code);
+
+    /** Judges a case of one group, for an exercise that asks more in some groups than in others. */
+    protected Optional<Fault> check(String group, I input, Code code) {
+        return check(input, code);
+    }
+
+    /** Judges an answer that was written down, where that says less than code's answer does. */
+    protected Optional<Fault> checkWritten(I input, Object answer) {
+        return check(input, Code.answering(answer));
+    }
+
+    /** Lists the plausible mistakes. It is asked once. */
+    protected List<Mistake<I>> mistakes() {
+        return List.of();
+    }
+
+    /**
+     * Turns arguments into an input. By default they are read as a written case is.
+     *
+     * @throws IllegalArgumentException with the words of the precondition, if there is no such input
+     */
+    protected I input(List<Object> arguments) {
+        return allCases().read(arguments.stream().map(Notation::write).collect(Collectors.joining(", ")));
+    }
+
+    /** Writes the call as Java, with three dots for its arguments. The hidden cases are drawn from this text too. */
+    protected String java() {
+        String owner = exercise.file().simpleName();
+        boolean fresh = signature().filter(method -> !Modifier.isStatic(method.getModifiers())).isPresent();
+        return (fresh ? "new " + owner + "()" : owner) + "." + exercise.name() + "(...)";
+    }
+
+    /** Calls the exercise's own method, on the budget of the group that is running. The answer is never null. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The template fixes the answer's type.
+    protected final <R> R call(Code code, Object... arguments) {
+        return (R) Trial.call(() -> code.invoke(exercise.name(), arguments));
+    }
+
+    public final Exercise exercise() {
+        return exercise;
+    }
+
+    /** Returns the template of the method that has the exercise's name, if there is one. */
+    public final synchronized Optional<Method> signature() {
+        if (signature == null) {
+            signature = Loaded.template(exercise.file(), exercise.name(), -1).stream().toList();
+        }
+        return signature.stream().findFirst();
+    }
+
+    public final synchronized Cases<I> allCases() {
+        if (cases == null) {
+            cases = cases();
+        }
+        return cases;
+    }
+
+    /** Binds this to some code, which gives the tests of that code. */
+    public final Spec<I> on(Code code) {
+        List<Suspect<I>> suspects = new ArrayList<>();
+        for (Mistake<I> mistake : allMistakes()) {
+            mistake.answer().ifPresent(answer -> suspects.add(new Suspect<>(mistake.description(), making(answer))));
+        }
+        return new Spec<>(exercise, java(), allCases(), (group, input) -> check(group, input, code), suspects);
+    }
+
+    /** Tells whether an example of this exercise can be written in the notation. The methods below need that. */
+    public boolean writable() {
+        return allCases().readable() && signature().filter(Notation::supports).isPresent();
+    }
+
+    /**
+     * Reads {@code name(arguments) = answer}.
+     *
+     * @throws NotationError at the first fault
+     */
+    public Example read(String line) {
+        return Notation.example(signature().orElseThrow(), line);
+    }
+
+    /** Says why the contract does not cover these arguments. The methods below need arguments that it covers. */
+    public final Optional<String> outside(List<Object> arguments) {
+        try {
+            return allCases().unmet(input(arguments));
+        } catch (NotationError e) {
+            return Optional.of(e.problem());
+        } catch (IllegalArgumentException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** Measures the input that these arguments make: about one for each number and each collection. */
+    public final int size(List<Object> arguments) {
+        return input(arguments).size();
+    }
+
+    /** Says why the contract refuses a written answer. Every right answer is accepted. */
+    public final Optional<Failure> objection(List<Object> arguments, Object answer) {
+        return ONE_INPUT.attempt(judgedBy(input -> checkWritten(input, answer)), input(arguments));
+    }
+
+    /** Runs code on one input, and says how it fails. */
+    public final Optional<Failure> run(List<Object> arguments, Code code) {
+        return ONE_INPUT.attempt(judgedBy(input -> check(input, code)), input(arguments));
+    }
+
+    /** Lists the mistakes that a student's examples should catch. */
+    public final synchronized List<Mistake<I>> allMistakes() {
+        if (mistakes == null) {
+            mistakes = List.copyOf(mistakes());
+        }
+        return mistakes;
+    }
+
+    /** Tells whether these are the arguments of a case in the group "examples", which has those of the Javadoc. */
+    public final boolean documented(List<Object> arguments) {
+        String java = input(arguments).java();
+        return allCases().batches().stream()
+                .filter(batch -> batch.group().name().equals(Cases.EXAMPLES))
+                .flatMap(batch -> allCases().fixed(batch).stream())
+                .anyMatch(example -> example.java().equals(java));
+    }
+
+    /** Lists the mistakes that a right example on these arguments catches. A {@link #documented} one catches none. */
+    public final List<Mistake<I>> caughtBy(List<Object> arguments) {
+        I input = input(arguments);
+        return documented(arguments)
+                ? List.of()
+                : allMistakes().stream().filter(mistake -> shows(input, mistake)).toList();
+    }
+
+    /** Tells whether code with a mistake would fail on an input. */
+    public final boolean shows(I input, Mistake<I> mistake) {
+        return mistake.answer()
+                .map(answer -> ONE_INPUT.attempt(making(answer), input).isPresent())
+                .orElseGet(() -> mistake.isShownBy(input));
+    }
+
+    final void define(Exercise defined) {
+        exercise = defined;
+    }
+
+    private Spec<I> making(Function<I, ?> answer) {
+        return judgedBy(input -> check(input, (method, arguments) -> answer.apply(input)));
+    }
+
+    private Spec<I> judgedBy(Function<I, Optional<Fault>> judge) {
+        return new Spec<>(exercise, java(), allCases(), (group, input) -> judge.apply(input), List.of());
+    }
+}
