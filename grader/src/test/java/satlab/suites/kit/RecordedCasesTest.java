@@ -22,7 +22,7 @@ import satlab.grader.course.Exercise;
 import satlab.grader.verdict.GroupRun;
 
 /**
- * No case changes by accident, since that could move a mark. {@code recorded-cases.tsv} has each group's weight, budget,
+ * No case changes by accident, as that could move a mark. {@code recorded-cases.tsv} has each group's weight, budget,
  * number of cases and checksum. After a change that is meant, copy the line that this test shows into that file.
  */
 @Tag("slow")
@@ -30,8 +30,11 @@ class RecordedCasesTest {
     private static final Pattern EDGE = Pattern.compile("new Edge\\([^)]*\\)");
 
     static List<Exercise> exercises() throws IOException {
-        List<String> names = recorded().stream().map(line -> line.split("\t", 2)[0]).toList();
-        return Catalogue.exercises().stream().filter(one -> names.contains(one.name())).toList();
+        List<String> names =
+                recorded().stream().map(line -> line.split("\t", 2)[0]).toList();
+        return Catalogue.exercises().stream()
+                .filter(one -> names.contains(one.name()))
+                .toList();
     }
 
     @ParameterizedTest
@@ -49,12 +52,15 @@ class RecordedCasesTest {
         for (String suite : List.of(exercise.file().suite(), exercise.file().hiddenSuite())) {
             Object tests = Class.forName(suite).getConstructor().newInstance();
             String half = suite.equals(exercise.file().suite()) ? "public" : "hidden";
-            for (Object test : (List<?>) tests.getClass().getMethod(exercise.name()).invoke(tests)) {
+            for (Object test :
+                    (List<?>) tests.getClass().getMethod(exercise.name()).invoke(tests)) {
                 Object body = ((GroupRun) ((DynamicTest) test).getExecutable()).cases();
                 Group group = held(body, Group.class);
-                lines.add("%s\t%s\t%s\t%d\t%d\t%s".formatted(
-                        exercise.name(), half, group.name(), group.weight(), group.budget(),
-                        checksum((Iterable<?>) held(body, Supplier.class).get())));
+                lines.add("%s\t%s\t%s\t%d\t%d\t%s"
+                        .formatted(
+                                exercise.name(), half, group.name(), group.weight(), group.budget(), checksum((Iterable<
+                                                ?>)
+                                        held(body, Supplier.class).get())));
             }
         }
         return lines;
@@ -71,7 +77,11 @@ class RecordedCasesTest {
         for (Object input : all) {
             String java = (String) ask(input, "java");
             // A graph's edges are a set, in whatever order the case lists them.
-            List<String> edges = EDGE.matcher(java).results().map(MatchResult::group).sorted().toList();
+            List<String> edges = EDGE.matcher(java)
+                    .results()
+                    .map(MatchResult::group)
+                    .sorted()
+                    .toList();
             String text = EDGE.matcher(java).replaceAll("") + edges + ask(input, "size") + "\n";
             sum.update(text.getBytes(StandardCharsets.UTF_8));
         }

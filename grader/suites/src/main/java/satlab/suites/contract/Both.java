@@ -1,8 +1,8 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import satlab.suites.notation.Cursor;
 
 /** Two arguments. */
 public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Input<Both<A, B>> {

@@ -1,18 +1,16 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
-import satlab.suites.notation.Notation;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -22,6 +20,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Ladder;
+import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /**
  * The inputs of one exercise, by group. They are made on first use and then kept.

@@ -1,10 +1,10 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import satlab.solver.Color;
+import satlab.suites.notation.Cursor;
 
 /**
  * A graph to colour, whose answer is known from the way it was built. A part of it may have another answer, so it does
@@ -14,7 +14,8 @@ import satlab.solver.Color;
  */
 public record Challenge(Network graph, Optional<SortedMap<Integer, Color>> witness) implements Input<Challenge> {
     public static Challenge read(Cursor text) {
-        return new Challenge(Network.read(text), text.skip("colored") ? Optional.of(Painted.colors(text)) : Optional.empty());
+        return new Challenge(
+                Network.read(text), text.skip("colored") ? Optional.of(Painted.colors(text)) : Optional.empty());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import satlab.formula.Clause;
+import satlab.suites.notation.Cursor;
 
 /** A formula. */
 public final class Cnf implements Input<Cnf> {

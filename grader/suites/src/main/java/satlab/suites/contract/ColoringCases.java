@@ -28,7 +28,7 @@ public final class ColoringCases {
                     "nodes {300, 100000000}, edges {300-100000000}")
             .andAll(Small::graphs, LARGEST_NODE)
             .random(4, (draw, i) -> painted(draw, 3 + i).graph())
-            .large(LargeRuns::graphs, Shapes.QUADRATIC);
+            .large(LargeRuns::graphs, Shapes.quadratic());
 
     static final Cases<Painted> DECODE = Cases.of(text -> new Painted(Painted.colors(text), Network.read(text.comma())))
             .examples("{1: GREEN, 2: RED}, nodes {1, 2}, edges {1-2}", "{}, nodes {}, edges {}")
@@ -40,7 +40,7 @@ public final class ColoringCases {
                     "{300: BLUE, 100000000: GREEN}, nodes {300, 100000000}, edges {300-100000000}")
             .andAll(ColoringCases::everyColoring, LARGEST_NODE)
             .random(4, (draw, i) -> painted(draw, 3 + i))
-            .large(LargeRuns::painted, Shapes.QUADRATIC);
+            .large(LargeRuns::painted, Shapes.quadratic());
 
     static final Cases<Challenge> STRESS = Cases.of(Challenge::read)
             .ladder(Group.of(COLORABLE, 1).withBudget(STRESS_BUDGET), StressGraphs.ladder(StressGraphs::colorable))

@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import io.vavr.Tuple2;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import satlab.formula.Clause;
+import satlab.suites.notation.Cursor;
 
 /** An extended formula. */
 public final class Extended implements Input<Extended> {
@@ -28,7 +28,8 @@ public final class Extended implements Input<Extended> {
     }
 
     /** Takes the clauses that have been read so far: the steps of a history share most of theirs. */
-    public static Extended of(io.vavr.collection.TreeMap<Clause, Clause> extended, IdentityHashMap<Clause, Literals> read) {
+    public static Extended of(
+            io.vavr.collection.TreeMap<Clause, Clause> extended, IdentityHashMap<Clause, Literals> read) {
         Map<Literals, Literals> originals = new TreeMap<>();
         for (Tuple2<Clause, Clause> entry : extended) {
             originals.put(read.computeIfAbsent(entry._1, Literals::of), read.computeIfAbsent(entry._2, Literals::of));

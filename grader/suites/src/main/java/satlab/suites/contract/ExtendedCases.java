@@ -1,8 +1,8 @@
 package satlab.suites.contract;
 
 import static satlab.suites.contract.FormulaCases.even;
-import static satlab.suites.contract.Shapes.LINEAR;
-import static satlab.suites.contract.Shapes.QUADRATIC;
+import static satlab.suites.contract.Shapes.linear;
+import static satlab.suites.contract.Shapes.quadratic;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,7 +14,7 @@ final class ExtendedCases {
             .edges("{}", "{{} <- {1}}", "{{-1, 1}, {2}}", "{{-2000000000} <- {-2000000000, 7}, {300}}")
             .andAll(Small::shrunk)
             .random(4, (draw, i) -> Draw.until(() -> draw.extended(4, 2 + i), ExtendedCases::hasShrunk))
-            .large(LargeHistories::promoted, LINEAR);
+            .large(LargeHistories::promoted, linear());
 
     static final Cases<Both<Literal, Extended>> ELIMINATE = Cases.of(
                     text -> new Both<>(Literal.read(text), Extended.read(text.comma())))
@@ -38,7 +38,7 @@ final class ExtendedCases {
                 Literals all = formula.current().occurring();
                 return new Both<>(new Literal(draw.among(all.only(literal -> all.has(-literal)))), formula);
             })
-            .large(LargeHistories::eliminated, LINEAR);
+            .large(LargeHistories::eliminated, linear());
 
     static final Cases<Extended> FIRST_PURE = Cases.of(Extended::read)
             .examples("{{-3, 1}, {-1, 2}}", "{{-1}, {1}}", "{}")
@@ -60,7 +60,7 @@ final class ExtendedCases {
                     (draw, i) -> Draw.until(
                             () -> draw.extended(4, 4 + i / 2),
                             formula -> Math.min(formula.current().onlyOneSign().count(), 2) == i % 3))
-            .large(LargeHistories::pure, QUADRATIC);
+            .large(LargeHistories::pure, quadratic());
 
     static final Cases<Extended> FIRST_UNIT = Cases.of(Extended::read)
             .examples("{{-3} <- {-3, 5}, {1}, {2, 4}}", "{{} <- {7}, {1, 2}}")
@@ -80,7 +80,7 @@ final class ExtendedCases {
                     9,
                     (draw, i) -> Draw.until(
                             () -> draw.extended(5, 3 + i / 2), formula -> Math.min(units(formula), 2) == i % 3))
-            .large(LargeHistories::unit, LINEAR);
+            .large(LargeHistories::unit, linear());
 
     static final Cases<History> DECIDE = Cases.of(History::read)
             .examples("{{-2, 1}, {2, 3}}", "{{}}")
@@ -100,7 +100,7 @@ final class ExtendedCases {
                     (draw, i) -> Draw.until(
                             () -> draw.history(5, 3 + i, i % 3),
                             history -> history.newest().current().occurring().count() > 1))
-            .large(LargeHistories::decided, QUADRATIC);
+            .large(LargeHistories::decided, quadratic());
 
     static final Cases<History> PURE_LITERALS = Cases.of(History::read)
             .examples("{{-2}, {1, 2}}", "{{-1}, {1}}")
@@ -128,7 +128,7 @@ final class ExtendedCases {
                                                     .count(),
                                             2)
                                     == (i == 1 ? 0 : 2)))
-            .large(LargeHistories::purified, QUADRATIC);
+            .large(LargeHistories::purified, quadratic());
 
     static final Cases<History> UNIT_CLAUSES = Cases.of(History::read)
             .examples("{{-1, 2}, {1}}", "{{}, {1}}")
@@ -176,7 +176,7 @@ final class ExtendedCases {
                     "{300, 2000000000}, {{-2000000000, 7}, {-300, 9}} assuming [-2000000000, -300]")
             .andAll(ExtendedCases::smallConflicts)
             .random(6, ExtendedCases::conflict)
-            .large(LargeHistories::backtracked, QUADRATIC);
+            .large(LargeHistories::backtracked, quadratic());
 
     private ExtendedCases() {}
 

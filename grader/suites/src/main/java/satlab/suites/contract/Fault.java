@@ -1,9 +1,9 @@
 package satlab.suites.contract;
 
-import java.util.function.Supplier;
-import satlab.suites.notation.Notation;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import satlab.suites.notation.Notation;
 
 /**
  * What is wrong with an answer.

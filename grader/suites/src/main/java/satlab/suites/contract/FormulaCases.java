@@ -1,6 +1,6 @@
 package satlab.suites.contract;
 
-import static satlab.suites.contract.Shapes.LINEAR;
+import static satlab.suites.contract.Shapes.linear;
 
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,11 +24,12 @@ final class FormulaCases {
             .edges("{}", "{-5}", "{-3, -2, 2, 3}", "{-2000000000, -300, 7, 300, 1000000}")
             .andAll(() -> Small.clauses(3))
             .random(6, (draw, i) -> draw.clause(9, 1 + i))
-            .large(LargeFormulas::clauses, LINEAR);
+            .large(LargeFormulas::clauses, linear());
 
     static final Cases<Cnf> VARIABLES = formulas("{{-2, 1}, {2, 30}}", "{}");
 
-    static final Cases<Both<Literal, Cnf>> PURE = Cases.of(text -> new Both<>(Literal.read(text), Cnf.read(text.comma())))
+    static final Cases<Both<Literal, Cnf>> PURE = Cases.of(
+                    text -> new Both<>(Literal.read(text), Cnf.read(text.comma())))
             .examples("1, {{-2, 1}, {2, 3}}", "2, {{-2, 1}, {2, 3}}", "7, {{-2, 1}, {2, 3}}")
             .edges(
                     "1, {}",
@@ -44,14 +45,14 @@ final class FormulaCases {
                     "2000000000, {{-1000000, 2000000000}}")
             .andAll(() -> Small.pairs(Small.literals(2), Small.formulas()))
             .random(12, FormulaCases::occurringLiteral)
-            .large(LargeFormulas::pure, LINEAR);
+            .large(LargeFormulas::pure, linear());
 
     static final Cases<Literals> UNIT = Cases.of(Literals::read)
             .examples("{-4}", "{-1, 1}", "{}")
             .edges("{}", "{1}", "{-2, 2}", "{-2000000000}", "{-300, 300, 1000000}")
             .andAll(() -> Small.clauses(3))
             .random(8, (draw, i) -> draw.clause(99, even(i) ? 1 : 2 + i / 2))
-            .large(LargeFormulas::clauses, LINEAR);
+            .large(LargeFormulas::clauses, linear());
 
     static final Cases<Literals> VALID_CLAUSE = Cases.of(Literals::read)
             .examples("{-1, 1, 2}", "{-1, 2}", "{}")
@@ -67,7 +68,7 @@ final class FormulaCases {
                     "{-2000000000, 1000000}")
             .andAll(() -> Small.clauses(4))
             .random(12, (draw, i) -> even(i) ? valid(draw, 2 + i / 3) : draw.clause(9, 2 + i / 3))
-            .large(LargeFormulas::validClauses, LINEAR);
+            .large(LargeFormulas::validClauses, linear());
 
     static final Cases<Cnf> VALID_FORMULA = Cases.of(Cnf::read)
             .examples("{{-2, 2, 3}, {-1, 1}}", "{{-1, 1}, {2}}", "{}")
@@ -82,7 +83,7 @@ final class FormulaCases {
                     "{{-2000000000, 2000000000}, {-300, 7, 300}}")
             .andAll(() -> Parts.both(Small.formulas(), Parts.lazily(Small.clauses(3), Shapes::formula)))
             .random(10, FormulaCases::nearlyValid)
-            .large(LargeFormulas::validFormulas, LINEAR);
+            .large(LargeFormulas::validFormulas, linear());
 
     static final Cases<Both<Numbers, Cnf>> SATISFIES = Cases.of(
                     text -> new Both<>(Numbers.interpretation(Literals.read(text)), Cnf.read(text.comma())))
@@ -102,7 +103,7 @@ final class FormulaCases {
                     "{2000000000}, {{-2000000000}}")
             .andAll(() -> Small.pairs(Parts.lazily(Small.consistent(2), Numbers::interpretation), Small.formulas()))
             .random(12, FormulaCases::totalInterpretation)
-            .large(LargeFormulas::satisfied, LINEAR);
+            .large(LargeFormulas::satisfied, linear());
 
     static final Cases<Numbers> INTERPRETATIONS = Cases.of(text -> Numbers.variables(Literals.read(text)))
             .examples("{1, 2}", "{}")
@@ -167,7 +168,7 @@ final class FormulaCases {
                         "{{-2000000000, 300}, {-300, 7}, {1000000, 2000000000}}")
                 .andAll(Small::formulas)
                 .random(6, (draw, i) -> draw.cnf(4 + i, 2 + i, 1, 3))
-                .large(LargeFormulas::formulas, LINEAR);
+                .large(LargeFormulas::formulas, linear());
     }
 
     private static Both<Literal, Cnf> occurringLiteral(Draw draw, int i) {

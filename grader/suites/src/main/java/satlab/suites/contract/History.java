@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import satlab.extended.Step;
 import satlab.formula.Clause;
+import satlab.suites.notation.Cursor;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
 public final class History implements Input<History> {

@@ -3,7 +3,7 @@ package satlab.suites.contract;
 import java.util.List;
 
 /**
- * The arguments of one call, as immutable data. Its {@code toString} is in the handout's notation, if that can write it.
+ * The arguments of one call, as immutable data. Its {@code toString} is in the handout's notation, where it can be.
  *
  * @param <I> the implementing type
  */

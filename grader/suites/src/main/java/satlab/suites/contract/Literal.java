@@ -1,7 +1,7 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.List;
+import satlab.suites.notation.Cursor;
 
 /** A literal as an argument. */
 public record Literal(int value) implements Input<Literal> {

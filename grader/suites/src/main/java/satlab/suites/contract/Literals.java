@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import satlab.formula.Clause;
+import satlab.suites.notation.Cursor;
 
 /** A set of numbers: a clause, an interpretation or some variables. As an argument it is a clause. */
 public final class Literals implements Input<Literals>, Comparable<Literals> {

@@ -1,8 +1,8 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.List;
 import satlab.extended.Action;
+import satlab.suites.notation.Cursor;
 
 /** A list of actions as an argument. */
 public record Moves(List<Move> newestFirst) implements Input<Moves> {

@@ -1,10 +1,10 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import io.vavr.collection.TreeSet;
 import java.util.List;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
+import satlab.suites.notation.Cursor;
 
 /** A graph. */
 public record Network(Literals nodes, List<Edge> edges) implements Input<Network> {

@@ -1,11 +1,11 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import satlab.solver.Color;
+import satlab.suites.notation.Cursor;
 
 /** A graph with a proper colouring, as the arguments of {@code decode}. */
 public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {

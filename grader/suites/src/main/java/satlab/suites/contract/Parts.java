@@ -17,7 +17,8 @@ public final class Parts {
 
     private Parts() {}
 
-    public static <T> String join(Collection<T> parts, String open, String separator, String close, Function<T, String> show) {
+    public static <T> String join(
+            Collection<T> parts, String open, String separator, String close, Function<T, String> show) {
         StringJoiner text = new StringJoiner(separator, open, close);
         parts.forEach(part -> text.add(show.apply(part)));
         return text.toString();

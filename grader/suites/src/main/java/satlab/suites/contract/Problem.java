@@ -1,10 +1,10 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.List;
 import java.util.Optional;
 import satlab.cdcl.Answer;
 import satlab.cdcl.Cdcl;
+import satlab.suites.notation.Cursor;
 
 /** A formula to solve. */
 public final class Problem implements Input<Problem> {

@@ -11,10 +11,14 @@ import satlab.suites.kit.Ladder;
 /** The parts that large inputs are made of. */
 public final class Shapes {
     /** For inputs that code must read once. Each size is a little over a cap that people write. */
-    public static final int[] LINEAR = {6, 12, 40, 130, 1030};
+    public static int[] linear() {
+        return new int[] {6, 12, 40, 130, 1030};
+    }
 
     /** For inputs that even the model answer reads again at every step. */
-    public static final int[] QUADRATIC = {6, 12, 36, 104};
+    public static int[] quadratic() {
+        return new int[] {6, 12, 36, 104};
+    }
 
     // Many cases share these, and each keeps its Vavr form.
     private static final Map<Integer, Literals> ROWS = new ConcurrentHashMap<>();

@@ -15,7 +15,8 @@ public final class SolverCases {
     private static final long RUN_BUDGET = 100_000_000;
 
     static final Cases<Both<Literal, Both<Literals, Literals>>> RESOLVE = Cases.of(
-                    text -> new Both<>(Literal.read(text), new Both<>(Literals.read(text.comma()), Literals.read(text.comma()))),
+                    text -> new Both<>(
+                            Literal.read(text), new Both<>(Literals.read(text.comma()), Literals.read(text.comma()))),
                     input -> input.second().first().has(input.first().value()))
             .examples("1, {1, 2}, {-1, 3}", "1, {1}, {-1}", "1, {1, 2}, {3, 4}", "1, {-1, 1}, {-1}")
             .edges(
@@ -31,9 +32,10 @@ public final class SolverCases {
                     "-2000000000, {-2000000000, 7}, {2000000000}")
             .andAll(() -> Small.pairs(Small.literals(2), Small.pairs(Small.clauses(2), Small.clauses(2))))
             .random(8, SolverCases::clausePair)
-            .large(LargeRuns::resolved, Shapes.LINEAR);
+            .large(LargeRuns::resolved, Shapes.linear());
 
-    static final Cases<Both<Literals, Moves>> LEARN = Cases.of(text -> new Both<>(Literals.read(text), Moves.read(text.comma())))
+    static final Cases<Both<Literals, Moves>> LEARN = Cases.of(
+                    text -> new Both<>(Literals.read(text), Moves.read(text.comma())))
             .examples(
                     "{1, 2}, [Unit(-1, {-1, 2}), Unit(-2, {-2, 5, 7}), Decide(-5), Decide(-7), Nop]",
                     "{1, 2}, [Decide(-1), Nop]")
@@ -48,7 +50,7 @@ public final class SolverCases {
                     "{-2000000000}, [Unit(2000000000, {300, 2000000000}), Decide(-300), Nop]")
             .andAll(() -> Small.pairs(Small.positive(3), Small.runs()))
             .random(6, SolverCases::conflict)
-            .large(LargeRuns::learned, Shapes.LINEAR);
+            .large(LargeRuns::learned, Shapes.linear());
 
     static final Cases<Problem> SATISFY = Cases.of(Problem::read)
             .written(
@@ -97,7 +99,7 @@ public final class SolverCases {
                             + " {-2, -1, 3}} learns {{4}, {8}}",
                     // A learned clause of three literals takes part in the next conflict.
                     "{{-6, 4}, {-5, -1}, {-4, 2}, {-2, -1}, {-2, 1, 5}, {2, 4, 6}} learns {{4, 5, 6}, {5, 6}}")
-            .ladder(run(Ladder.LARGE.name(), 1), Ladder.of(LargeRuns::solved, Shapes.QUADRATIC));
+            .ladder(run(Ladder.LARGE.name(), 1), Ladder.of(LargeRuns::solved, Shapes.quadratic()));
 
     private SolverCases() {}
 

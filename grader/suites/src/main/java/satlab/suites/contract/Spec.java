@@ -1,18 +1,18 @@
 package satlab.suites.contract;
 
-import satlab.grader.course.Catalogue;
-import satlab.grader.course.Exercise;
-import satlab.suites.kit.Group;
-import satlab.suites.kit.Suspect;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
 import satlab.suites.kit.Check;
+import satlab.suites.kit.Group;
+import satlab.suites.kit.Suspect;
 import satlab.suites.kit.Wrong;
 
 /**

@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.BiFunction;
 import satlab.solver.Color;
 import satlab.solver.Edge;
 import satlab.suites.kit.Ladder;
+import satlab.suites.notation.Cursor;
 
 /**
  * The graphs of {@code stress}. The solver decides the highest node first, so the layout fixes how much search a graph

@@ -43,7 +43,7 @@ public abstract class Definition<I extends Input<I>> {
     /** Lists the groups of cases, and the precondition. It is asked once. */
     protected abstract Cases<I> cases();
 
-    /** Calls the code on an input, and finds what the contract refuses in its answer. It may also throw {@code Wrong}. */
+    /** Calls the code on an input, and finds what the contract refuses in its answer. It may throw {@code Wrong}. */
     protected abstract Optional<Fault> check(I input, Code code);
 
     /** Judges a case of one group, for an exercise that asks more in some groups than in others. */
@@ -73,7 +73,9 @@ public abstract class Definition<I extends Input<I>> {
     /** Writes the call as Java, with three dots for its arguments. The hidden cases are drawn from this text too. */
     protected String java() {
         String owner = exercise.file().simpleName();
-        boolean fresh = signature().filter(method -> !Modifier.isStatic(method.getModifiers())).isPresent();
+        boolean fresh = signature()
+                .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                .isPresent();
         return (fresh ? "new " + owner + "()" : owner) + "." + exercise.name() + "(...)";
     }
 
@@ -90,7 +92,8 @@ public abstract class Definition<I extends Input<I>> {
     /** Returns the template of the method that has the exercise's name, if there is one. */
     public final synchronized Optional<Method> signature() {
         if (signature == null) {
-            signature = Loaded.template(exercise.file(), exercise.name(), -1).stream().toList();
+            signature = Loaded.template(exercise.file(), exercise.name(), -1).stream()
+                    .toList();
         }
         return signature.stream().findFirst();
     }
@@ -173,7 +176,9 @@ public abstract class Definition<I extends Input<I>> {
         I input = input(arguments);
         return documented(arguments)
                 ? List.of()
-                : allMistakes().stream().filter(mistake -> shows(input, mistake)).toList();
+                : allMistakes().stream()
+                        .filter(mistake -> shows(input, mistake))
+                        .toList();
     }
 
     /** Tells whether code with a mistake would fail on an input. */

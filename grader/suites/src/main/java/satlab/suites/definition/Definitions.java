@@ -7,7 +7,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 
 /**
- * Finds definitions. That of {@code isPureLiteral}, in stage 1, is {@code satlab.suites.exercises.stage1.IsPureLiteral}.
+ * Finds definitions. That of {@code isPureLiteral} is {@code satlab.suites.exercises.stage1.IsPureLiteral}.
  * If there is no such class, or it only holds hints, the definition is derived from the model method.
  */
 public final class Definitions {
@@ -29,7 +29,8 @@ public final class Definitions {
     /** Returns the name that an exercise's own class has, if it has one. */
     public static String className(Exercise exercise) {
         return "satlab.suites.exercises.stage" + exercise.stage() + "."
-                + Character.toUpperCase(exercise.name().charAt(0)) + exercise.name().substring(1);
+                + Character.toUpperCase(exercise.name().charAt(0))
+                + exercise.name().substring(1);
     }
 
     private static Definition<?> make(Exercise exercise) {

@@ -37,7 +37,8 @@ final class Loaded implements Code {
                 methods.put(name, method);
             }
             boolean fresh = receiver == null && !Modifier.isStatic(method.getModifiers());
-            return method.invoke(fresh ? method.getDeclaringClass().getConstructor().newInstance() : receiver, arguments);
+            return method.invoke(
+                    fresh ? method.getDeclaringClass().getConstructor().newInstance() : receiver, arguments);
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
         }
@@ -69,7 +70,9 @@ final class Loaded implements Code {
     }
 
     private Method find(String name, int parameters) throws ReflectiveOperationException {
-        StageFile owner = template(file, name, parameters).isPresent() ? file : Catalogue.exercise(name).file();
+        StageFile owner = template(file, name, parameters).isPresent()
+                ? file
+                : Catalogue.exercise(name).file();
         Method template = template(owner, name, parameters).orElseThrow(() -> new NoSuchMethodException(name));
         return loader.loadClass(owner.className()).getMethod(name, here(template.getParameterTypes()));
     }

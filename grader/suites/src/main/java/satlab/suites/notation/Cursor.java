@@ -1,11 +1,11 @@
 package satlab.suites.notation;
 
 import io.vavr.collection.TreeMap;
-import satlab.formula.Clause;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import satlab.formula.Clause;
 
 /** A place in a text of the notation. Each method moves past what it reads, or throws a {@link NotationError}. */
 public final class Cursor {

@@ -90,7 +90,8 @@ final class Forms {
         Type[] inner = type.getActualTypeArguments();
         List<Form> parts = Arrays.stream(inner).map(Forms::of).toList();
         Form first = parts.get(0);
-        boolean clauses = Arrays.stream(inner).allMatch(part -> part.getTypeName().equals(Clause.class.getName()));
+        boolean clauses =
+                Arrays.stream(inner).allMatch(part -> part.getTypeName().equals(Clause.class.getName()));
         String list = first.suggestion().equals(HISTORY) ? HISTORY : LIST;
         Function<Cursor, List<Object>> listed = text -> text.list(() -> first.read(text));
         return switch (type.getRawType().getTypeName().replaceFirst("^io\\.vavr\\.(collection\\.|control\\.)?", "")) {
@@ -107,7 +108,10 @@ final class Forms {
                 ordered(inner[0]);
                 yield clauses
                         ? new Form(EXTENDED, Forms::extended)
-                        : map(first, parts.get(1), entries -> TreeMap.ofAll(sorted(List.of()).comparator(), entries));
+                        : map(
+                                first,
+                                parts.get(1),
+                                entries -> TreeMap.ofAll(sorted(List.of()).comparator(), entries));
             }
             case "HashMap" -> map(first, parts.get(1), HashMap::ofAll);
             case "Option" -> new Form("write None, or Some(...)", text -> option(text, () -> first.read(text)));
@@ -120,7 +124,8 @@ final class Forms {
     private static Form declared(Class<?> type) {
         if (type.isEnum()) {
             List<Object> constants = List.of((Object[]) type.getEnumConstants());
-            List<String> names = constants.stream().map(one -> ((Enum<?>) one).name()).toList();
+            List<String> names =
+                    constants.stream().map(one -> ((Enum<?>) one).name()).toList();
             return new Form("write one of " + String.join(", ", names), text -> constants.get(text.choice(names)));
         }
         List<Class<?>> kinds = type.isSealed() ? List.of(type.getPermittedSubclasses()) : List.of(type);
@@ -150,8 +155,9 @@ final class Forms {
             text.expect(")");
         }
         try {
-            return type.getDeclaredConstructor(
-                            Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+            return type.getDeclaredConstructor(Arrays.stream(components)
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
                     .newInstance(values);
         } catch (InvocationTargetException e) {
             throw text.errorAt(start, String.valueOf(e.getCause().getMessage()), "see " + type.getSimpleName());
@@ -181,7 +187,8 @@ final class Forms {
 
     private static Graph graph(Cursor text) {
         List<Integer> nodes = text.expect("nodes").set(text::number);
-        return new Graph(TreeSet.ofAll(nodes), TreeSet.ofAll(text.comma().expect("edges").set(() -> edge(text))));
+        return new Graph(
+                TreeSet.ofAll(nodes), TreeSet.ofAll(text.comma().expect("edges").set(() -> edge(text))));
     }
 
     /** The handout shows a run's interpretation, and leaves out its history. */

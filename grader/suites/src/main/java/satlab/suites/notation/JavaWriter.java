@@ -39,7 +39,8 @@ enum JavaWriter {
         } else if (value instanceof List<?> list) {
             return this == SHORT ? call("list", list) : factory("List", list);
         } else if (value instanceof Seq<?> items) {
-            return factory(items instanceof Stream<?> ? "Stream" : items.getClass().getSimpleName(), items);
+            return factory(
+                    items instanceof Stream<?> ? "Stream" : items.getClass().getSimpleName(), items);
         } else if (value instanceof Option<?> option) {
             return option.isEmpty() ? "Option.none()" : call("Option.some", option);
         } else if (value instanceof Tuple tuple) {
@@ -75,12 +76,16 @@ enum JavaWriter {
             return "extended(" + String.join(", ", ITEMS.each(map, this::entry)) + ")";
         }
         List<List<Object>> pairs = List.ofAll(map).map(entry -> List.of(entry._1, entry._2));
-        return factory(map instanceof HashMap<?, ?> ? "HashMap" : "TreeMap", pairs.take(MOST_PAIRS_IN_OF).flatMap(pair -> pair))
+        return factory(
+                        map instanceof HashMap<?, ?> ? "HashMap" : "TreeMap",
+                        pairs.take(MOST_PAIRS_IN_OF).flatMap(pair -> pair))
                 + pairs.drop(MOST_PAIRS_IN_OF).map(pair -> call(".put", pair)).mkString();
     }
 
     private String entry(Tuple2<?, ?> entry) {
-        return entry._1.equals(entry._2) ? call("whole", ((Clause) entry._1).literals()) : call("shrunk", entry.toSeq());
+        return entry._1.equals(entry._2)
+                ? call("whole", ((Clause) entry._1).literals())
+                : call("shrunk", entry.toSeq());
     }
 
     private String factory(String type, Iterable<?> items) {

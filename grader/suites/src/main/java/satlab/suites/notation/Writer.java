@@ -54,7 +54,10 @@ record Writer(int mostItems, boolean exact) {
             return "nodes " + write(graph.nodes()) + ", edges " + write(graph.edges());
         } else if (value instanceof Result result) {
             return write(result.interpretation());
-        } else if (value instanceof Prop || value instanceof Position || value instanceof Move || value instanceof Puzzle) {
+        } else if (value instanceof Prop
+                || value instanceof Position
+                || value instanceof Move
+                || value instanceof Puzzle) {
             return value.toString();
         } else if (value instanceof Record record && isReadable(record)) {
             List<String> parts = each(components(record), this::write);
@@ -82,8 +85,8 @@ record Writer(int mostItems, boolean exact) {
     }
 
     static UnsupportedOperationException unwritable(Object value) {
-        return new UnsupportedOperationException(
-                "the notation has no way to write " + (value == null ? "null" : value.getClass().getName()));
+        return new UnsupportedOperationException("the notation has no way to write "
+                + (value == null ? "null" : value.getClass().getName()));
     }
 
     private static boolean isReadable(Record record) {

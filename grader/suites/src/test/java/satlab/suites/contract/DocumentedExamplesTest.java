@@ -3,26 +3,16 @@ package satlab.suites.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.collection.Stream;
-import io.vavr.collection.TreeMap;
-import io.vavr.collection.TreeSet;
-import io.vavr.control.Option;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import satlab.extended.ExtendedFormula;
-import satlab.formula.Clause;
-import satlab.formula.Formula;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
-import satlab.solver.Result;
 import satlab.suites.notation.Example;
 import satlab.suites.notation.Notation;
 import satlab.testing.Solutions;
@@ -66,7 +56,10 @@ class DocumentedExamplesTest {
             assertThat(javadoc(exercise)).as(exercise.name()).hasSizeBetween(2, run.size());
             // The suite passes promote a function of its own.
             for (String example : exercise.name().equals("promote") ? List.<String>of() : javadoc(exercise)) {
-                assertThat(run).as(example).contains(Notation.example(Specs.method(exercise), example).arguments());
+                assertThat(run)
+                        .as(example)
+                        .contains(Notation.example(Specs.method(exercise), example)
+                                .arguments());
             }
         }
     }
@@ -89,6 +82,7 @@ class DocumentedExamplesTest {
     }
 
     private static String shown(Object answer) {
-        return Notation.write(answer instanceof Stream<?> any ? any.map(Notation::write).sorted() : answer);
+        return Notation.write(
+                answer instanceof Stream<?> any ? any.map(Notation::write).sorted() : answer);
     }
 }

@@ -1,12 +1,12 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.control.Option;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import satlab.solver.Result;
+import satlab.suites.notation.Cursor;
 
 class RunCheckTest {
     @ParameterizedTest

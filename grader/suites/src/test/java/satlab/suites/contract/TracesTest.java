@@ -1,6 +1,5 @@
 package satlab.suites.contract;
 
-import satlab.suites.notation.Cursor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,6 +11,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import satlab.solver.Result;
 import satlab.solver.Solver;
+import satlab.suites.notation.Cursor;
 
 /** Compares the model answer with the recorded runs of a solution to the Haskell assignment that it descends from. */
 class TracesTest {

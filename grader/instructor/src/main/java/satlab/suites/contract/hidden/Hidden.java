@@ -45,7 +45,10 @@ public final class Hidden {
                 tests.add(spec.test(
                         batch.group(),
                         () -> batch.drawn().isPresent()
-                                ? batch.drawn().get().apply(new HiddenSource(spec.exercise().file().simpleName()))
+                                ? batch.drawn()
+                                        .get()
+                                        .apply(new HiddenSource(
+                                                spec.exercise().file().simpleName()))
                                 : inputs(spec, batch)));
             }
         }

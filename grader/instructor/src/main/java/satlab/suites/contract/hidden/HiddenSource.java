@@ -28,7 +28,9 @@ record HiddenSource(String className) implements Source {
         return seeded(
                 purpose,
                 Source.super.cases(purpose, fixed, count, maker),
-                random -> IntStream.range(from, to).mapToObj(i -> maker.apply(random, i)).toList());
+                random -> IntStream.range(from, to)
+                        .mapToObj(i -> maker.apply(random, i))
+                        .toList());
     }
 
     /** The public ladder has met the faults of size already, so its lowest rung is enough here. */

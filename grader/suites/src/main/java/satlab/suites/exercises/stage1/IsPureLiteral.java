@@ -42,7 +42,7 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
                         "2000000000, {{-1000000, 2000000000}}")
                 .andAll(() -> Small.pairs(Small.literals(2), Small.formulas()))
                 .random(12, IsPureLiteral::occurringLiteral)
-                .large(LargeFormulas::pure, Shapes.LINEAR);
+                .large(LargeFormulas::pure, Shapes.linear());
     }
 
     @Override
@@ -72,9 +72,11 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
                                         && clause.has(-input.first().value()))
                                 .isEmpty()),
                 Mistake.answering(
-                        "The code looks for the negated variable, whatever the literal's sign. The complement of -1 is 1.",
+                        "The code looks for the negated variable, whatever the sign. The complement of -1 is 1.",
                         "Try a negative literal.",
-                        input -> !input.second().occurring().has(-Math.abs(input.first().value()))));
+                        input -> !input.second()
+                                .occurring()
+                                .has(-Math.abs(input.first().value()))));
     }
 
     private static Both<Literal, Cnf> occurringLiteral(Draw draw, int i) {
