@@ -1,14 +1,16 @@
 @import java.util.Locale
 @import satlab.grader.report.view.Annotated
+@import satlab.grader.report.view.FinalPoints
 @import satlab.grader.report.view.Words
 @param Annotated.Card card
 @param Annotated annotated
+@param FinalPoints points = FinalPoints.UNCHANGED
 !{var finding = card.finding();}
 !{var place = finding.place();}
 !{boolean inline = finding.exact() && !card.excerpt().isEmpty();}
 <article class="panel finding ${card.tone().css()}" id="${card.id()}">
   <header>
-    <h3><span class="pill">${finding.label()}</span> <code>${finding.subject()}</code> <span class="muted">${card.points()}</span></h3>
+    <h3><span class="pill">${finding.label()}</span> <code>${finding.subject()}</code> <span class="muted">${card.points()}${points.remark(finding.exercises())}</span></h3>
     @if(annotated.anchor(place).isPresent())
       <a href="#${annotated.anchor(place).get()}">${Words.line(place.toString())}</a>
     @elseif(place.known())

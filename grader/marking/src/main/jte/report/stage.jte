@@ -2,14 +2,16 @@
 @import satlab.grader.mark.Points
 @import satlab.grader.mark.StageResult
 @import satlab.grader.report.view.Annotated
+@import satlab.grader.report.view.FinalPoints
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
 @import satlab.grader.verdict.Status
 @param StageResult stage
 @param Annotated annotated
+@param FinalPoints points
 <div class="panel flush" id="stage-${stage.stage()}">
   <table class="marks">
-    <caption><p>${Words.title(stage)} <span class="number">${Words.score(stage.score(), stage.max())}</span></p></caption>
+    <caption><p>${Words.title(stage)} <span class="number">${Words.score(points.of(stage), stage.max())}</span></p></caption>
     <thead>
       <tr>
         <th scope="col">Exercise</th>
@@ -39,7 +41,12 @@
           </td>
           <td class="number wide muted">${exercise.steps() > 0 ? Words.number(exercise.steps()) : ""}</td>
           <td class="number wide muted">${Words.ratio(exercise)}</td>
-          <td class="number"><b>${Points.format(exercise.score())}</b> <span class="muted">/ ${Points.format(exercise.max())}</span></td>
+          <td class="number">
+            <b>${Points.format(points.of(exercise))}</b> <span class="muted">/ ${Points.format(exercise.max())}</span>
+            @if(points.of(exercise) != exercise.score())
+              <a class="changed" href="#changes">changed from ${Points.format(exercise.score())}</a>
+            @endif
+          </td>
         </tr>
       @endfor
     </tbody>

@@ -3,19 +3,24 @@
 @import satlab.grader.mark.Report
 @import satlab.grader.report.FinalMark
 @import satlab.grader.report.view.Annotated
+@import satlab.grader.report.view.Audience
+@import satlab.grader.report.view.FinalPoints
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
 @param Report report
 @param FinalMark mark
 @param boolean marked
 @param Annotated annotated
+@param FinalPoints points
 !{String name = Words.line(report.submission());}
 <header class="masthead">
   <div>
     <p class="eyebrow">satlab report</p>
     <h1>${name}</h1>
   </div>
-  @if(mark.changes().isEmpty() || mark.score().isPresent())
+  @if(!marked && mark.score().isEmpty() && !mark.excused())
+    <p class="total"><strong>Not marked</strong></p>
+  @elseif(mark.changes().isEmpty() || mark.score().isPresent())
     <p class="total"><strong>${Points.format(mark.score().orElse(report.score()))}</strong> / ${Points.format(report.max())}</p>
   @else
     <p class="total"><strong>${Words.capitalised(mark.shown(report))}</strong></p>
@@ -40,7 +45,7 @@
       @for(var stage : report.stages())
         <li class="panel">
           <a href="#stage-${stage.stage()}">${Words.title(stage)}</a>
-          <p><strong>${Points.format(stage.score())}</strong> / ${Points.format(stage.max())}</p>
+          <p><strong>${Points.format(points.of(stage))}</strong> / ${Points.format(stage.max())}@if(points.of(stage) != stage.score()) <a class="changed" href="#changes">changed from ${Points.format(stage.score())}</a>@endif</p>
           <div class="bar" aria-hidden="true">
             @for(var exercise : stage.exercises())
               <i class="${Tone.of(exercise).css()}" style="flex-grow:${Points.format(exercise.max())}" title="${exercise.name()}: ${Words.outcome(exercise)}"></i>
@@ -61,7 +66,7 @@
     <section>
       <h2>What went wrong</h2>
       @for(var card : annotated.cards())
-        @template.report.finding(card = card, annotated = annotated)
+        @template.report.finding(card = card, annotated = annotated, points = points)
       @endfor
     </section>
   @endif
@@ -69,8 +74,11 @@
     <section>
       <h2>Every exercise</h2>
       @for(var stage : report.stages())
-        @template.report.stage(stage = stage, annotated = annotated)
+        @template.report.stage(stage = stage, annotated = annotated, points = points)
       @endfor
+      @if(report.exercises().stream().anyMatch(exercise -> exercise.steps() > 0))
+        <p class="muted key wide">${Words.STEPS}</p>
+      @endif
     </section>
   @endif
   @if(!annotated.listings().isEmpty())
@@ -82,4 +90,4 @@
     </section>
   @endif
 </main>
-<footer>${Words.line(Words.run(report))}</footer>
+<footer>${Words.line(Audience.STAFF.run(report))}</footer>

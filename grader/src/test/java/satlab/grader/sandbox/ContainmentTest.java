@@ -3,6 +3,7 @@ package satlab.grader.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,7 @@ class ContainmentTest {
     }
 
     @Test
+    @Tag("slow")
     void aLoopInsideTheJdkCostsOneExerciseAndItsWorker() {
         Solutions solution = with("new java.util.Scanner(\"a\".repeat(300)).hasNext(\"(.*a){30}b\");");
 
@@ -127,7 +129,7 @@ class ContainmentTest {
 
     @Test
     void stepsThatRunOutAreTracedToTheExerciseThatSpentThem() {
-        Solutions solution = with("while (clause != null) clauseVariables(clause);")
+        Solutions solution = with("Stream.from(1).forEach(n -> clauseVariables(clause));")
                 .body(
                         "Formula.clauseVariables",
                         "Stream.range(0, 99).size();\nreturn clause.literals().map(Math::abs);");
@@ -159,6 +161,36 @@ class ContainmentTest {
                         .place()
                         .line())
                 .isEqualTo(Marks.lineOf(solution.text("Formula"), "while (clause"));
+    }
+
+    @Test
+    void anEndlessLoopIsBlamedAndNotTheHelperWhoseLoopEnds() {
+        String helper = "private static void count() {\nfor (int i = 0; i < 9999; i++) {}\n}";
+        Solutions solution = with("while (clause != null) {\ncount();\n}").add("Formula", helper);
+
+        assertThat(Marks.exercise(mark(solution), "isUnitClause").message())
+                .startsWith("Formula.java:" + Marks.lineOf(solution.text("Formula"), "while (clause") + ": ")
+                .contains("this loop");
+    }
+
+    @Test
+    void closingTheStandardInputHarmsNobodyAfter() {
+        mark(with("new java.util.Scanner(System.in).close();"));
+        Solutions reader = with("try { System.in.read(); } catch (java.io.IOException e) { return false; }");
+
+        assertThat(Marks.losers(mark(reader))).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void theDepthOfRecursionIsCountedAndNotMeasured() {
+        String depth = "private static boolean once = true;\n"
+                + "private static int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }";
+        Solutions within = with("if (once) { once = false; depth(990_000); }").add("Formula", depth);
+        Solutions beyond = with("if (once) { once = false; depth(1_600_000); }").add("Formula", depth);
+
+        assertThat(Marks.losers(mark(within))).isEmpty();
+        assertThat(Marks.exercise(mark(beyond), "isUnitClause").message()).contains("stack overflowed");
     }
 
     @Test

@@ -42,6 +42,10 @@ public final class Initialisers {
         return List.copyOf(NOTES);
     }
 
+    static boolean running() {
+        return !SUSPENDED.isEmpty();
+    }
+
     /** Opens an initialiser. */
     public static void begin() {
         SUSPENDED.push(Meter.suspend(Math.max(Math.min(left, STEPS_EACH), FEWEST_STEPS)));

@@ -9,9 +9,12 @@ import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
 /**
- * The step budget. Instrumented code calls {@link #tick} on every call and backward jump. Once stopped, every further
- * tick throws again, so a {@code catch} can neither loop nor call; and the stop is remembered, so it cannot return a
- * value that counts either.
+ * The step budget. Instrumented code counts a step on every call and backward jump. Once stopped, every further step
+ * throws again, so a {@code catch} can neither loop nor call; and the stop is remembered, so it cannot return a value
+ * that counts either.
+ *
+ * <p>What is left of a budget is {@code fuel + reserve}. A step only counts the fuel down, and the fuel lasts until
+ * the stack is next to be looked at: by {@link Spending}, {@link Profile} or {@link Depth}.
  *
  * <p>The state is static because a tick must cost next to nothing. A worker runs one test at a time.
  */
@@ -23,13 +26,15 @@ public final class Meter {
     // Finite, because a lazy answer can carry submitted code into the suite that inspects it.
     private static final long SUITE_ALLOWANCE = 4_000_000_000L;
 
-    // The second half of a budget is handed out in this many slices, and the stack is sampled between them.
+    // The stack is sampled this many times in the second half of a budget.
     private static final int SLICES = 31;
 
     private static long fuel = SUITE_ALLOWANCE;
     private static long reserve;
     private static long budget;
     private static long remaining;
+    private static long leftAtSample;
+    private static long leftAtCount;
     private static long total;
     private static long fuelAtPause;
     private static double tightest;
@@ -45,7 +50,7 @@ public final class Meter {
 
     private Meter() {}
 
-    /** Records that code is being instrumented, as it is in a worker but not under Maven or an IDE. */
+    /** Records that the submitted code is instrumented, so that its steps are counted. */
     public static void install() {
         installed = true;
     }
@@ -58,7 +63,8 @@ public final class Meter {
     public static void allow(long steps) {
         budget = steps;
         remaining = steps;
-        reserve = steps / 2;
+        reserve = 0;
+        leftAtSample = steps / 2;
         fuel = SUITE_ALLOWANCE;
         stop = null;
         random = new Random(0);
@@ -77,15 +83,18 @@ public final class Meter {
     /** Charges what follows to the budget. */
     public static void enter() {
         inside = true;
-        fuel = remaining - reserve;
+        leftAtCount = remaining - Depth.FIRST_COUNT;
+        spending.newCall();
+        handOut(remaining);
     }
 
     /** Stops charging to the budget. */
     public static void leave() {
         long left = Math.max(fuel + reserve, 0);
         total += remaining - left;
+        Profile.add(remaining - left);
         remaining = left;
-        reserve = Math.min(reserve, left);
+        reserve = 0;
         tightest = Math.max(tightest, 1 - (double) remaining / Math.max(budget, 1));
         inside = false;
         fuel = SUITE_ALLOWANCE;
@@ -135,6 +144,14 @@ public final class Meter {
         if (--fuel < 0) {
             refuel();
         }
+    }
+
+    /** Counts one turn of a submitted loop, which spans these lines. */
+    public static void turn(String file, int firstLine, int lastLine) {
+        if (fuel + reserve < budget / 2) {
+            spending.turned(file, firstLine, lastLine);
+        }
+        tick();
     }
 
     /** Charges for work done outside instrumented code. The next tick collects, so the JDK is never cut short. */
@@ -258,23 +275,49 @@ public final class Meter {
     static void forgive() {
         long left = fuel + reserve;
         stop = null;
-        reserve = Math.max(Math.min(left, Math.min(remaining, budget / 2)), 0);
+        reserve = 0;
+        fuel = left;
+        if (inside && !Initialisers.running()) {
+            handOut(left);
+        }
+    }
+
+    /** Makes fuel of the steps up to the next look at the stack. */
+    private static void handOut(long left) {
+        long nextLook = Math.max(Math.max(leftAtSample, leftAtCount), left - Profile.untilDue(remaining - left));
+        reserve = stop != null ? left : Math.min(Math.max(nextLook, 0), left);
         fuel = left - reserve;
     }
 
     private static void refuel() {
-        if (stop == null && inside && fuel + reserve >= 0) {
-            long slice = Math.min(reserve, budget / 2 / SLICES + 1 - fuel);
-            reserve -= slice;
-            fuel += slice;
-            spending.sample();
+        long left = fuel + reserve;
+        if (stop == null && inside && left >= 0) {
+            look(left);
+            handOut(left);
             return;
         }
         if (stop == null) {
             String why = String.format(Locale.ROOT, "still running when the budget of %,d steps ran out", budget);
-            stop = new Stop(Status.OVER_BUDGET, why + spending.verdict(), Place.NONE);
+            stop = spending.stop(why);
         }
         throw halt(stop);
+    }
+
+    private static void look(long left) {
+        if (left < leftAtSample) {
+            leftAtSample = left - budget / 2 / SLICES;
+            spending.sample();
+        }
+        if (Profile.untilDue(remaining - left) < 0) {
+            Profile.sample(remaining - left);
+        }
+        if (left < leftAtCount) {
+            long steps = Depth.count();
+            if (steps == 0) {
+                throw halt(new StackOverflowError());
+            }
+            leftAtCount = left - steps;
+        }
     }
 
     /** A budget that has been set aside. */

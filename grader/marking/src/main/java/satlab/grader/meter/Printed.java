@@ -2,6 +2,7 @@ package satlab.grader.meter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
@@ -19,8 +20,10 @@ public final class Printed {
 
     private Printed() {}
 
-    /** Points {@code System.out} and {@code System.err} here. */
+    /** Points {@code System.out} and {@code System.err} here, and gives {@code System.in} nothing to read. */
     public static void capture() {
+        // Closing this one has no effect, so it cannot fail the next reader.
+        System.setIn(new ByteArrayInputStream(new byte[0]));
         PrintStream stream = new PrintStream(new Sink(), true, UTF_8) {
             @Override
             public void close() {

@@ -62,7 +62,6 @@ final class JunitReport {
         open("properties");
         property("score", Points.format(stage.score()));
         property("max", Points.format(stage.max()));
-        property("seed", Long.toString(report.seed()));
         property("hidden", Boolean.toString(report.hidden()));
         close();
         for (ExerciseResult exercise : stage.exercises()) {

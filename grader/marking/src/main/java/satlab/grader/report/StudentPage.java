@@ -1,9 +1,11 @@
 package satlab.grader.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Annotated;
+import satlab.grader.report.view.FinalPoints;
 import satlab.grader.report.view.Sources;
 
 /** One student's report as a single HTML file. It has no script, so it reads the same wherever it is uploaded. */
@@ -19,10 +21,13 @@ final class StudentPage {
     static String render(Report report, Sources sources, FinalMark mark) {
         boolean marked = Unmarked.cause(report).isEmpty();
         Annotated annotated = new Annotated(marked ? report.exercises() : List.of(), sources);
+        Map<String, Double> changed = new HashMap<>();
+        mark.changes().forEach(change -> change.after().ifPresent(after -> changed.put(change.item(), after)));
+        FinalPoints points = new FinalPoints(changed);
         return Pages.render(
-                report.submission() + ": " + mark.shown(report),
+                report.submission() + ": " + (marked || !mark.changes().isEmpty() ? mark.shown(report) : "not marked"),
                 "report/student",
-                Map.of("report", report, "mark", mark, "marked", marked, "annotated", annotated),
+                Map.of("report", report, "mark", mark, "marked", marked, "annotated", annotated, "points", points),
                 STYLE,
                 "");
     }

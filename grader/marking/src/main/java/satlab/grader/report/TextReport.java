@@ -85,7 +85,10 @@ final class TextReport {
     }
 
     private static String closing(Report report, Ink ink, Audience reader, String next) {
-        String score = ink.bold("Score: " + Words.score(report.score(), report.max()));
+        String score = ink.bold(
+                Unmarked.cause(report).isPresent()
+                        ? "Not marked"
+                        : "Score: " + Words.score(report.score(), report.max()));
         boolean saidBelow = reader == Audience.STUDENT && !report.hidden();
         return (saidBelow ? "" : ink.faint(Words.line(reader.run(report))) + "\n")
                 + (report.hidden() ? "" : ink.warning(Words.PUBLIC_ONLY) + "\n")

@@ -10,7 +10,7 @@ import javax.lang.model.type.TypeMirror;
  * What a call into Vavr, the JDK or a given type does to the {@link Origin} of its operands.
  *
  * @param arguments for a lambda, the origin of what it returns
- * @param gathering whether a fold starts from an empty set or map, or a reduction joins sets
+ * @param gathering whether a fold starts from an empty collection, or a reduction joins sets
  */
 record LibraryCall(String name, Origin receiver, List<Origin> arguments, TypeMirror result, boolean gathering) {
     /** The name that stands for {@code of} when it is handed a whole array. */
@@ -19,8 +19,18 @@ record LibraryCall(String name, Origin receiver, List<Origin> arguments, TypeMir
     private static final Pattern COPIES =
             Pattern.compile("ofAll|ofEntries|copyOf\\w*|<init>|stream|intStream|asList|list"
                     + "|enumeration|generate|iterator|(?:spliterator|unmodifiable|synchronized)\\w*|requireNonNull");
-    private static final Set<String> JOINS =
-            Set.of("addAll", "union", "putAll", "flatMap", "appendAll", "prependAll", "concat");
+    private static final Set<String> JOINS = Set.of(
+            "addAll",
+            "union",
+            "putAll",
+            "flatMap",
+            "appendAll",
+            "prependAll",
+            "concat",
+            "insertAll",
+            "pushAll",
+            "enqueueAll",
+            "patch");
     private static final Set<String> COLLECTS = Set.of("collect", "groupBy", "arrangeBy");
 
     /** Returns the origin of the sequence from which the call builds a set, map or clause, if it does. */
@@ -43,10 +53,12 @@ record LibraryCall(String name, Origin receiver, List<Origin> arguments, TypeMir
             boolean converts = name.startsWith("to")
                     || name.equals("stream")
                     || name.equals("parallelStream")
-                    || name.equals("collect");
+                    || name.equals("collect")
+                    || (gathering && name.startsWith("fold") && shapes.holdsLiteralsOrClauses(result));
             // A set that a flatMap spreads into a list is only a way to return several things.
             Origin added = name.equals("flatMap") && poured().isSet() ? Origin.OTHER : poured();
-            return receiver.listed(converts).or(added.listed(copies()));
+            // Whatever else the list holds, a set that is joined to it has been listed on purpose.
+            return receiver.listed(converts).or(added.listed(copies() || JOINS.contains(name)));
         }
         if (shapes.isIterator(result)) {
             return receiver.or(poured());

@@ -38,6 +38,7 @@ import satlab.grader.course.Rule;
  */
 final class RoundTrips extends LiveCode<Origin> {
     private static final Set<String> GROWS = Set.of("add", "put", "addAll", "union");
+    private static final Set<String> LENGTHENS = Set.of("append", "prepend", "push", "enqueue", "insert");
     private static final Pattern FILLS =
             Pattern.compile("(?:add|offer)(?:First|Last)?|push|put(?:IfAbsent)?|set|accept");
     private static final Pattern TAKES = Pattern.compile("next(?:Int)?|pop|(?:poll|remove)(?:First|Last)?|get");
@@ -357,6 +358,9 @@ final class RoundTrips extends LiveCode<Origin> {
         String name = method.getSimpleName().toString();
         if (GROWS.contains(name) && shapes.isSetOrMap(result) && cursor.isListed()) {
             report(cursor);
+        }
+        if (LENGTHENS.contains(name) && cursor == Origin.SET && shapes.holdsLiteralsOrClauses(result)) {
+            return Origin.LISTED;
         }
         boolean spread = name.equals("of") && !operands.isEmpty() && shapes.isArray(typeOf(last(operands)));
         LibraryCall call =

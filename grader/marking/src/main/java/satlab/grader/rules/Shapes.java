@@ -49,6 +49,13 @@ final class Shapes {
                         "java.util.stream.IntStream.Builder");
     }
 
+    /** Tells whether a collection's elements are of the kind that clauses, formulas and interpretations have. */
+    boolean holdsLiteralsOrClauses(TypeMirror type) {
+        return type instanceof DeclaredType declared
+                && declared.getTypeArguments().size() == 1
+                && is(declared.getTypeArguments().get(0), "java.lang.Integer", "satlab.formula.Clause");
+    }
+
     boolean isArray(TypeMirror type) {
         return type != null && type.getKind() == TypeKind.ARRAY;
     }

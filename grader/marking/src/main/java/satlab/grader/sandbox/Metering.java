@@ -1,6 +1,11 @@
 package satlab.grader.sandbox;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
@@ -17,11 +22,18 @@ final class Metering extends ClassVisitor {
             Set.of("contains", "indexOf", "lastIndexOf", "remove", "removeFirstOccurrence", "search");
 
     private final boolean finallyToo;
+    private String file;
 
     /** {@code finallyToo} is for submitted code, where a {@code finally} block may swallow what it sees. */
     Metering(ClassVisitor next, boolean finallyToo) {
         super(Opcodes.ASM9, next);
         this.finallyToo = finallyToo;
+    }
+
+    @Override
+    public void visitSource(String source, String debug) {
+        file = source;
+        super.visitSource(source, debug);
     }
 
     @Override
@@ -37,7 +49,10 @@ final class Metering extends ClassVisitor {
     }
 
     private final class Ticks extends MethodVisitor {
-        private final Set<Label> passed = new HashSet<>();
+        // For each label that has been passed, how many line numbers came before it.
+        private final Map<Label, Integer> passed = new HashMap<>();
+        private final List<Integer> lines = new ArrayList<>();
+        private final Set<Label> numbered = new HashSet<>();
         private final Set<Label> handlers = new HashSet<>();
         private final boolean called;
         private boolean atHandler;
@@ -66,9 +81,16 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitLabel(Label label) {
-            passed.add(label);
+            passed.put(label, lines.size());
             atHandler |= handlers.contains(label);
             super.visitLabel(label);
+        }
+
+        @Override
+        public void visitLineNumber(int line, Label start) {
+            lines.add(line);
+            numbered.add(start);
+            super.visitLineNumber(line, start);
         }
 
         @Override
@@ -95,7 +117,11 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitJumpInsn(int opcode, Label target) {
-            tickIfBackward(target);
+            if (file != null && !lines.isEmpty() && passed.containsKey(target)) {
+                turn(target);
+            } else {
+                tickIfBackward(target);
+            }
             super.visitJumpInsn(opcode, target);
         }
 
@@ -113,17 +139,27 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitMaxs(int stack, int locals) {
-            super.visitMaxs(stack + 2, locals);
+            super.visitMaxs(stack + 3, locals);
         }
 
         private void tickIfBackward(Label first, Label... others) {
-            boolean backward = passed.contains(first);
+            boolean backward = passed.containsKey(first);
             for (Label other : others) {
-                backward |= passed.contains(other);
+                backward |= passed.containsKey(other);
             }
             if (backward) {
                 tick();
             }
+        }
+
+        /** A loop that starts in the middle of a line belongs to that line. */
+        private void turn(Label start) {
+            int from = Math.max(0, passed.get(start) - (numbered.contains(start) ? 0 : 1));
+            List<Integer> body = lines.subList(from, lines.size());
+            mv.visitLdcInsn(file);
+            mv.visitLdcInsn(Collections.min(body));
+            mv.visitLdcInsn(Collections.max(body));
+            callMeter(mv, "turn", "(Ljava/lang/String;II)V");
         }
 
         private void tick() {

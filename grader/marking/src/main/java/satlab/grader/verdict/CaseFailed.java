@@ -1,12 +1,20 @@
 package satlab.grader.verdict;
 
+import java.util.Optional;
+
 /** Carries a {@link Failure} through JUnit: an IDE shows the message, and the grader takes the record. */
 public final class CaseFailed extends AssertionError {
     private static final long serialVersionUID = 1L;
 
     private final Failure failure;
+    private final transient Object input;
 
     public CaseFailed(Failure failure, Throwable cause) {
+        this(failure, cause, null);
+    }
+
+    /** Also takes the input itself, as its group's {@link Replay} accepts it. */
+    public CaseFailed(Failure failure, Throwable cause, Object input) {
         super(
                 failure.why()
                         + row("input", failure.input())
@@ -16,6 +24,11 @@ public final class CaseFailed extends AssertionError {
                         + row("likely", failure.mistake()),
                 cause);
         this.failure = failure;
+        this.input = input;
+    }
+
+    public Optional<Object> input() {
+        return Optional.ofNullable(input);
     }
 
     public Failure failure() {

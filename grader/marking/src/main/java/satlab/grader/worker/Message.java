@@ -29,7 +29,7 @@ sealed interface Message extends Serializable {
     /**
      * Answers {@link Run}.
      *
-     * @param spoilt whether the worker is stuck, or may have been damaged by running out of stack or heap
+     * @param spoilt whether the worker is stuck, or came near the end of its stack or heap
      */
     record Ran(Outcome outcome, boolean spoilt) implements Message {}
 

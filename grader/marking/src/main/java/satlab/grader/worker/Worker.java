@@ -133,14 +133,15 @@ public final class Worker implements AutoCloseable {
      */
     public Outcome run(Build build, String exercise, long seed, boolean hidden, List<String> replaced) {
         Message.Run run = new Message.Run(exercise, seed, hidden, List.copyOf(replaced));
-        boolean used = submissions > 1;
+        boolean used = process.used();
         Message reply = twice("running " + exercise, () -> ask(build, run));
         if (reply instanceof Message.Crashed
                 || (used
                         && reply instanceof Message.Ran ran
                         && ran.spoilt()
                         && !ran.outcome().groups().isEmpty())) {
-            // Earlier submissions may have left less memory, and only a crash that repeats is this one's doing.
+            // Near a limit, only a worker that has done nothing else gives everyone the same room. And only a crash
+            // that repeats is this submission's doing.
             replace();
             reply = twice("running " + exercise, () -> ask(build, run));
         }

@@ -3,6 +3,9 @@ package satlab.grader.worker;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.File;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +21,7 @@ final class WorkerCommand {
     static final boolean REHEARSAL = Boolean.getBoolean("satlab.rehearsal");
 
     private static final String JAVA_HOME = System.getProperty("java.home");
-    private static final List<String> CLASS_PATH = Stream.of(
-                    System.getProperty("java.class.path").split(File.pathSeparator))
-            .map(entry -> new File(entry).getAbsolutePath())
-            .toList();
+    private static final List<String> CLASS_PATH = classPath(WorkerCommand.class.getClassLoader());
 
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xmx256m",
@@ -59,6 +59,29 @@ final class WorkerCommand {
     private static final List<String> LASTING_OPTIONS = List.of("-Xms48m", "-Xmn16m", "-XX:MinHeapFreeRatio=20");
 
     private WorkerCommand() {}
+
+    /** Lists where a loader finds classes. Under {@code mvn exec:java}, say, that is not the JVM's class path. */
+    static List<String> classPath(ClassLoader loader) {
+        List<String> entries = new ArrayList<>();
+        for (ClassLoader link = loader; link != null; link = link.getParent()) {
+            if (link instanceof URLClassLoader listed) {
+                Stream<URL> files = Stream.of(listed.getURLs())
+                        .filter(url -> url.getProtocol().equals("file"));
+                entries.addAll(0, files.map(WorkerCommand::path).toList());
+            } else if (link.equals(ClassLoader.getSystemClassLoader())) {
+                entries.addAll(0, List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+            }
+        }
+        return entries.stream().map(entry -> new File(entry).getAbsolutePath()).toList();
+    }
+
+    private static String path(URL file) {
+        try {
+            return Path.of(file.toURI()).toString();
+        } catch (URISyntaxException unescaped) {
+            return file.getPath();
+        }
+    }
 
     /** Finds bubblewrap, unless {@code SATLAB_BUBBLEWRAP} is {@code off}. */
     static Optional<Path> bubblewrap() {

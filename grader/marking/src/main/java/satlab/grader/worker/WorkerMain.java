@@ -3,7 +3,6 @@ package satlab.grader.worker;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
@@ -35,6 +34,12 @@ final class WorkerMain {
 
     private static final long COMPILER_STACK_BYTES = 16L << 20;
 
+    // So that the meter's limit on depth comes first. Only the part in use takes memory.
+    private static final long STACK_BYTES = 3 * Stacks.DEEP_BYTES;
+
+    // What fits in the rest of the heap depends on what the worker has done before.
+    private static final long CROWDED_HEAP_BYTES = 192L << 20;
+
     private final Channel channel;
     private final Library library = new Library();
     private final ProbeLoader probes = new ProbeLoader(library);
@@ -52,7 +57,6 @@ final class WorkerMain {
         // Submitted code cannot name the descriptors, and from here on System.in and System.out lead elsewhere.
         OutputStream pipe = new FileOutputStream(FileDescriptor.out);
         Channel channel = new Channel(System.in, pipe);
-        System.setIn(InputStream.nullInputStream());
         Printed.capture();
         Meter.install();
         pipe.write(HELLO);
@@ -78,7 +82,7 @@ final class WorkerMain {
     private void dispatch(Message request) {
         if (request instanceof Message.Run || request instanceof Message.Inquire) {
             // A thread's stack and its thread-local values end with it.
-            new Thread(null, () -> answer(request), "main", Stacks.DEEP_BYTES).start();
+            new Thread(null, () -> answer(request), "main", STACK_BYTES).start();
         } else if (request instanceof Message.Load) {
             answer(request);
         } else {
@@ -108,7 +112,9 @@ final class WorkerMain {
                 sandbox = new Sandbox(library, load.classes());
             } else if (request instanceof Message.Run run) {
                 endPreparation();
-                reply(new Message.Ran(run(run), Meter.strained()));
+                Outcome outcome = run(run);
+                boolean crowded = Runtime.getRuntime().totalMemory() > CROWDED_HEAP_BYTES;
+                reply(new Message.Ran(outcome, Meter.strained() || crowded));
             } else if (request instanceof Message.Inquire inquire) {
                 endPreparation();
                 Watchdog.watch(

@@ -43,6 +43,7 @@ final class WorkerProcess {
 
     private final Jail jail;
     private boolean jailed;
+    private boolean used;
     private CompletableFuture<Process> process;
     private Channel channel;
 
@@ -50,6 +51,11 @@ final class WorkerProcess {
     WorkerProcess(Jail jail) {
         this.jail = jail;
         spawn();
+    }
+
+    /** Tells whether it has had a request. */
+    boolean used() {
+        return used;
     }
 
     /** Tells whether it runs in bubblewrap. */
@@ -66,6 +72,7 @@ final class WorkerProcess {
      */
     Message ask(List<Message> requests, Duration limit) {
         connect();
+        used = true;
         Vigil vigil = new Vigil(process.join(), limit, IDLE_LIMIT);
         ScheduledFuture<?> watching = watch(vigil);
         try {

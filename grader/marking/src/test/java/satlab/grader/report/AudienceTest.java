@@ -24,13 +24,21 @@ class AudienceTest {
 
         assertThat(format.render(report, Samples.SUBMISSION, false))
                 .contains("was left out")
-                .doesNotContain("may be a loop", "seed 7", "Containment");
+                .doesNotContain("may be a loop", "Containment");
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            names = {"JSON", "GRADESCOPE"},
+            mode = EnumSource.Mode.EXCLUDE)
+    void onlyTheStoredReportHasTheSeed(Format format) {
+        assertThat(format.render(REPORT, Samples.SUBMISSION, false)).doesNotContainPattern("(?i)seed\\W{1,12}7");
     }
 
     @Test
     void staffAtATerminalAreToldEverything() {
         assertThat(Format.TEXT.render(REPORT, Samples.SUBMISSION, false))
-                .contains("was left out", "may be a loop", "seed 7", "Containment");
+                .contains("was left out", "may be a loop", "Containment");
     }
 
     @Test

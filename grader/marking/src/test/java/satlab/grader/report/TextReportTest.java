@@ -64,7 +64,7 @@ class TextReportTest {
     @Test
     void endsWithHowItRanAndWhatToDoNext() {
         assertThat(text(Samples.mixed())).doesNotContain(Words.PUBLIC_ONLY).endsWith("""
-                Public and hidden cases, seed 7. Containment: allowlist, steps.
+                Public and hidden cases. Containment: allowlist, steps.
                 Score: 10.5 / 60 (student-a)
                 Next: Fix isValidClause.
                 """);

@@ -34,6 +34,12 @@ class RoundTripsTest {
                 "list(s, all); return TreeSet.ofAll(all);",
                 "s.forEach(l -> put(all, l)); return TreeSet.ofAll(all);",
                 "buffer(s); return TreeSet.ofAll(BUFFER);",
+                "return TreeSet.ofAll(io.vavr.collection.List.<Integer>empty().appendAll(s));",
+                "return TreeSet.ofAll(io.vavr.collection.Vector.of(1).tail().prependAll(s.iterator()));",
+                "return TreeSet.ofAll(io.vavr.collection.Queue.<Integer>empty().enqueueAll(s));",
+                "return TreeSet.ofAll(Stream.<Integer>empty().insertAll(0, s));",
+                "return TreeSet.ofAll(s.foldLeft(Stream.<Integer>empty(), Stream::prepend));",
+                "var a = Stream.<Integer>empty(); for (int l : s) a = a.prepend(l); return TreeSet.ofAll(a);",
                 "int[] a = new int[s.size()]; int i = 0; for (int l : s) a[i++] = l; return TreeSet.ofAll(a);",
                 "return StreamSupport.stream(s.spliterator(), false).collect(TreeSet.collector());",
                 "return TreeSet.ofAll(StreamSupport.stream(Spliterators.spliterator(s.iterator(), 1, 0), false));",
@@ -69,6 +75,8 @@ class RoundTripsTest {
                 "var it = s.iterator(); while (it.hasNext()) out = out.add(it.next()); return out;",
                 "var a = s.toJavaList(); while (out.isEmpty()) out = out.add(a.get(0)); return out;",
                 "var a = s.toJavaList(); return out.add(a.get(a.size() - 1));",
+                "var a = Stream.<String>empty(); for (int l : s) a = a.prepend(\"\" + l); "
+                        + "return TreeSet.ofAll(a.map(String::length));",
                 "TreeSet<Integer>[] box = new TreeSet[] {out}; s.forEach(l -> box[0] = box[0].add(l)); return box[0];"
             })
     void otherUsesAreNone(String body) {

@@ -20,8 +20,8 @@ public enum Audience {
                 .toList();
     }
 
-    /** Says how the run was made. */
+    /** Says how the run was made. The seed is left out even for staff, whose text may be passed on. */
     public String run(Report report) {
-        return this == STAFF ? Words.run(report) : Words.cases(report) + ".";
+        return this == STAFF ? Words.run(report, "") : Words.cases(report) + ".";
     }
 }

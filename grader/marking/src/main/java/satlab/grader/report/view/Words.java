@@ -75,9 +75,13 @@ public final class Words {
         return max <= 0 ? 0 : (int) (Math.round(score * 100) * 100 / Math.max(1, Math.round(max * 100)));
     }
 
-    /** Says how the run was made, which is what an appeal needs to repeat it. */
+    /** Says how the run was made, which is what an appeal needs to repeat it. It has the seed, so it is for staff. */
     public static String run(Report report) {
-        return cases(report) + ", seed " + report.seed()
+        return run(report, ", seed " + report.seed());
+    }
+
+    static String run(Report report, String seed) {
+        return cases(report) + seed
                 + (report.carryForward() ? ", with carry-forward" : "") + "."
                 + (report.layers().isEmpty() ? "" : " Containment: " + String.join(", ", report.layers()) + ".");
     }
