@@ -59,8 +59,31 @@ class CatalogueTest {
         assertThatThrownBy(() -> read("{hint: x, hints: [y]}")).hasMessageContaining("keep one");
     }
 
+    @Test
+    void anEmptyListOfHintsIsNoHints() {
+        assertThat(read("{hints: []}").hints()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            isPureLiterl | did you mean isPureLiteral?
+            eliminate    | list it under stage 2, not 1
+            shortest     | no public method shortest in Formula.java; write it there
+            """)
+    void aRubricsLineWithNoMethodIsNamed(String name, String advice) {
+        StageReader stage = new StageReader(1, Yaml.resource("stage1.yaml").orElseThrow());
+        Yaml rubric = Yaml.parse("rubric.yaml", "1:\n  exercises:\n    " + name + ": {points: 1}");
+
+        assertThatThrownBy(() -> stage.read(rubric))
+                .hasMessageStartingWith("rubric.yaml:3:")
+                .hasMessageContaining(advice);
+    }
+
     private static Exercise read(String exercise) {
         String stage = "{title: T, files: {p.C: {module: m, suite: p.S, exercises: {e: " + exercise + "}}}}";
-        return StageReader.read(7, Yaml.parse("stage7.yaml", stage)).exercises().get(0);
+        return new StageReader(7, Yaml.parse("stage7.yaml", stage))
+                .read(Yaml.parse("rubric.yaml", "7: {exercises: {e: {points: 1}}}"))
+                .exercises()
+                .get(0);
     }
 }

@@ -3,26 +3,33 @@ package satlab.grader.course;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import satlab.formats.BadInput;
 
 /**
- * The stages and exercises, read from {@code stage1.yaml}, {@code stage2.yaml} and so on. A students' version has only
- * the stages that are released, so the numbers may have gaps.
+ * The stages, read from {@code stage0.yaml}, {@code stage1.yaml} and so on, and their exercises, which are those that
+ * the course's rubric lists, set or not. A students' version has only the stages that are released, so the numbers may
+ * have gaps.
  */
 public final class Catalogue {
     private static final int MAX_STAGE = 20;
-    private static final List<Stage> STAGES = read();
+    private static final List<StageReader> READERS = readers();
     private static final List<StageFile> FILES =
-            STAGES.stream().flatMap(stage -> stage.files().stream()).toList();
-    private static final List<Exercise> EXERCISES =
-            STAGES.stream().flatMap(stage -> stage.exercises().stream()).toList();
+            READERS.stream().flatMap(stage -> stage.files().stream()).toList();
+    private static final boolean INSTRUCTOR =
+            Catalogue.class.getResource("/satlab/grader/skeleton/SkeletonCommand.class") != null;
+
+    // Not read while the class is set up, where a fault in the rubric would surface as a stack trace.
+    private static volatile Listed listed;
+
+    private record Listed(Yaml rubric, List<Stage> stages, List<Exercise> exercises) {}
 
     private Catalogue() {}
 
     public static List<Stage> stages() {
-        return STAGES;
+        return READERS.isEmpty() ? List.of() : listed().stages();
     }
 
     public static List<StageFile> files() {
@@ -35,7 +42,7 @@ public final class Catalogue {
     }
 
     public static List<Exercise> exercises() {
-        return EXERCISES;
+        return READERS.isEmpty() ? List.of() : listed().exercises();
     }
 
     /** Returns the names of all {@linkplain StageFile#helpers helpers}. */
@@ -45,7 +52,7 @@ public final class Catalogue {
 
     /** Finds a stage, or says which there are. */
     public static Stage stage(int number) {
-        for (Stage stage : STAGES) {
+        for (Stage stage : stages()) {
             if (stage.number() == number) {
                 return stage;
             }
@@ -53,9 +60,19 @@ public final class Catalogue {
         if (unreleasedStages().contains(String.valueOf(number))) {
             throw new BadInput("stage " + number + " is not released yet; " + released());
         }
-        boolean gapless = STAGES.size() > 1 && STAGES.get(STAGES.size() - 1).number() == STAGES.size();
-        throw new BadInput(
-                "there is no stage " + number + "; " + (gapless ? "the stages are 1 to " + STAGES.size() : released()));
+        int first = stages().get(0).number();
+        int last = stages().get(stages().size() - 1).number();
+        boolean gapless = last > first && last - first + 1 == stages().size();
+        throw new BadInput("there is no stage " + number + "; "
+                + (gapless ? "the stages are " + first + " to " + last : released()));
+    }
+
+    /** Refuses a stage that only the rubric has. A students' version cannot tell it from one that is still to come. */
+    public static void requireAllStages() {
+        unreleased().stream().findFirst().ifPresent(terms -> {
+            throw terms.fault(
+                    "there is no stage " + terms.key() + "; " + released() + ". CONTRIBUTING.md says how to add one");
+        });
     }
 
     /** Returns the numbers, as a rubric writes them, of the course's stages that this version does not have. */
@@ -65,9 +82,14 @@ public final class Catalogue {
 
     /** Finds an exercise in any letter case, or says which there are. */
     public static Exercise exercise(String name) {
-        for (Exercise exercise : EXERCISES) {
+        for (Exercise exercise : exercises()) {
             if (exercise.name().equalsIgnoreCase(name)) {
                 return exercise;
+            }
+        }
+        for (Stage stage : stages()) {
+            if (stage.examples().name().equalsIgnoreCase(name)) {
+                return stage.examples();
             }
         }
         for (Yaml terms : unreleased()) {
@@ -76,12 +98,13 @@ public final class Catalogue {
             }
         }
         String start = name.substring(0, Math.min(3, name.length())).toLowerCase(Locale.ROOT);
-        List<Exercise> alike = EXERCISES.stream()
-                .filter(exercise -> exercise.name().toLowerCase(Locale.ROOT).contains(start))
+        List<String> names =
+                Rubric.standard().exercises().stream().map(Exercise::name).toList();
+        List<String> alike = names.stream()
+                .filter(other -> other.toLowerCase(Locale.ROOT).contains(start))
                 .toList();
-        throw new BadInput("there is no exercise \"" + name + "\"; try "
-                + (alike.isEmpty() ? EXERCISES : alike)
-                        .stream().map(Exercise::name).collect(Collectors.joining(", ")));
+        throw new BadInput(
+                "there is no exercise \"" + name + "\"; try " + String.join(", ", alike.isEmpty() ? names : alike));
     }
 
     /** Finds the stage file with this qualified class name. */
@@ -91,7 +114,7 @@ public final class Catalogue {
 
     /** Finds the exercise that a method belongs to. */
     public static Optional<Exercise> exerciseOf(String className, String method) {
-        return EXERCISES.stream()
+        return exercises().stream()
                 .filter(exercise -> exercise.file().className().equals(className))
                 .filter(exercise -> exercise.methods().contains(method))
                 .findFirst();
@@ -99,32 +122,73 @@ public final class Catalogue {
 
     /** Tells whether this is the instructor's edition, which has the hidden suites and the model answer. */
     public static boolean instructorEdition() {
-        return Catalogue.class.getResource("/" + FILES.get(0).hiddenSuite().replace('.', '/') + ".class") != null;
+        return INSTRUCTOR;
     }
 
-    private static List<Stage> read() {
-        List<Stage> stages = new ArrayList<>();
-        for (int number = 1; number <= MAX_STAGE; number++) {
+    /** Returns the packaged {@code rubric.yaml}. */
+    static Yaml rubric() {
+        return listed().rubric();
+    }
+
+    private static List<StageReader> readers() {
+        List<StageReader> readers = new ArrayList<>();
+        for (int number = Stage.WARM_UP; number <= MAX_STAGE; number++) {
             Optional<Yaml> stage = Yaml.resource("stage" + number + ".yaml");
             if (stage.isPresent()) {
-                stages.add(StageReader.read(number, stage.get()));
+                readers.add(new StageReader(number, stage.get()));
             }
         }
-        return List.copyOf(stages);
+        return List.copyOf(readers);
+    }
+
+    private static Listed listed() {
+        Listed known = listed;
+        return known == null ? read() : known;
+    }
+
+    private static synchronized Listed read() {
+        if (listed == null) {
+            Yaml rubric = Yaml.resource("rubric.yaml")
+                    .orElseThrow(() -> new BadInput("this build of satlab has no rubric.yaml; put it back at the root"))
+                    .only(RubricReader.KEYS);
+            List<Stage> stages = READERS.stream()
+                    .map(stage -> stage.read(rubric.get("stages")))
+                    .toList();
+            List<Exercise> exercises =
+                    stages.stream().flatMap(stage -> stage.exercises().stream()).toList();
+            refuseNamesakes(rubric, exercises);
+            listed = new Listed(rubric, stages, exercises);
+        }
+        return listed;
+    }
+
+    /** Flags, reports and sheets know an exercise by its name alone, in any letter case. */
+    private static void refuseNamesakes(Yaml rubric, List<Exercise> exercises) {
+        Map<String, Exercise> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Exercise exercise : exercises) {
+            Exercise first = seen.putIfAbsent(exercise.name(), exercise);
+            if (first != null) {
+                throw rubric.get("stages")
+                        .get(String.valueOf(exercise.stage()))
+                        .get("exercises")
+                        .get(exercise.name())
+                        .fault("stage " + first.stage() + " has an exercise " + first.name() + " too; rename one");
+            }
+        }
     }
 
     /** The packaged rubric is the whole course's, so it alone knows what is still to come. */
     private static List<Yaml> unreleased() {
-        return Yaml.resource("rubric.yaml").orElseThrow().get("stages").entries().values().stream()
+        return rubric().get("stages").entries().values().stream()
                 .filter(terms -> !numbers().contains(terms.key()))
                 .toList();
     }
 
     private static List<String> numbers() {
-        return STAGES.stream().map(stage -> String.valueOf(stage.number())).toList();
+        return stages().stream().map(stage -> String.valueOf(stage.number())).toList();
     }
 
     private static String released() {
-        return "this version has " + (STAGES.size() == 1 ? "stage " : "stages ") + String.join(", ", numbers());
+        return "this version has " + (stages().size() == 1 ? "stage " : "stages ") + String.join(", ", numbers());
     }
 }

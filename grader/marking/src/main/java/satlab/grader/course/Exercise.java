@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param methods the methods that students write for it: usually one, of the same name
  * @param calls for an exercise with no method, the exercises that its tests run
  * @param judges the one of {@code calls} that it exists to judge, so that the model answer never stands in for it
- * @param hints at least one, from a nudge to the names of the methods to use
+ * @param hints from a nudge to the names of the methods to use; there may be none
  */
 public record Exercise(
         String name,
@@ -18,6 +18,7 @@ public record Exercise(
         List<String> calls,
         Optional<String> judges,
         List<String> hints) {
+    static final String EXAMPLES = "examples";
 
     /** Makes an exercise with one hint, which judges the first exercise that it calls. */
     public Exercise(String name, StageFile file, List<String> methods, List<String> calls, String hint) {
@@ -28,8 +29,13 @@ public record Exercise(
         return file.stage();
     }
 
-    /** Returns the hint that gives least away. */
+    /** Tells whether this is a stage's {@link Stage#examples}. */
+    public boolean isExamples() {
+        return methods.isEmpty() && name.equals(EXAMPLES + stage());
+    }
+
+    /** Returns the hint that gives least away, or an empty text if there is none. */
     public String hint() {
-        return hints.get(0);
+        return hints.isEmpty() ? "" : hints.get(0);
     }
 }

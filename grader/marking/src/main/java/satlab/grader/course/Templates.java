@@ -2,6 +2,13 @@ package satlab.grader.course;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Loads the stage classes for their signatures. The students' jar has no such classes, so that nothing can run in
@@ -12,6 +19,30 @@ final class Templates extends ClassLoader {
 
     private Templates() {
         super("templates", Templates.class.getClassLoader());
+    }
+
+    /** Names a stage class's public methods in the order of its source. This loads no class, so it is quick. */
+    static List<String> publicMethods(String className) {
+        InputStream template = Templates.class.getResourceAsStream("templates/" + className);
+        List<String> names = new ArrayList<>();
+        ClassVisitor collector = new ClassVisitor(Opcodes.ASM9) {
+            @Override
+            public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
+                boolean written = (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_PUBLIC;
+                if (written && !name.equals("<init>")) {
+                    names.add(name);
+                }
+                return null;
+            }
+        };
+        try (InputStream in = template != null
+                ? template
+                : Templates.class.getResourceAsStream("/" + className.replace('.', '/') + ".class")) {
+            new ClassReader(in).accept(collector, ClassReader.SKIP_CODE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("the catalogue names " + className + ", which cannot be read", e);
+        }
+        return names;
     }
 
     @Override

@@ -1,13 +1,12 @@
 package satlab.grader.course;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -23,6 +22,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 import satlab.formats.BadInput;
+import satlab.formats.Text;
 
 /** A YAML value that knows its file, its line and its key, so that every complaint can name them. */
 record Yaml(String file, int line, String key, Node node) {
@@ -46,7 +46,7 @@ record Yaml(String file, int line, String key, Node node) {
     /** Reads a file that is packaged beside this class. */
     static Optional<Yaml> resource(String name) {
         try (InputStream in = Yaml.class.getResourceAsStream(name)) {
-            return in == null ? Optional.empty() : Optional.of(parse(name, new String(in.readAllBytes(), UTF_8)));
+            return in == null ? Optional.empty() : Optional.of(parse(name, Text.decode(in.readAllBytes())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,7 +58,10 @@ record Yaml(String file, int line, String key, Node node) {
 
     Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw fault(key + " must hold \"name: value\" entries");
+            throw fault(key + " must hold \"name: value\" entries"
+                    + (node instanceof ScalarNode && key.matches("[a-z]\\w*")
+                            ? ", as in " + key + ": {name: value}"
+                            : ""));
         }
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
@@ -74,7 +77,7 @@ record Yaml(String file, int line, String key, Node node) {
     Yaml only(Collection<String> known) {
         for (Yaml entry : entries().values()) {
             if (!known.contains(entry.key)) {
-                throw entry.fault("unknown name \"" + entry.key + "\"; expected one of " + String.join(", ", known));
+                throw entry.fault("unknown name \"" + entry.key + "\"" + CourseFileWords.advice(entry.key, known));
             }
         }
         return this;
@@ -109,6 +112,14 @@ record Yaml(String file, int line, String key, Node node) {
             throw fault(key + " must be a single value");
         }
         return scalar.getValue().strip();
+    }
+
+    boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw fault(key + " must be true or false, not \"" + text() + "\"");
+        };
     }
 
     private Yaml child(String name, Node value) {

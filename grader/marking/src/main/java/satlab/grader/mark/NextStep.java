@@ -30,8 +30,11 @@ public final class NextStep {
     }
 
     private static Optional<ExerciseResult> first(List<StageResult> stages) {
+        // What is worth nothing is no next step, unless the student has asked for only such exercises.
+        boolean practice = stages.stream().allMatch(stage -> stage.max() == 0);
         return stages.stream()
                 .flatMap(stage -> stage.exercises().stream())
+                .filter(result -> practice || result.max() > 0)
                 .filter(result -> !result.flawless())
                 .min(Comparator.comparingInt(NextStep::patience));
     }
@@ -48,7 +51,8 @@ public final class NextStep {
             return "Get " + cause + " to pass, since " + name + " calls it: " + GRADE + " --exercise " + cause;
         }
         Place place = result.failure().map(Failure::place).filter(Place::known).orElse(result.place());
-        String hint = " For a hint: " + Launcher.PORTABLE + " hint " + name;
+        String hint =
+                Catalogue.exercise(name).hints().isEmpty() ? "" : " For a hint: " + Launcher.PORTABLE + " hint " + name;
         return switch (result.status()) {
             case PASSED -> {
                 Violation first = result.violations().get(0);
@@ -70,11 +74,14 @@ public final class NextStep {
         }
         Stage last = Catalogue.stage(
                 plan.exercises().get(plan.exercises().size() - 1).stage());
-        if (!plan.exercises().containsAll(last.exercises())) {
+        if (!plan.hasAll(last)) {
             return "Mark the whole stage: " + GRADE + " --stage " + last.number();
         }
-        List<Exercise> core = Plan.select(List.of(), List.of());
-        if (last.elective() || plan.exercises().containsAll(core)) {
+        List<Exercise> core = Plan.select(List.of(), List.of()).stream()
+                .filter(plan.rubric()::sets)
+                .toList();
+        if ((last.elective() && last.number() != Stage.WARM_UP)
+                || plan.exercises().containsAll(core)) {
             return plan.hidden()
                     ? "Nothing: everything passes."
                     : "Try some inputs of your own, then hand in. To make the zip: " + Launcher.PORTABLE + " pack";

@@ -66,6 +66,12 @@ public final class HintCommand implements Runnable {
         out.println(exercise.name() + " (stage " + exercise.stage() + ", "
                 + exercise.file().path() + ")");
         int all = exercise.hints().size();
+        if (all == 0) {
+            out.println();
+            out.println("It has no hints. Work through its Javadoc's examples by hand, and then run: "
+                    + Launcher.command() + " grade --exercise " + exercise.name());
+            return;
+        }
         int shown = count == null ? 1 : Math.min(count, all);
         for (String hint : exercise.hints().subList(0, shown)) {
             out.println();
@@ -100,10 +106,10 @@ public final class HintCommand implements Runnable {
 
     /** A helper that students design has no hint of its own; it is met in the first exercise that needs it. */
     private static Exercise named(String name) {
-        if (!Catalogue.helpers().contains(name)) {
-            return Catalogue.exercise(name);
-        }
         Rubric rubric = Rubric.standard();
+        if (!Catalogue.helpers().contains(name)) {
+            return rubric.require(Catalogue.exercise(name));
+        }
         return Catalogue.exercises().stream()
                 .filter(exercise -> rubric.of(exercise).uses().contains(name))
                 .findFirst()
