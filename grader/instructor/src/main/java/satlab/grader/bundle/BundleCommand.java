@@ -157,7 +157,7 @@ public final class BundleCommand implements Callable<Integer> {
     private static List<String> selection(Plan plan) {
         List<String> flags = new ArrayList<>();
         for (Stage stage : Catalogue.stages()) {
-            if (plan.exercises().containsAll(stage.exercises())) {
+            if (plan.hasAll(stage)) {
                 flags.add("--stage " + stage.number());
             } else {
                 for (Exercise exercise : stage.exercises()) {

@@ -19,7 +19,6 @@ import satlab.grader.course.Rubric;
 import satlab.grader.course.Stage;
 import satlab.grader.host.Version;
 import satlab.grader.mark.Plan;
-import satlab.grader.mark.Points;
 
 /**
  * How a folder of marks was made, as {@code run.json}. It has no time and no path of the machine, so equal runs give
@@ -49,7 +48,7 @@ record RunRecord(
 
     static RunRecord of(Plan plan, String source, Map<String, String> flags) throws IOException {
         List<Integer> whole = Catalogue.stages().stream()
-                .filter(stage -> plan.exercises().containsAll(stage.exercises()))
+                .filter(plan::hasAll)
                 .map(Stage::number)
                 .toList();
         List<String> single = plan.exercises().stream()
@@ -103,19 +102,7 @@ record RunRecord(
 
     /** Spells out every term that applied, since a copy given as {@code --rubric} may leave some to the standard. */
     static String yaml(Rubric rubric) {
-        StringBuilder text = new StringBuilder("# The terms by which this folder was marked.\nformat: 1\ncosts:\n");
-        rubric.costs().forEach((rule, cost) -> text.append("  " + rule + ": " + Points.format(cost) + "\n"));
-        text.append("stages:\n");
-        for (Stage stage : Catalogue.stages()) {
-            text.append("  " + stage.number() + ":\n    exercises:\n");
-            for (Exercise exercise : stage.exercises()) {
-                Rubric.Entry terms = rubric.of(exercise);
-                text.append("      " + exercise.name() + ": {points: " + Points.format(terms.points())
-                        + (terms.rules().isEmpty() ? "" : ", rules: [" + join(terms.rules(), ", ") + "]")
-                        + (terms.uses().isEmpty() ? "" : ", uses: [" + join(terms.uses(), ", ") + "]") + "}\n");
-            }
-        }
-        return text.toString();
+        return "# The terms by which this folder was marked.\n" + rubric.yaml();
     }
 
     private static String join(List<?> items, String between) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import satlab.grader.course.Catalogue;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
@@ -132,7 +132,7 @@ final class Copies {
     }
 
     private static List<Pattern> stubs(StageFile file) {
-        return Catalogue.exercises().stream()
+        return Rubric.standard().exercises().stream()
                 .filter(exercise -> exercise.file().equals(file))
                 .flatMap(exercise -> exercise.methods().stream())
                 .map(method -> Pattern.compile("\\b" + Pattern.quote(method)

@@ -88,7 +88,7 @@ final class Doubts {
     }
 
     private boolean isBlank(StageFile file) {
-        return Catalogue.exercises().stream()
+        return plan.rubric().exercises().stream()
                 .filter(exercise -> exercise.file().equals(file))
                 .allMatch(this::isAbsent);
     }

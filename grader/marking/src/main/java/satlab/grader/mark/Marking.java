@@ -107,6 +107,7 @@ final class Marking {
     /** Finds the failing exercises that this one calls, leaving out those that have such an excuse themselves. */
     private List<String> causes(Exercise exercise) {
         List<String> failing = callees(exercise.name()).stream()
+                .filter(name -> plan.rubric().sets(Catalogue.exercise(name)))
                 .filter(name -> outcome(name).status() != Status.PASSED)
                 .toList();
         List<String> roots = failing.stream()

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Rubric;
@@ -45,6 +47,9 @@ public final class MarkingOptions {
     @Option(names = "--require-bubblewrap", description = "Refuse to mark unless the code runs in bubblewrap.")
     private boolean requireBubblewrap;
 
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     /** Starts a grader. Any thread may call this, and each warning is given once however many graders meet it. */
@@ -67,11 +72,18 @@ public final class MarkingOptions {
         if (carryForward && !instructor) {
             throw new BadInput("--carry-forward needs the model answer, which the students' version does not have");
         }
-        return new Plan(
-                Plan.select(stages, exercises),
-                rubric == null ? Rubric.standard() : Rubric.read(rubric),
-                seed,
-                instructor && !publicOnly,
-                carryForward);
+        Rubric terms = rubric == null ? Rubric.standard() : Rubric.read(rubric, this::warn);
+        exercises.forEach(name -> terms.require(Catalogue.exercise(name)));
+        Plan plan = new Plan(Plan.select(stages, exercises), terms, seed, instructor && !publicOnly, carryForward);
+        if (plan.exercises().isEmpty()) {
+            throw new BadInput("there is nothing to mark: the rubric sets no exercise there");
+        }
+        return plan;
+    }
+
+    private void warn(String warning) {
+        if (command != null && warned.add(warning)) {
+            Commands.complaints(command).accept(warning);
+        }
     }
 }

@@ -74,7 +74,7 @@ public record Column(String title, OptionalDouble top) {
                 plan.exercises().stream().map(Exercise::stage).distinct().toList();
         List<String> names = plan.exercises().stream().map(Exercise::name).toList();
         String numbers = stages.stream().map(String::valueOf).collect(Collectors.joining("+"));
-        if (stages.stream().mapToInt(n -> Catalogue.stage(n).exercises().size()).sum() == names.size()) {
+        if (stages.stream().map(Catalogue::stage).allMatch(plan::hasAll)) {
             return "satlab stage " + numbers;
         }
         return names.size() <= MOST_NAMED
