@@ -139,6 +139,25 @@ class ColorCommandTest {
     }
 
     @Test
+    void aDrawingTellsLongNamesApartAndHasLoopsAndAKey() throws Exception {
+        Path svg = folder.resolve("long.svg");
+        String course = "Introduction to Programming ";
+        String endless = "x".repeat(55);
+        String edges = "from,to/%1$sI,%1$sII/%2$sa,%2$sb/%1$sI,%1$sI/%2$sa,%2$sa".formatted(course, endless);
+        Run.of("color", Run.file(folder, edges), "--svg", svg).exits(20);
+        String drawn = Files.readString(svg);
+        assertThat(drawn).contains(">Programming I<", ">Programming II<", "[2]<", "xb<", ">not coloured: 4 nodes<");
+        assertThat(drawn.split("<path")).hasSize(3);
+    }
+
+    @Test
+    void theCourseEngineColoursOneRealMapAndRefutesAnother() {
+        assertThat(Run.of("color", Run.example("canada.csv"), "--engine=course").exits(10))
+                .hasLineCount(13);
+        Run.of("color", Run.example("south-america.csv"), "--engine=course").exits(20);
+    }
+
+    @Test
     void everyCorpusGraphGetsItsPublishedNumber() throws IOException {
         String corpus = System.getenv("SATLAB_CORPUS");
         assumeTrue(corpus != null, "SATLAB_CORPUS is not set");
