@@ -12,7 +12,10 @@ import satlab.solver.Result;
 import satlab.tools.course.Calls;
 import satlab.tools.trace.Event.Kind;
 
-/** Turns the calls that {@code satisfy} makes into events. It trusts none of them to be right. */
+/**
+ * Turns the calls that {@code satisfy} makes into events. It trusts none of them to be right, nor {@code satisfy} to
+ * keep what they return: a call's steps are shown only once the next call shows that they took effect.
+ */
 final class Recorder implements Calls.Listener {
     private static final int SHOWN = 40;
 
@@ -23,9 +26,12 @@ final class Recorder implements Calls.Listener {
 
     private record Call(String exercise, List<Object> arguments) {}
 
+    private record Returned(Call call, Object history) {}
+
     private final Sink sink;
     private final Deque<Call> open = new ArrayDeque<>();
     private List<Step> known = List.empty();
+    private Returned latest;
 
     Recorder(Sink sink) {
         this.sink = sink;
@@ -37,8 +43,10 @@ final class Recorder implements Calls.Listener {
         open.push(call);
         if (open.size() == 1 && !exercise.equals("resolve") && !exercise.equals("satisfiesFormula")) {
             if (exercise.equals("learn")) {
+                settle(known.map(Step::action).equals(arguments[1]));
                 conflict((Clause) arguments[0], (List<?>) arguments[1]);
             } else {
+                settle(known.equals(call.arguments().last()));
                 see(call.arguments().last(), "what was passed to " + exercise);
             }
         }
@@ -52,15 +60,13 @@ final class Recorder implements Calls.Listener {
         }
         if (call.exercise().equals("resolve")) {
             if (open.isEmpty() || open.peek().exercise().equals("learn")) {
+                settle(false);
                 resolved(call.arguments(), (Clause) result);
             }
+        } else if (open.isEmpty() && call.exercise().equals("learn")) {
+            emit(Kind.LEARN, () -> "Learned " + show((Clause) result), (Clause) result);
         } else if (open.isEmpty()) {
-            switch (call.exercise()) {
-                case "learn" -> emit(Kind.LEARN, () -> "Learned " + show((Clause) result), (Clause) result);
-                case "backtrackToUnitClause" ->
-                    backjump((Clause) call.arguments().head(), result);
-                default -> see(result, "what " + call.exercise() + " returned");
-            }
+            latest = new Returned(call, result);
         }
     }
 
@@ -72,12 +78,31 @@ final class Recorder implements Calls.Listener {
     /** Takes in the result's history, and returns what it claims. */
     String ended(Result result) {
         if (result == null || result.interpretation() == null) {
+            settle(false);
             return "satisfy gave null";
         }
+        settle(known.equals(result.history()));
         see(result.history(), "the result's history");
         return result.interpretation()
                 .map(model -> "satisfy found the model " + show(model))
                 .getOrElse("satisfy found no model");
+    }
+
+    /** Shows the latest call's steps, unless {@code satisfy} went on from the history that it had before the call. */
+    void settle(boolean asBefore) {
+        Returned returned = latest;
+        latest = null;
+        if (returned == null) {
+            return;
+        }
+        String exercise = returned.call().exercise();
+        if (asBefore && !known.equals(returned.history())) {
+            emit(Kind.NOTE, () -> "What " + exercise + " returned is thrown away: the history is as before", null);
+        } else if (exercise.equals("backtrackToUnitClause")) {
+            backjump((Clause) returned.call().arguments().head(), returned.history());
+        } else {
+            see(returned.history(), "what " + exercise + " returned");
+        }
     }
 
     /** Reports how a history differs from the last one seen. */

@@ -69,12 +69,16 @@ public final class Trace {
             begun = true;
         }
         Recorder recorder = new Recorder(this::accept);
-        Result result = Calls.watch(recorder, () -> Solver.satisfy(formula));
-        String claimed = recorder.ended(result);
-        synchronized (this) {
-            claim = claimed;
+        try {
+            Result result = Calls.watch(recorder, () -> Solver.satisfy(formula));
+            String claimed = recorder.ended(result);
+            synchronized (this) {
+                claim = claimed;
+            }
+            return result;
+        } finally {
+            recorder.settle(false);
         }
-        return result;
     }
 
     /** Returns how often each thing has happened, shown or not. */

@@ -43,6 +43,14 @@ class TraceTest {
     }
 
     @Test
+    void stepsThatAreThrownAwayAreNotShown() {
+        Run run = trace(Solutions.model()
+                .replace("Solver.satisfy", "while (true) {", "ExtendedFormula.decide(history); while (true) {"));
+        String note = "c What decide returned is thrown away: the history is as before\n";
+        assertThat(run.out()).startsWith("c Start with 9 clauses\n" + note + "c Decide -7\nc Decide -6\n");
+    }
+
+    @Test
     void recursionAndCaughtExceptionsChangeNothing() {
         Solutions edited = Solutions.model().body("Solver.learn", """
                         try {
