@@ -25,7 +25,7 @@ class PartialVersionTest {
     private static final ClassLoader FIRST_TWO = new Without(Set.of(3, 4, 5, 6), file -> true);
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "color", "generate", "logic", "queens", "plan"})
+    @ValueSource(strings = {"solve", "color", "compare", "generate", "logic", "queens", "plan"})
     void helpWorks(String command) throws Exception {
         assertThat(run(command, "--help")).isEqualTo(Run.of(command, "--help"));
     }
@@ -36,6 +36,11 @@ class PartialVersionTest {
         assertThat(run("solve", Run.example("learning.cnf"), "--stats").exit()).isEqualTo(10);
         assertThat(run("color", Run.example("petersen.col"), "--min").out()).startsWith("chromatic number: 3");
         assertThat(run("generate", "3sat")).isEqualTo(Run.of("generate", "3sat"));
+    }
+
+    @Test
+    void compareShowsWhatItCanBeforeStage3() throws Exception {
+        assertThat(run("compare").exits(0)).contains("46,656", "has not been released");
     }
 
     @ParameterizedTest

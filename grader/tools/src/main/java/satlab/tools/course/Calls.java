@@ -53,6 +53,11 @@ public final class Calls {
         }
     }
 
+    /** For rewritten code, in place of a call that would end the JVM before the command has said anything. */
+    public static void exited() {
+        throw new UnsupportedOperationException("an exercise must not end the program");
+    }
+
     /** Hears of calls, on the thread that makes them. Each entry is matched by one return or throw. */
     public interface Listener {
         /** An exercise starts. */

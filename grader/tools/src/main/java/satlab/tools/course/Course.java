@@ -9,15 +9,16 @@ import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Model.CommandSpec;
 import satlab.formats.BadInput;
 import satlab.grader.compile.Checkout;
+import satlab.grader.course.Catalogue;
 import satlab.grader.host.Stacks;
 import satlab.grader.meter.Stop;
 
 /**
  * Lets a command call the exercises as plain Java, and have the student's current code answer.
  *
- * <p>A student's jar is built from stubs. So the whole command line is run again, in a class loader that puts the
- * checkout's freshly compiled classes first. Nothing crosses between the loaders but the arguments, the two writers and
- * the exit code. This is a student running their own code, so nothing is contained.
+ * <p>A student's jar has no stage class. So the checkout's files are compiled, and the whole command line is run again
+ * in a class loader that holds them. Nothing crosses between the loaders but the arguments, the two writers and the
+ * exit code. This is a student running their own code, so nothing is contained.
  */
 public final class Course {
     /** Room for a recursive solution, as much as the grader gives. Only the part in use takes memory. */
@@ -33,26 +34,31 @@ public final class Course {
      * this::work)}.
      */
     public static int run(CommandSpec spec, Callable<Integer> work) throws Exception {
-        Map<String, byte[]> classes = isInside() ? Map.of() : Checkout.classes();
+        Map<String, byte[]> classes = isInside() ? Map.of() : compiled();
         return classes.isEmpty() ? onDeepStack(work) : launch(classes, spec);
     }
 
     /** Like {@link #run}, but the exercises also report their {@link Calls}, and stop when they are interrupted. */
     public static int observe(CommandSpec spec, Callable<Integer> work) throws Exception {
-        return isInside() ? work.call() : launch(Checkout.classes(), spec);
+        return isInside() ? work.call() : launch(compiled(), spec);
     }
 
     /** Runs a command line with these classes, by binary name, in place of the jar's, and returns its exit code. */
     public static int launch(Map<String, byte[]> classes, String[] args, PrintWriter out, PrintWriter err) {
+        ClassLoader outside = Thread.currentThread().getContextClassLoader();
+        ClassLoader inside = new CourseLoader(classes);
+        // That is where the template engine looks for its classes.
+        Thread.currentThread().setContextClassLoader(inside);
         try {
-            return (Integer) new CourseLoader(classes)
-                    .loadClass(MAIN)
+            return (Integer) inside.loadClass(MAIN)
                     .getMethod("run", String[].class, PrintWriter.class, PrintWriter.class)
                     .invoke(null, args, out, err);
         } catch (InvocationTargetException e) {
             throw new IllegalStateException(e.getCause());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
+        } finally {
+            Thread.currentThread().setContextClassLoader(outside);
         }
     }
 
@@ -93,6 +99,12 @@ public final class Course {
             }
             throw e.getCause() instanceof Exception cause ? cause : e;
         }
+    }
+
+    /** Where the stage classes are on the class path, a build has made them from the checkout already. */
+    private static Map<String, byte[]> compiled() {
+        String first = "/" + Catalogue.files().get(0).className().replace('.', '/') + ".class";
+        return Course.class.getResource(first) == null ? Checkout.classes() : Map.of();
     }
 
     private static boolean isInside() {

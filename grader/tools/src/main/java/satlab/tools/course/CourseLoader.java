@@ -2,6 +2,7 @@ package satlab.tools.course;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
@@ -10,11 +11,14 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.sandbox.SoundSets;
 
 /**
- * Defines its own copy of every class of satlab, so that all of them link to the student's, and of Vavr, mended as it
- * is for marking. As a predicate, a type that both sides of the loader know, it tells which classes are the student's.
+ * Defines its own copy of every class and template of satlab, so that all of them link to the student's, and of Vavr,
+ * mended as it is for marking. As a predicate, a type that both sides of the loader know, it tells which classes are
+ * the student's.
  */
 final class CourseLoader extends ClassLoader implements Predicate<String> {
     static final String NAME = "course";
+
+    private static final List<String> COPIED = List.of("satlab.", "gg.jte.generated.", "io.vavr.");
 
     private final Map<String, byte[]> checkout;
 
@@ -35,7 +39,7 @@ final class CourseLoader extends ClassLoader implements Predicate<String> {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.startsWith("satlab.") && !name.startsWith("io.vavr.") && !checkout.containsKey(name)) {
+        if (COPIED.stream().noneMatch(name::startsWith) && !checkout.containsKey(name)) {
             return super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {

@@ -7,9 +7,14 @@ import satlab.grader.course.Catalogue;
 public final class Released {
     private Released() {}
 
+    /** Tells whether a stage is in this version. */
+    public static boolean has(int stage) {
+        return Catalogue.stages().stream().anyMatch(released -> released.number() == stage);
+    }
+
     /** Refuses {@code what}, a command or an option, if the stage that it runs is not in this version. */
     public static void require(int stage, String what) {
-        if (Catalogue.stages().stream().noneMatch(released -> released.number() == stage)) {
+        if (!has(stage)) {
             throw new BadInput(what + " runs your code for stage " + stage + ", which has not been released yet");
         }
     }

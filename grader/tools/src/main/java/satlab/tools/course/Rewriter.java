@@ -16,6 +16,8 @@ import satlab.grader.course.Catalogue;
 /** Makes a class of the student's report to {@link Calls}. */
 final class Rewriter extends ClassVisitor {
     private static final String CALLS = Type.getInternalName(Calls.class);
+    private static final Set<String> EXITS =
+            Set.of("java/lang/System.exit", "java/lang/Runtime.exit", "java/lang/Runtime.halt");
 
     private final Set<String> observed;
 
@@ -117,10 +119,20 @@ final class Rewriter extends ClassVisitor {
         }
     }
 
-    /** Keeps debug output off the results. */
+    /** Keeps debug output off the results, and the end of the program in the command's hands. */
     private static final class Redirecting extends MethodVisitor {
         Redirecting(MethodVisitor next) {
             super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+            if (EXITS.contains(owner + "." + name)) {
+                mv.visitInsn(opcode == Opcodes.INVOKESTATIC ? Opcodes.POP : Opcodes.POP2);
+                call(mv, "exited", "()V");
+            } else {
+                super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+            }
         }
 
         @Override
