@@ -30,7 +30,11 @@ final class Labels {
             }
             labels.add(lines);
         }
-        widest = labels.stream().flatMap(List::stream).mapToInt(Labels::width).max().orElse(0);
+        widest = labels.stream()
+                .flatMap(List::stream)
+                .mapToInt(Labels::width)
+                .max()
+                .orElse(0);
     }
 
     List<String> of(int node) {
@@ -53,7 +57,9 @@ final class Labels {
 
     /** Measures a text in Latin letters. */
     static int width(String text) {
-        return text.codePoints().map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2).sum();
+        return text.codePoints()
+                .map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2)
+                .sum();
     }
 
     /** Breaks after a space or a mark such as a hyphen, and within a word only if it fills a line. */

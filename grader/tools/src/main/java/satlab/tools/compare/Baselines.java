@@ -84,10 +84,12 @@ final class Baselines {
     private static long[] bits(TreeSet<Clause> formula, int sign) {
         Clause[] clauses = formula.toJavaArray(Clause[]::new);
         long[] bits = new long[clauses.length];
-        Arrays.setAll(bits, i -> clauses[i]
-                .literals()
-                .filter(literal -> sign * literal > 0)
-                .foldLeft(0L, (set, literal) -> set | 1L << (sign * literal - 1)));
+        Arrays.setAll(
+                bits,
+                i -> clauses[i]
+                        .literals()
+                        .filter(literal -> sign * literal > 0)
+                        .foldLeft(0L, (set, literal) -> set | 1L << (sign * literal - 1)));
         return bits;
     }
 }

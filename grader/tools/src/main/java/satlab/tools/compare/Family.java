@@ -12,7 +12,12 @@ import satlab.formula.Clause;
  * @param why what learning can do here, and the reason
  */
 record Family(
-        String title, String problem, String unit, List<Integer> sizes, Function<Integer, TreeSet<Clause>> formula, String why) {
+        String title,
+        String problem,
+        String unit,
+        List<Integer> sizes,
+        Function<Integer, TreeSet<Clause>> formula,
+        String why) {
     static final List<Family> ALL = List.of(
             new Family(
                     "Where learning wins",
@@ -41,8 +46,9 @@ record Family(
 
     /** Says that each thing gets a place, and no two the same, in the variables above {@code used}. */
     private static TreeSet<Clause> apart(int things, int places, int used) {
-        List<List<Integer>> rows =
-                List.rangeClosed(used + 1, used + things * places).grouped(places).toList();
+        List<List<Integer>> rows = List.rangeClosed(used + 1, used + things * places)
+                .grouped(places)
+                .toList();
         return TreeSet.ofAll(rows.map(row -> new Clause(TreeSet.ofAll(row))))
                 .addAll(rows.combinations(2)
                         .flatMap(two -> two.head().zipWith(two.last(), (one, other) -> Clause.of(-one, -other))));

@@ -34,7 +34,8 @@ class CompareCommandTest {
     void showsWhatLearningSavesInTheTableAndOnThePage(@TempDir Path folder) throws IOException {
         Path page = folder.resolve("compare.html");
         String table = Run.of("compare", "--html", page).exits(0).replaceAll(" +", " ");
-        assertThat(table).contains(" 1 21 2,097,152 36 6\n", " 2 30 (1,073,741,824) 216 6\n", " 4 20 1,048,576 24 24\n");
+        assertThat(table)
+                .contains(" 1 21 2,097,152 36 6\n", " 2 30 (1,073,741,824) 216 6\n", " 4 20 1,048,576 24 24\n");
         try (Browser browser = Browser.start(folder)) {
             browser.open(page, Browser.PHONE);
             assertThat(browser.eval("'' + document.querySelectorAll('.chart .search circle').length"))
@@ -69,7 +70,8 @@ class CompareCommandTest {
 
     private static List<Long> searches(Family family) {
         return family.sizes()
-                .map(size -> new Baselines(family.formula().apply(size)).search().deadEnds())
+                .map(size ->
+                        new Baselines(family.formula().apply(size)).search().deadEnds())
                 .toJavaList();
     }
 }
