@@ -52,6 +52,7 @@ public final class Main {
             Map.entry("bundle", "satlab.grader.bundle.BundleCommand"),
             Map.entry("solve", "satlab.tools.solve.SolveCommand"),
             Map.entry("color", "satlab.tools.color.ColorCommand"),
+            Map.entry("compare", "satlab.tools.compare.CompareCommand"),
             Map.entry("generate", "satlab.tools.generate.GenerateCommand"),
             Map.entry("logic", "satlab.tools.logic.LogicCommand"),
             Map.entry("queens", "satlab.tools.puzzles.QueensCommand"),

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import satlab.formula.Clause;
 
 /**
- * The two ways of solving that learning is measured against, for an unsatisfiable formula. They use no exercise, so they
- * work from the first day. A set of variables is the bits of a {@code long}.
+ * The two ways of solving that learning is measured against, for an unsatisfiable formula. They use no exercise, so
+ * they work from the first day. A set of variables is the bits of a {@code long}.
  */
 final class Baselines {
     private static final int MOST_VARIABLES = Long.SIZE - 2;

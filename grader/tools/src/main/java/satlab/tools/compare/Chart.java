@@ -31,7 +31,7 @@ public record Chart(Table table) {
     public List<Mark> points(Table.Way way) {
         return table.rows()
                 .filter(row -> row.of(way).whole())
-                .map(row -> new Mark(x(row), y(row.of(way).deadEnds()), way.label() + ": " + row.of(way)));
+                .map(row -> new Mark(x(row), y((double) row.of(way).deadEnds()), way.label() + ": " + row.of(way)));
     }
 
     public String line(Table.Way way) {

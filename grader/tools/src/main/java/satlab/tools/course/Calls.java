@@ -54,6 +54,7 @@ public final class Calls {
     }
 
     /** For rewritten code, in place of a call that would end the JVM before the command has said anything. */
+    @SuppressWarnings("DoNotCallSuggester") // Only bytecode calls it.
     public static void exited() {
         throw new UnsupportedOperationException("an exercise must not end the program");
     }
