@@ -26,10 +26,12 @@ final class AdjacencyReader {
         Words words = new Words();
         GraphBuilder graph = new GraphBuilder(file, words);
         boolean commas = file.text().lines().anyMatch(line -> line.contains(",") && !Table.isComment(line.strip()));
+        Comments comments = new Comments(file);
         file.forEachLine((whole, line) -> {
             String text = whole.strip();
             Matcher head = HEAD.matcher(text);
             if (text.isEmpty() || Table.isComment(text)) {
+                comments.skipped(line, text);
                 return;
             }
             // Brackets and further colons hold weights, which would be taken for nodes.
@@ -45,6 +47,7 @@ final class AdjacencyReader {
                 }
             }
         });
+        comments.doubt(words);
         return graph.build();
     }
 

@@ -1,6 +1,7 @@
 package satlab.formats;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -12,6 +13,7 @@ public final class NamedGraph {
     private final List<String> names;
     private final int[][] neighbours;
     private final OptionalInt loop;
+    private final BitSet loops = new BitSet();
 
     /** Makes the graph of edges {@code ends[0]-ends[1]}, {@code ends[2]-ends[3]} and so on; repeats count once. */
     public NamedGraph(List<String> names, int[] ends) {
@@ -21,8 +23,9 @@ public final class NamedGraph {
         for (int i = 0; i < ends.length; i++) {
             if (ends[i] != ends[i ^ 1]) {
                 degrees[ends[i]]++;
-            } else if (looped < 0) {
-                looped = ends[i];
+            } else {
+                loops.set(ends[i]);
+                looped = looped < 0 ? ends[i] : looped;
             }
         }
         loop = looped < 0 ? OptionalInt.empty() : OptionalInt.of(looped);
@@ -54,6 +57,11 @@ public final class NamedGraph {
     /** Returns the first node that has an edge to itself. */
     public OptionalInt loop() {
         return loop;
+    }
+
+    /** Tells whether a node has an edge to itself. */
+    public boolean hasLoop(int node) {
+        return loops.get(node);
     }
 
     private static int[] sortedOnce(int[] values) {

@@ -37,18 +37,22 @@ final class Table {
     Table(GraphText file) {
         this.file = file;
         String marks = delimiters(file.text());
+        Comments comments = new Comments(file);
         file.forEachLine((whole, line) -> {
             String text = whole.strip();
             if (text.startsWith("#") && ERROR_CELL.matcher(text).lookingAt()) {
                 throw file.fault(line, "a spreadsheet's error stands where a node should: " + Cursor.quote(text));
             }
-            if (!text.isEmpty() && !isComment(text)) {
+            if (isComment(text)) {
+                comments.skipped(line, text);
+            } else if (!text.isEmpty()) {
                 for (Row row : Row.parse(file, line, text, marks)) {
                     indented.set(rows, Character.isWhitespace(whole.charAt(0)));
                     add(withWholeName(row, text), line);
                 }
             }
         });
+        comments.doubt(words);
         dropTotal();
     }
 

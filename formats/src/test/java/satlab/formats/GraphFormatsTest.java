@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -164,6 +165,24 @@ class GraphFormatsTest {
         }
         assertThatThrownBy(() -> read(text.toString(), "auto"))
                 .hasMessage("g:2500001: over the limit of 5000000 nodes");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `#red #blue/#blue green/green #red`     | true
+            `#red,green/green,blue/#red,blue`       | true
+            `#1 #2/a b`                             | true
+            `#red: green blue/green: blue`          | true
+            `"#red" "#blue"/green "#red"`           | false
+            `# red green/green blue`                | false
+            `#from to/a b/b c`                      | false
+            `#9 2/1 2/2 3`                          | false
+            `#a c/a b/b c`                          | false
+            """)
+    void warnsWhereACommentLooksLikeAnEdge(String text, boolean warns) {
+        List<String> warnings = new ArrayList<>();
+        GraphReader.read(new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "g", warnings::add);
+        assertThat(warnings).hasSize(warns ? 1 : 0).allMatch(warning -> warning.matches("g:1: .* for a comment; .*"));
     }
 
     /** Shows each node with its later neighbours. */
