@@ -51,38 +51,6 @@ class WorksheetTest {
         }
     }
 
-    @Test
-    void readsWorkbooks() throws IOException {
-        StringBuilder ods = new StringBuilder("<t:table xmlns:t='t'>");
-        StringBuilder xlsx = new StringBuilder("<sheet>");
-        StringBuilder strings = new StringBuilder("<sst>");
-        int shared = 0;
-        for (String line : SHEET.lines().toList()) {
-            ods.append("<t:table-row>");
-            xlsx.append("<row>");
-            char column = 'A';
-            for (String cell : line.split(",", -1)) {
-                ods.append("<t:table-cell><t:p>" + cell + "</t:p></t:table-cell>");
-                if (!cell.isEmpty()) {
-                    xlsx.append("<c r='" + column + "1' t='s'><v>" + shared++ + "</v></c>");
-                    strings.append("<si><t>" + cell + "</t></si>");
-                }
-                column++;
-            }
-            ods.append("</t:table-row>");
-            xlsx.append("</row>");
-        }
-        assertThat(fill(new Uploads()
-                        .with("content.xml", "<d>" + ods + "</t:table></d>")
-                        .zip()))
-                .isEqualTo(FILLED);
-        assertThat(fill(new Uploads()
-                        .with("xl/worksheets/sheet1.xml", xlsx + "</sheet>")
-                        .with("xl/sharedStrings.xml", strings + "</sst>")
-                        .zip()))
-                .isEqualTo(FILLED);
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.upload.Digest;
@@ -22,6 +23,8 @@ public record Column(String title, OptionalDouble top) {
     private static final int MOST_NAMED = 3;
     private static final int HASH_DIGITS = 6;
     private static final double MOST_POINTS = 1e6;
+    private static final Pattern RESERVED = Pattern.compile("(?is).*(current|final|override) (score|points|grade).*"
+            + "|student|id|section|sis (user|login) id|integration id|root account|username|email address");
 
     /** Checks {@code --out-of}, which may be null. */
     public static OptionalDouble outOf(Double flag) {
@@ -29,6 +32,15 @@ public record Column(String title, OptionalDouble top) {
             throw new BadInput("--out-of must be above 0 and at most " + Points.format(MOST_POINTS));
         }
         return flag == null ? OptionalDouble.empty() : OptionalDouble.of(flag);
+    }
+
+    /** Checks {@code --assignment}, and returns it. An import would pass over a column with one of these titles. */
+    public static String title(String assignment) {
+        if (assignment.isBlank() || RESERVED.matcher(assignment.strip()).matches()) {
+            throw new BadInput("--assignment cannot be \"" + assignment + "\": Canvas and other gradebooks take such a"
+                    + " column for one of their own, and drop its grades; choose another title");
+        }
+        return assignment;
     }
 
     /**
@@ -42,6 +54,7 @@ public record Column(String title, OptionalDouble top) {
             Map<String, Double> maxima,
             Plan plan,
             Consumer<String> warn) {
+        assignment.ifPresent(Column::title);
         List<String> found = maxima.keySet().stream()
                 .filter(title -> assignment.map(wanted -> names(wanted, title)).orElse(maxima.size() == 1))
                 .toList();
@@ -53,14 +66,15 @@ public record Column(String title, OptionalDouble top) {
                     + " with its title: " + String.join(", ", maxima.keySet()));
         }
         if (found.isEmpty()) {
-            return new Column(assignment.orElse(title(plan)), outOf);
+            return new Column(assignment.orElse(titleOf(plan)), outOf);
         }
         double listed = maxima.get(found.get(0));
         if (outOf.isPresent() && outOf.getAsDouble() != listed) {
             warn.accept("the roster gives " + found.get(0) + " " + Points.format(listed) + " points, but --out-of"
                     + " decides");
         }
-        return new Column(assignment.isPresent() ? found.get(0) : title(plan), OptionalDouble.of(outOf.orElse(listed)));
+        return new Column(
+                assignment.isPresent() ? found.get(0) : titleOf(plan), OptionalDouble.of(outOf.orElse(listed)));
     }
 
     private static boolean names(String wanted, String title) {
@@ -69,7 +83,7 @@ public record Column(String title, OptionalDouble top) {
     }
 
     /** Canvas finds a column by its title, so two deadlines must not share one. */
-    private static String title(Plan plan) {
+    private static String titleOf(Plan plan) {
         List<Integer> stages =
                 plan.exercises().stream().map(Exercise::stage).distinct().toList();
         List<String> names = plan.exercises().stream().map(Exercise::name).toList();

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
-import satlab.grader.classroom.sheet.Csv;
 import satlab.grader.classroom.sheet.Grid;
 import satlab.grader.classroom.sheet.Numbers;
 import satlab.grader.classroom.sheet.Sheet;
@@ -25,6 +25,7 @@ import satlab.grader.classroom.upload.Platform;
  * @param maxima the points of each assignment in a Canvas export, by its column's title
  */
 record ClassList(List<Person> people, Map<String, Double> maxima) {
+    private static final int MOST_STUDENTS = 20_000;
     private static final Pattern CANVAS_ASSIGNMENT = Pattern.compile("(?s).+ \\(\\d+\\)");
     private static final Pattern CANVAS_TEST_STUDENT = Pattern.compile("Student, Test|Test Student");
     private static final Pattern SUMMARY =
@@ -43,39 +44,49 @@ record ClassList(List<Person> people, Map<String, Double> maxima) {
         Optional<Integer> userId = canvas ? sheet.column("id") : userIds(sheet, uploaded);
         Optional<Integer> number = columns.number().filter(column -> !canvas || !userId.equals(Optional.of(column)));
 
+        if (sheet.rows().size() > MOST_STUDENTS) {
+            throw new BadInput(file + ": it has more than the limit of " + MOST_STUDENTS + " students");
+        }
+        Set<String> handedIn =
+                uploaded.stream().map(Owner::name).map(Names::inMoodleFile).collect(Collectors.toSet());
         Map<String, Double> maxima = new LinkedHashMap<>();
         Map<String, Row> seen = new HashMap<>();
         List<Person> people = new ArrayList<>();
         for (Row row : sheet.rows()) {
-            String name = Csv.unguarded(columns.name(row));
+            String name = columns.name(sheet, row);
             if (name.contains("Points Possible") && row.get(userId).isEmpty()) {
                 maxima.putAll(maxima(sheet, row));
-                continue;
-            }
-            // Brightspace puts # before its ids, to keep spreadsheets from reading them as numbers.
-            Identity identity = new Identity(
-                    name,
-                    row.get(columns.email()),
-                    row.get(columns.login()).replaceFirst("^#", ""),
-                    id(row.get(number)),
-                    Identity.userId(platform, id(row.get(userId))));
-            if (identity.shown().isEmpty()
-                    || (canvas && CANVAS_TEST_STUDENT.matcher(name).matches())) {
                 continue;
             }
             if (SUMMARY.matcher(row.get(0)).matches()) {
                 warn.accept(file + ":" + row.line() + ": skipping \"" + row.get(0) + "\", which is not a student");
                 continue;
             }
+            String github = sheet.key(row, columns.github()).replaceFirst("^@", "");
+            // Brightspace puts # before its ids, to keep spreadsheets from reading them as numbers.
+            Identity identity = new Identity(
+                    name,
+                    id(sheet.key(row, columns.email())),
+                    id(sheet.key(row, columns.login())),
+                    id(sheet.key(row, number)),
+                    Identity.userId(platform, id(sheet.key(row, userId))));
+            if (identity.shown().isEmpty()) {
+                identity = new Identity(github, "", "", "", "");
+            }
+            if (identity.shown().isEmpty()
+                    || (canvas && CANVAS_TEST_STUDENT.matcher(name).matches())) {
+                continue;
+            }
             sheet.checkWidth(row);
             if (isNew(sheet, row, identity, seen)) {
                 people.add(new Person(
                         identity,
-                        row.get(columns.group()),
-                        row.get(columns.upload()),
-                        row.get(columns.submitted()),
+                        group(sheet.text(row, columns.group()), handedIn),
+                        sheet.text(row, columns.upload()),
+                        sheet.text(row, columns.submitted()),
                         true,
-                        Optional.empty()));
+                        Optional.empty(),
+                        github));
             }
         }
         if (people.isEmpty()) {
@@ -99,6 +110,14 @@ record ClassList(List<Person> people, Map<String, Double> maxima) {
             }
         }
         return true;
+    }
+
+    /** Moodle lists all of a participant's groups in one cell. The one that matters is the one that handed in. */
+    private static String group(String cell, Set<String> handedIn) {
+        List<String> found = Stream.of(cell.split(", ", -1))
+                .filter(group -> handedIn.contains(Names.inMoodleFile(group)))
+                .toList();
+        return found.size() == 1 && !handedIn.contains(Names.inMoodleFile(cell)) ? found.get(0) : cell;
     }
 
     /** A spreadsheet may have saved 5012 as 5012.0. A dash stands for none. */

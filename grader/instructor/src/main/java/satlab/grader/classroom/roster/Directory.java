@@ -32,6 +32,7 @@ final class Directory implements Enrolment {
     private final Index<Integer> bySeat;
     private final Index<Integer> byUserId;
     private final Index<Integer> byLogin;
+    private final Index<Integer> byGithub;
     private final Index<Integer> byHandle;
     private final Index<Integer> byLooseHandle;
     private final Index<Integer> byMoodleName;
@@ -50,11 +51,12 @@ final class Directory implements Enrolment {
                         person.identity().login().isEmpty()
                                 ? person.identity().email().replaceFirst("@.*", "")
                                 : "")
-                .map(Names::lower)
+                .map(Identity::key)
                 .toList());
+        byGithub = index(person -> List.of(Names.lower(person.github())));
         byHandle = index(person -> person.identity().handles());
         byLooseHandle = index(person ->
-                person.identity().handles().stream().map(Names::folded).toList());
+                person.identity().handles().stream().map(Directory::looseHandle).toList());
         byMoodleName = index(person ->
                 List.of(Names.inMoodleFile(Names.givenFirst(person.identity().name()))));
         byLooseName = index(person -> Names.loose(person.identity().name()));
@@ -66,11 +68,15 @@ final class Directory implements Enrolment {
         return new Index<>(IntStream.range(0, people.size()).boxed().toList(), at -> keys.apply(people.get(at)));
     }
 
+    private static String looseHandle(String text) {
+        return Names.folded(Identity.key(text));
+    }
+
     @Override
     public Fit fit(Owner reading) {
         List<Integer> found = reading.login().isEmpty()
                 ? byUserId.find(Identity.of(reading).userId())
-                : byLogin.find(Names.lower(reading.login()));
+                : byLogin.find(Identity.key(reading.login()));
         boolean named = found.stream()
                 .map(people::get)
                 .anyMatch(
@@ -95,7 +101,10 @@ final class Directory implements Enrolment {
 
     /** Finds a login that was cut out of a longer name. A bare number there may be anything. */
     Match findLogin(String login) {
-        return match(Evidence.LOOSE, login.matches("\\d*") ? List.of() : byLogin.find(Names.lower(login)), List.of());
+        if (!byGithub.find(Names.lower(login)).isEmpty()) {
+            return match(Evidence.LOOSE, byGithub.find(Names.lower(login)), List.of());
+        }
+        return match(Evidence.LOOSE, login.matches("\\d*") ? List.of() : byLogin.find(Identity.key(login)), List.of());
     }
 
     private Match byHand(Owner owner, String id) {
@@ -152,11 +161,14 @@ final class Directory implements Enrolment {
         return available(
                 owner,
                 switch (owner.platform()) {
-                    case PLAIN -> byHandle.find(name);
+                    case PLAIN ->
+                        Stream.concat(byHandle.find(name).stream(), byGithub.find(Names.lower(name)).stream())
+                                .distinct()
+                                .toList();
                     case MOODLE -> byMoodleName.find(Names.inMoodleFile(name));
                     // Canvas leaves too little of a name, but an earlier grades.csv may be the roster.
                     case CANVAS -> byHandle.find(id);
-                    case BLACKBOARD -> byLogin.find(Names.lower(name));
+                    case BLACKBOARD -> byLogin.find(Identity.key(name));
                     case BRIGHTSPACE -> brightspace(name);
                     case ILIAS -> ilias(owner);
                 });
@@ -164,7 +176,9 @@ final class Directory implements Enrolment {
 
     /** A site may put a username or a student number beside the name. */
     private List<Integer> brightspace(String name) {
-        List<Integer> keyed = byLogin.find(List.of(Names.lower(name).split(" ", -1))).stream()
+        List<Integer> keyed = byLogin
+                .find(Stream.of(name.split(" ", -1)).map(Identity::key).toList())
+                .stream()
                 .filter(at -> name(at).isEmpty() || Names.agrees(name, name(at)))
                 .filter(at -> Names.words(name).size() > Names.words(name(at)).size())
                 .toList();
@@ -177,7 +191,7 @@ final class Directory implements Enrolment {
         for (int at = owner.login().indexOf('_'); at >= 0; at = owner.login().indexOf('_', at + 1)) {
             ends.add(Names.lower(owner.login().substring(at + 1)));
         }
-        List<Integer> whole = byLogin.find(Names.lower(owner.login()));
+        List<Integer> whole = byLogin.find(Identity.key(owner.login()));
         return whole.isEmpty()
                 ? byLogin.find(ends).stream()
                         .filter(at -> Names.agrees(owner.name() + " " + owner.login(), name(at)))
@@ -191,7 +205,7 @@ final class Directory implements Enrolment {
                 owner,
                 Stream.concat(
                                 byLooseName.find(Names.loose(owner.name())).stream(),
-                                login ? byLooseHandle.find(Names.folded(owner.name())).stream() : Stream.empty())
+                                login ? byLooseHandle.find(looseHandle(owner.name())).stream() : Stream.empty())
                         .distinct()
                         .toList());
     }
@@ -208,7 +222,7 @@ final class Directory implements Enrolment {
                             && !listed.on(owner.platform()).isEmpty();
                     boolean otherLogin = !claimed.login().isEmpty()
                             && !listed.login().isEmpty()
-                            && !("_" + Names.lower(claimed.login())).endsWith("_" + Names.lower(listed.login()));
+                            && !("_" + Identity.key(claimed.login())).endsWith("_" + Identity.key(listed.login()));
                     return !otherUser && !otherLogin;
                 })
                 .toList();

@@ -14,6 +14,9 @@ import satlab.grader.classroom.upload.Upload;
 
 /** Makes a class's rows: one for each upload, and with a roster one for each person on it. */
 public final class Entries {
+    /** In a roster's column of uploads, the instructor's word that somebody handed in nothing. */
+    private static final String NOTHING = "none";
+
     private final Roster roster;
     private final Pairing pairing;
     private final Set<String> taken = new HashSet<>();
@@ -30,9 +33,13 @@ public final class Entries {
     public static List<Entry> of(List<Upload> uploads, Roster roster) {
         Entries all = new Entries(uploads, roster);
         uploads.forEach(all::add);
+        List<String> ownerless = all.entries.stream()
+                .filter(entry -> !entry.sure())
+                .map(Entry::id)
+                .toList();
         for (int at = 0; at < roster.people().size(); at++) {
             if (roster.people().get(at).enrolled() && !all.paired.contains(at)) {
-                all.addMissing(at);
+                all.addMissing(at, ownerless);
             }
         }
         all.entries.sort(Comparator.comparing(entry -> Names.lower(entry.id())));
@@ -121,12 +128,18 @@ public final class Entries {
         return new Entry(id, identity, Optional.of(upload), owners, people, group, true, doubts);
     }
 
-    private void addMissing(int at) {
+    /** While an upload has no owner, it may be that of anybody who seems to have none. */
+    private void addMissing(int at, List<String> ownerless) {
         Person person = roster.people().get(at);
         List<String> doubts = new ArrayList<>();
         pairing.contenders(at, "").forEach(id -> doubts.add("the upload " + id + " may be theirs"));
-        if (doubts.isEmpty() && !person.upload().isEmpty()) {
+        boolean settled = person.upload().equalsIgnoreCase(NOTHING);
+        if (doubts.isEmpty() && !person.upload().isEmpty() && !settled) {
             doubts.add("the roster gives them the upload " + person.upload() + ", and there is none of that name");
+        }
+        if (doubts.isEmpty() && !ownerless.isEmpty() && !settled) {
+            doubts.add("the upload " + ownerless.get(0) + " has no owner, and may be theirs; in a column \"upload\" of"
+                    + " the roster, write its id beside its owner, or \"" + NOTHING + "\" beside this student");
         }
         Identity identity = person.identity();
         entries.add(new Entry(

@@ -1,9 +1,11 @@
 package satlab.grader.classroom.roster;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Upload;
+import satlab.grader.source.Submission;
 
 /**
  * One row of the class: a student, or a group whose members no roster names.
@@ -37,5 +39,15 @@ public record Entry(
                 .findFirst()
                 .or(() -> upload.map(Upload::submitted))
                 .orElse("");
+    }
+
+    /** Returns when it was handed in and when the platform had it due. A time that names no zone is in this one. */
+    public HandIn handIn(ZoneId zone) {
+        return HandIn.of(this, zone);
+    }
+
+    /** Returns it with the time of the attempt that these files are from, if that is not the latest one. */
+    public Entry asMarked(Submission marked) {
+        return new Entry(id, identity, upload.map(own -> own.asMarked(marked)), owners, people, group, sure, doubts);
     }
 }

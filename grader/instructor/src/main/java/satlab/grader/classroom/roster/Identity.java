@@ -22,6 +22,30 @@ public record Identity(String name, String email, String login, String number, S
         return number.isEmpty() ? "" : platform + " " + number;
     }
 
+    /**
+     * Spells an address, login or number in one way. Letter case tells no two students apart, and a spreadsheet drops
+     * the zeros in front of a number.
+     */
+    public static String key(String text) {
+        return Names.lower(text).replaceFirst("^0+(?=\\d+$)", "");
+    }
+
+    /** Tells whether this is their name, or one of their keys. */
+    public boolean isKnownAs(String text) {
+        return !text.isBlank()
+                && Stream.of(name, Names.givenFirst(name), email, login, number, userId, userId.replaceFirst(".* ", ""))
+                        .anyMatch(part -> key(part).equals(key(text)));
+    }
+
+    /** Returns the name with whatever tells it from a namesake's. */
+    public String described() {
+        return Stream.of(email, login, number, userId)
+                .filter(part -> !part.isEmpty() && !part.equals(shown()))
+                .findFirst()
+                .map(part -> shown() + " <" + part + ">")
+                .orElse(shown());
+    }
+
     /** Returns their user id on this platform, or an empty text. */
     public String on(Platform platform) {
         String prefix = platform + " ";
@@ -51,7 +75,9 @@ public record Identity(String name, String email, String login, String number, S
         List<String> parts = unique();
         return IntStream.range(0, parts.size())
                 .filter(kind -> !parts.get(kind).isEmpty())
-                .mapToObj(kind -> kind + " " + parts.get(kind))
+                // Many sites' logins are addresses.
+                .mapToObj(kind -> (parts.get(kind).contains("@") ? 0 : kind) + " " + parts.get(kind))
+                .distinct()
                 .toList();
     }
 
@@ -74,7 +100,7 @@ public record Identity(String name, String email, String login, String number, S
     }
 
     private List<String> unique() {
-        return Stream.of(email, login, number, userId).map(Names::lower).toList();
+        return Stream.of(email, login, number, userId).map(Identity::key).toList();
     }
 
     static String either(String preferred, String otherwise) {

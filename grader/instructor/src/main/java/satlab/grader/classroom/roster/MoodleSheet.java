@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import satlab.formats.BadInput;
-import satlab.grader.classroom.sheet.Csv;
 import satlab.grader.classroom.sheet.Grid;
 import satlab.grader.classroom.sheet.Numbers;
 import satlab.grader.classroom.sheet.Sheet;
@@ -153,6 +152,11 @@ public final class MoodleSheet {
                 .or(() -> Optional.of(bracketed.size() - 2)
                         .filter(at -> at >= 0 && !isEnglish())
                         .map(bracketed::get));
+        MoodleDues dues = new MoodleDues(
+                sheet,
+                between.stream()
+                        .filter(column -> !isEnglish() && !group.equals(Optional.of(column)))
+                        .toList());
         List<Person> people = new ArrayList<>();
         for (Row row : rows) {
             Matcher parts = IDENTIFIER.matcher(row.get(identifier));
@@ -165,18 +169,20 @@ public final class MoodleSheet {
                             .map(row::get)
                             .anyMatch(cell ->
                                     !cell.contains("@") && DRAFT.matcher(cell).matches()),
-                    NO.matcher(row.get(changeable)).matches());
+                    NO.matcher(row.get(changeable)).matches(),
+                    !row.get(group).isEmpty(),
+                    dues.of(row));
             Identity identity = new Identity(
-                    Csv.unguarded(row.get(name)),
-                    row.get(named.email()),
-                    row.get(named.login().filter(column -> column != identifier)),
-                    row.get(named.number().filter(column -> column != identifier)),
+                    sheet.text(row, name),
+                    sheet.key(row, named.email()),
+                    sheet.key(row, named.login().filter(column -> column != identifier)),
+                    sheet.key(row, named.number().filter(column -> column != identifier)),
                     "");
             people.add(new Person(
                     identity,
-                    Csv.unguarded(row.get(group)),
-                    row.get(named.upload()),
-                    row.get(submitted).replaceFirst("^-$", ""),
+                    sheet.text(row, group),
+                    sheet.text(row, named.upload()),
+                    sheet.text(row, submitted).replaceFirst("^-$", ""),
                     enrolled,
                     Optional.of(seat)));
         }

@@ -14,6 +14,7 @@ public final class Names {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern NOT_BETWEEN_DIGITS = Pattern.compile("(?<!\\d) | (?!\\d)");
     private static final Pattern NOT_IN_MOODLE_FILES = Pattern.compile("[\\p{Cntrl}&<>\"`|':\\\\/]");
+    private static final Pattern ENTITY = Pattern.compile("(?:amp|lt|gt|quot|apos|#0?39);");
     private static final int MOST_WORDS = 8;
 
     private Names() {}
@@ -33,9 +34,15 @@ public final class Names {
         return exact(comma < 0 ? name : name.substring(comma + 1) + " " + name.substring(0, comma));
     }
 
-    /** Returns what Moodle leaves of a name in a file's name. */
+    /**
+     * Returns what Moodle leaves of a name, whether it is taken from a sheet or from a file's name. Moodle escapes a
+     * group's name as HTML before it drops the ampersands, so {@code A & B} arrives as {@code A amp; B}.
+     */
     static String inMoodleFile(String name) {
-        return exact(NOT_IN_MOODLE_FILES.matcher(name.replace('_', ' ')).replaceAll(""));
+        String spaced = name.replace('_', ' ');
+        return exact(NOT_IN_MOODLE_FILES
+                .matcher(ENTITY.matcher(spaced).replaceAll(""))
+                .replaceAll(""));
     }
 
     /** Drops case, accents and punctuation. Numbers stay apart, so that team 1.11 is not team 11.1. */

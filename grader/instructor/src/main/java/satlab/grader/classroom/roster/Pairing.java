@@ -107,7 +107,7 @@ final class Pairing {
         String names = candidates.stream()
                 .limit(LISTED)
                 .map(at -> people.get(at).identity())
-                .map(who -> who.shown() + (who.email().isEmpty() ? "" : " <" + who.email() + ">"))
+                .map(Identity::described)
                 .collect(Collectors.joining(" or "));
         String others = candidates.stream()
                 .flatMap(at -> contenders(at, upload.id()).stream())

@@ -15,6 +15,7 @@ record PeopleColumns(
         Optional<Integer> family,
         Optional<Integer> email,
         Optional<Integer> login,
+        Optional<Integer> github,
         Optional<Integer> number,
         Optional<Integer> group,
         Optional<Integer> upload,
@@ -25,28 +26,39 @@ record PeopleColumns(
             titles("first name,firstname,given name,first,forename,vorname,prénom,prenume");
     private static final List<String> FAMILY = titles("last name,lastname,surname,family name,last,nachname");
     private static final List<String> EMAIL = titles("email,e mail,email address,e mail address,mail");
-    private static final List<String> LOGIN = titles("login,username,user name,sis login id,login id,user,netid,"
-            + "github,github username,benutzername,anmeldename");
+    private static final List<String> LOGIN =
+            titles("login,username,user name,sis login id,login id,user,netid,benutzername,anmeldename");
+    private static final List<String> GITHUB = titles("github,github username,github login,github handle");
     private static final List<String> NUMBER = titles("student id,studentid,id number,idnumber,student number,"
             + "student no,sis user id,orgdefinedid,org defined id,matriculation number,matrikelnummer,id nummer,id,"
             + "user id,userid,canvas id,sid,identifier");
     private static final List<String> GROUP =
-            titles("group,team,group name,gruppe,groupe,grupo,gruppo,grup,groep,grupa,группа");
+            titles("group,team,group name,gruppe,groupe,grupo,gruppo,grup,groep,grupa,группа,groups,gruppen,groupes");
     private static final List<String> UPLOAD = titles("upload,folder");
     private static final List<String> SUBMITTED = titles("submitted,submitted at,submitted on,submission time");
-    private static final List<String> IDENTIFYING = Stream.of(NAME, GIVEN, FAMILY, EMAIL, LOGIN, NUMBER)
+    private static final List<String> IDENTIFYING = Stream.of(NAME, GIVEN, FAMILY, EMAIL, LOGIN, GITHUB, NUMBER)
             .flatMap(List::stream)
             .toList();
     private static final Pattern ADDRESS = Pattern.compile("[^@\\s]+@[^@\\s]+");
 
+    private static final Pattern PERSONAL = Pattern.compile("(?=.*[\\s,\\P{ASCII}])[^@]*\\p{L}[^@]*|\\p{Lu}\\p{Ll}+");
+
     static PeopleColumns of(Sheet sheet) {
+        // GitHub Classroom's "name" is the one on a student's profile, and its "identifier" is the instructor's.
+        boolean classroom = sheet.column("identifier").isPresent()
+                && sheet.column("github username").isPresent();
+        Optional<Integer> listed = sheet.column("identifier").filter(column -> classroom && holdsNames(sheet, column));
+        Optional<Integer> email = sheet.column(EMAIL).or(() -> addresses(sheet));
         return new PeopleColumns(
-                sheet.column(NAME),
+                listed.or(() -> sheet.column(NAME)),
                 sheet.column(GIVEN),
                 sheet.column(FAMILY),
-                sheet.column(EMAIL).or(() -> addresses(sheet)),
+                email,
                 sheet.column(LOGIN),
-                sheet.column(NUMBER),
+                sheet.column(GITHUB),
+                numbers(sheet).stream()
+                        .filter(column -> !listed.equals(Optional.of(column)) && !email.equals(Optional.of(column)))
+                        .findFirst(),
                 sheet.column(GROUP),
                 sheet.column(UPLOAD),
                 sheet.column(SUBMITTED));
@@ -67,10 +79,19 @@ record PeopleColumns(
     }
 
     /** Beside a column of first names, one that is just called "name" holds the surnames. */
-    String name(Row row) {
-        String rest = row.get(family.or(() -> name));
-        String first = row.get(given);
+    String name(Sheet sheet, Row row) {
+        String rest = sheet.text(row, family.or(() -> name));
+        String first = sheet.text(row, given);
         return Names.exact(family.isEmpty() && rest.contains(first + " ") ? rest : first + " " + rest);
+    }
+
+    /** Most names have a space or an accent in them, and no address, login or number has. */
+    private static boolean holdsNames(Sheet sheet, int column) {
+        List<String> filled = sheet.rows().stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return 2 * filled.stream().filter(PERSONAL.asMatchPredicate()).count() >= filled.size();
     }
 
     /** In any language, a column of addresses is one whose cells are addresses. */

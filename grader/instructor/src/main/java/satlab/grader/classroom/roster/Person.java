@@ -2,6 +2,7 @@ package satlab.grader.classroom.roster;
 
 import static satlab.grader.classroom.roster.Identity.either;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,9 +12,21 @@ import java.util.Optional;
  * @param submitted when they handed in, as the sheet spells it
  * @param enrolled whether {@code --roster} lists them, and not only {@code --worksheet}
  * @param seat their row in this assignment's Moodle worksheet
+ * @param github their handle there. It finds their clone, and is no login on any other platform
  */
 public record Person(
-        Identity identity, String group, String upload, String submitted, boolean enrolled, Optional<Seat> seat) {
+        Identity identity,
+        String group,
+        String upload,
+        String submitted,
+        boolean enrolled,
+        Optional<Seat> seat,
+        String github) {
+    /** Makes somebody with no GitHub handle. */
+    public Person(
+            Identity identity, String group, String upload, String submitted, boolean enrolled, Optional<Seat> seat) {
+        this(identity, group, upload, submitted, enrolled, seat, "");
+    }
 
     /**
      * A row of a Moodle worksheet.
@@ -21,8 +34,22 @@ public record Person(
      * @param line where it is in the file
      * @param word what stands before the number, such as {@code Participant}
      * @param number holds for this assignment alone
+     * @param inGroup whether the assignment is handed in by groups
      */
-    public record Seat(long line, String word, String number, boolean draft, boolean locked) {}
+    public record Seat(long line, String word, String number, boolean draft, boolean locked, boolean inGroup, Due due) {
+        /** Makes the row of a student who works alone, and has no deadline of their own. */
+        public Seat(long line, String word, String number, boolean draft, boolean locked) {
+            this(line, word, number, draft, locked, false, new Due(List.of(), true));
+        }
+    }
+
+    /**
+     * The deadlines that a platform gives one student, of which the latest holds.
+     *
+     * @param times as the sheet spells them
+     * @param named whether the sheet's words say that they are deadlines, and not only where they stand
+     */
+    public record Due(List<String> times, boolean named) {}
 
     /** Adds what a worksheet says of the same student. */
     Person with(Person other) {
@@ -32,11 +59,13 @@ public record Person(
                 either(upload, other.upload),
                 either(submitted, other.submitted),
                 enrolled,
-                other.seat);
+                other.seat,
+                github);
     }
 
     /** Drops what another assignment's worksheet says about that assignment. */
     Person unseated() {
-        return new Person(identity, group, upload, seat.isPresent() ? "" : submitted, enrolled, Optional.empty());
+        return new Person(
+                identity, group, upload, seat.isPresent() ? "" : submitted, enrolled, Optional.empty(), github);
     }
 }

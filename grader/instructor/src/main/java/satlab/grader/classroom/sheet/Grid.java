@@ -9,12 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -25,15 +28,23 @@ import satlab.formats.Text;
 import satlab.grader.classroom.sheet.Sheet.Row;
 import satlab.grader.collect.CodePages;
 
-/** The cells of a file, under each separator that it might use. Which one it does use shows in its header. */
+/**
+ * The cells of a file: a workbook's tabs, or CSV under each separator that it might use. Which one is meant shows in
+ * its header.
+ */
 public final class Grid {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MOST_TITLE_ROWS = 50;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern TAB = Pattern.compile("(?is)(.+?\\.(?:xls[xm]|ods|[ct]sv))#.*");
 
     private final String file;
-    private final List<List<Row>> readings = new ArrayList<>();
+    private final Consumer<String> warn;
+    private final List<Tab> tabs = new ArrayList<>();
     private Optional<BadInput> fault = Optional.empty();
+
+    /** A header and the rows below it. */
+    private record Table(Tab tab, int likeness, List<Row> rows) {}
 
     /** Recognises the header of one kind of sheet. */
     public interface Header {
@@ -41,69 +52,141 @@ public final class Grid {
         int likeness(Row row, Row next);
     }
 
-    private Grid(String file) {
+    private Grid(String file, Consumer<String> warn) {
         this.file = file;
+        this.warn = warn;
     }
 
-    /** Reads CSV, .xlsx or .ods. {@code names} are some that it may hold, by which a legacy code page is told. */
+    /** Returns the file that a path means, which is without its tab if it is like {@code class.xlsx#Lab 1}. */
+    public static Path file(Path path) {
+        Matcher parts = TAB.matcher(String.valueOf(path.getFileName()));
+        return parts.matches() && !Files.exists(path) ? path.resolveSibling(parts.group(1)) : path;
+    }
+
+    /**
+     * Reads CSV, .xlsx or .ods, or one tab of a workbook, as in {@code class.xlsx#Lab 1}.
+     *
+     * @param names some that it may hold, by which a legacy code page is told
+     */
     public static Grid read(Path file, List<String> names, Consumer<String> warn) {
-        try (InputStream in = Files.newInputStream(file)) {
+        Path real = file(file);
+        try (InputStream in = Files.newInputStream(real)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             String head = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
             if (bytes.length > MAX_BYTES) {
                 throw new IOException("larger than the limit of " + (MAX_BYTES >> 20) + " MB");
             }
             if (head.equals("\320\317\021\340")) {
-                throw new IOException("this is an old .xls workbook; save it as CSV, .xlsx or .ods");
+                throw new IOException("this is an old .xls workbook, or has a password; save it as CSV, .xlsx or .ods");
             }
-            Grid grid = new Grid(file.toString());
+            Grid grid = new Grid(file.toString(), warn);
             if (head.equals("PK\3\4")) {
-                grid.add(Workbook.rows(bytes));
+                grid.tabs.addAll(Workbook.tabs(bytes));
             } else {
-                grid.split(grid.decode(bytes, names, warn));
+                grid.split(grid.decode(bytes, names));
+            }
+            if (!real.equals(file)) {
+                grid.keep(file.toString().substring(real.toString().length() + 1));
             }
             return grid;
         } catch (IOException e) {
-            throw new BadInput(file + ": " + Text.reason(e));
+            throw new BadInput(real + ": " + Text.reason(e));
         }
     }
 
-    /** Returns the table under the likeliest header; of equally likely ones, the widest and then the first. */
+    private void keep(String name) throws IOException {
+        Tab wanted = tabs.stream()
+                .filter(tab -> !name.isBlank() && tab.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IOException("it has no tab \"" + name + "\""
+                        + (isWorkbook() ? ", only " + names(tabs.stream()) : ", nor any other")));
+        tabs.retainAll(List.of(wanted));
+    }
+
+    /**
+     * Returns the table under the likeliest header; of equally likely ones, the widest and then the first. It refuses
+     * to choose between a workbook's tabs.
+     */
     public Optional<Sheet> table(Header header) {
-        List<Row> best = List.of();
-        long bestRank = 0;
-        for (List<Row> rows : readings) {
-            for (int top = 0; top < Math.min(rows.size(), MOST_TITLE_ROWS); top++) {
-                Row next = top + 1 < rows.size() ? rows.get(top + 1) : new Row(0, List.of(), false);
-                long likeness = header.likeness(rows.get(top), next);
-                long rank = likeness * Integer.MAX_VALUE + filled(rows.get(top)).size();
-                if (likeness > 0 && rank > bestRank) {
-                    bestRank = rank;
-                    best = rows.subList(top, rows.size());
-                }
-            }
-        }
-        if (best.isEmpty() && fault.isPresent()) {
+        List<Table> tables = tabs.stream()
+                .flatMap(tab -> likeliest(tables(tab, header)).stream())
+                .toList();
+        if (tables.isEmpty() && fault.isPresent()) {
             throw fault.get();
         }
-        return best.isEmpty() ? Optional.empty() : Optional.of(sheet(best.get(0), best.subList(1, best.size())));
+        if (tables.isEmpty() || !isWorkbook() || tabs.size() == 1) {
+            return likeliest(tables.stream()).map(table -> sheet(file, table));
+        }
+        Table only = onlyOne(tables);
+        return Optional.of(sheet(file + "#" + only.tab().name(), only));
     }
 
-    private Sheet sheet(Row header, List<Row> below) {
+    private static Stream<Table> tables(Tab tab, Header header) {
+        List<Row> rows = tab.rows();
+        return IntStream.range(0, Math.min(rows.size(), MOST_TITLE_ROWS))
+                .mapToObj(top -> {
+                    Row next = top + 1 < rows.size() ? rows.get(top + 1) : new Row(0, List.of(), false);
+                    return new Table(tab, header.likeness(rows.get(top), next), rows.subList(top, rows.size()));
+                })
+                .filter(table -> table.likeness() > 0);
+    }
+
+    private static Optional<Table> likeliest(Stream<Table> tables) {
+        return tables.reduce(BinaryOperator.maxBy(Comparator.comparingInt(Table::likeness)
+                .thenComparingInt(table -> filled(table.rows().get(0)).size())));
+    }
+
+    /** A tab of notes may hold one of the header's words, so a rival needs at least half of them, and a row. */
+    private Table onlyOne(List<Table> tables) {
+        int most = tables.stream().mapToInt(Table::likeness).max().orElseThrow();
+        List<Table> fitting =
+                tables.stream().filter(table -> 2 * table.likeness() >= most).toList();
+        List<Table> shown =
+                fitting.stream().filter(table -> !table.tab().hidden()).toList();
+        List<Table> used =
+                shown.stream().filter(table -> table.rows().size() > 1).toList();
+        if (shown.isEmpty() || used.size() > 1) {
+            List<Table> choices = shown.isEmpty() ? fitting : used;
+            throw new BadInput(file + (shown.isEmpty() ? ": only hidden tabs fit: " : ": several tabs fit: ")
+                    + names(choices.stream().map(Table::tab)) + "; choose one, as in \"" + file + "#"
+                    + choices.get(0).tab().name() + "\"");
+        }
+        Table only = (used.isEmpty() ? shown : used).get(0);
+        String others = names(tables.stream()
+                .filter(table -> !table.tab().equals(only.tab()) && table.rows().size() > 1)
+                .map(Table::tab));
+        if (!others.isEmpty()) {
+            warn.accept(file + ": reading the tab \"" + only.tab().name() + "\", and not " + others);
+        }
+        return only;
+    }
+
+    private boolean isWorkbook() {
+        return tabs.stream().anyMatch(tab -> !tab.name().isEmpty());
+    }
+
+    private static String names(Stream<Tab> tabs) {
+        return tabs.map(tab -> "\"" + tab.name() + "\"" + (tab.hidden() ? " (hidden)" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Sheet sheet(String name, Table table) {
+        Row header = table.rows().get(0);
         List<Integer> named = filled(header);
         int last = named.get(named.size() - 1);
         List<String> titles = named.stream().map(header::get).toList();
         return new Sheet(
-                file,
+                name,
                 titles,
-                below.stream()
-                        .map(row -> new Row(
+                table.rows().stream()
+                        .map(row -> Row.of(
                                 row.line(),
-                                named.stream().map(row::get).toList(),
-                                filled(row).stream().anyMatch(column -> column > last)))
+                                named.stream().map(row::cell).toList(),
+                                row.cells().size() > last + 1))
                         // Joined exports repeat their header.
                         .filter(row -> !row.cells().equals(titles))
-                        .toList());
+                        .toList(),
+                named);
     }
 
     private static List<Integer> filled(Row row) {
@@ -113,7 +196,7 @@ public final class Grid {
                 .toList();
     }
 
-    private String decode(byte[] bytes, List<String> names, Consumer<String> warn) {
+    private String decode(byte[] bytes, List<String> names) {
         if (!Text.charset(bytes).equals(UTF_8) || CodePages.isUtf8(bytes)) {
             return Text.decode(bytes);
         }
@@ -146,43 +229,28 @@ public final class Grid {
                     .setIgnoreSurroundingSpaces(separator != '\t')
                     .setIgnoreEmptyLines(false)
                     .get();
-            List<Row> rows = new ArrayList<>();
+            Tab tab = new Tab("", false);
             long line = 1;
             try (CSVParser parser = CSVParser.parse(text, format)) {
                 for (CSVRecord cells : parser) {
-                    rows.add(new Row(line, cells.toList(), false));
+                    tab.add(
+                            line,
+                            cells.stream()
+                                    .map(cell -> new Cell(Cell.Kind.TEXT, cell))
+                                    .toList());
                     line = parser.getCurrentLineNumber() + 1;
                 }
-                add(rows);
+                tabs.add(tab);
             } catch (UncheckedIOException e) {
                 if (fault.isEmpty() && (separator != '\0' || present.isEmpty())) {
                     fault = Optional.of(new BadInput(file, line, "its quotation marks do not pair up"));
                 }
+            } catch (IOException tooLarge) {
+                // Under a wrong separator, a row of empty cells or a line within a cell counts as a row.
+                if (present.isEmpty() || separator == present.get(0)) {
+                    throw tooLarge;
+                }
             }
         }
-    }
-
-    private void add(List<Row> saved) {
-        readings.add(saved.stream()
-                .map(row -> new Row(
-                        row.line(), row.cells().stream().map(Grid::clean).toList(), false))
-                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
-                .toList());
-    }
-
-    private static String clean(String cell) {
-        int start = 0;
-        int end = cell.length();
-        while (start < end && isPadding(cell.charAt(start))) {
-            start++;
-        }
-        while (start < end && isPadding(cell.charAt(end - 1))) {
-            end--;
-        }
-        return Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC);
-    }
-
-    private static boolean isPadding(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

@@ -22,6 +22,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import satlab.grader.classroom.sheet.Moment.Precision;
 
 /** Times as platforms and spreadsheets write them. It never guesses: a text that can mean two times gives both. */
 public final class Times {
@@ -53,9 +54,15 @@ public final class Times {
      * @param zone of a time that names none
      */
     public static List<ZonedDateTime> readings(String cell, ZoneId zone) {
-        String text = cell.replaceAll("[\\s\\p{Z}]+", " ");
+        return read(cell, zone).readings();
+    }
+
+    /** The readings stay in the zone that the text names. */
+    static Moment read(String cell, ZoneId zone) {
+        Moment unreadable = new Moment(cell, List.of(), Precision.DAY, false);
+        String text = cell.replaceAll("[\\s\\p{Z}]+", " ").strip();
         if (text.length() > LONGEST || OTHER_HALF.matcher(text).find()) {
-            return List.of();
+            return unreadable;
         }
         if (SERIAL.matcher(text).matches()) {
             // A workbook stores a time as a number of days.
@@ -70,17 +77,27 @@ public final class Times {
             boolean timed = clock.find();
             if (timed && ZONE_WORD.matcher(text.substring(clock.end())).find()) {
                 // CST, IST and the like each name several zones.
-                return List.of();
+                return unreadable;
             }
             List<LocalTime> times = timed ? List.of(time(clock)) : List.of(LocalTime.MIDNIGHT, END_OF_DAY);
             ZoneId named = timed ? zone(clock, zone) : zone;
-            return dates(timed ? text.substring(0, clock.start()) + " " + text.substring(clock.end()) : text).stream()
-                    .flatMap(date -> times.stream().map(time -> ZonedDateTime.of(date, time, named)))
+            String date = timed ? text.substring(0, clock.start()) + " " + text.substring(clock.end()) : text;
+            List<ZonedDateTime> readings = dates(date).stream()
+                    .flatMap(day -> times.stream().map(time -> ZonedDateTime.of(day, time, named)))
+                    .flatMap(time -> Stream.of(time, time.withLaterOffsetAtOverlap()))
                     .distinct()
                     .sorted()
                     .toList();
+            if (!timed) {
+                return new Moment(cell, readings, Precision.DAY, false);
+            }
+            return new Moment(
+                    cell,
+                    readings,
+                    clock.group("second") == null ? Precision.MINUTE : Precision.SECOND,
+                    clock.group("zone") != null || clock.group("region") != null);
         } catch (DateTimeException e) {
-            return List.of();
+            return unreadable;
         }
     }
 
@@ -94,11 +111,8 @@ public final class Times {
     }
 
     private static ZoneId zone(Matcher clock, ZoneId otherwise) {
-        if (clock.group("region") != null) {
-            return ZoneId.of(clock.group("region"));
-        }
         if (clock.group("zone") == null) {
-            return otherwise;
+            return clock.group("region") == null ? otherwise : ZoneId.of(clock.group("region"));
         }
         String offset = clock.group("zone").replaceAll("(?i)UTC|GMT|Z", "").replaceFirst("([+-])(\\d:)", "$10$2");
         return offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset);

@@ -1,5 +1,8 @@
 package satlab.grader.classroom.upload;
 
+import java.util.Locale;
+import satlab.grader.course.CourseFile;
+
 /** Where an upload came from, as its name shows. */
 public enum Platform {
     PLAIN("plain folders"),
@@ -13,6 +16,11 @@ public enum Platform {
 
     Platform(String title) {
         this.title = title;
+    }
+
+    /** Returns the one that a course file or a flag names. */
+    public static Platform of(CourseFile.Platform named) {
+        return valueOf(named.name().toUpperCase(Locale.ROOT));
     }
 
     @Override

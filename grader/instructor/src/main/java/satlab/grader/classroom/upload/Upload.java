@@ -1,7 +1,11 @@
 package satlab.grader.classroom.upload;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import satlab.grader.collect.Part;
+import satlab.grader.source.SourceFile;
+import satlab.grader.source.Submission;
 
 /**
  * All that one student, or one group, handed in.
@@ -24,6 +28,23 @@ public record Upload(
         List<String> doubts) {
     public String name() {
         return owner.name();
+    }
+
+    /** Returns it with the time of the latest attempt that gave one of these files. */
+    public Upload asMarked(Submission marked) {
+        List<String> paths = marked.files().stream().map(SourceFile::path).toList();
+        if (paths.isEmpty() || !paths.stream().allMatch(this::isOfEarlierAttempt)) {
+            return this;
+        }
+        long latest = parts.stream().mapToLong(Part::order).max().orElseThrow();
+        long used = parts.stream()
+                .filter(part -> part.order() < latest && paths.stream().anyMatch(path -> path.startsWith(part.path())))
+                .mapToLong(Part::order)
+                .max()
+                .orElseThrow();
+        // The order of an attempt is its time on the platform's clock.
+        String time = LocalDateTime.ofEpochSecond(used, 0, ZoneOffset.UTC).toString();
+        return new Upload(id, owner, members, parts, late, time, folder, doubts);
     }
 
     /** Tells whether a collected file, given by its path, comes from an attempt before the latest. */
