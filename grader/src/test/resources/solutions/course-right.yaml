@@ -45,14 +45,9 @@ edits the map in place and keeps the shorter original:
 
 recursion wherever it is allowed:
   edits:
-    ExtendedFormula.process: |
-      TreeMap<Clause, Clause> newest = history.head().formula();
-      Option<? extends Action> found = limit == 0 ? Option.none() : next.apply(newest);
-      if (found.isEmpty()) {
-          return history;
-      }
-      Step step = new Step(found.get(), eliminate(found.get().assumed().get(), newest));
-      return process(history.prepend(step), limit - 1, next);
+    ExtendedFormula.repeat: |
+      Option<? extends Action> found = next.apply(history.head().formula());
+      return found.isEmpty() ? history : repeat(process(history, found.get()), next);
     Solver.satisfy: return run(List.of(new Step(new Action.Nop(), ExtendedFormula.extendFormula(formula))));
     Solver: |
       private static Result run(List<Step> start) {
@@ -196,7 +191,7 @@ indexes, and recomputes what it needs:
 debugging output left in:
   edits:
     Formula.isSatisfiable: {return: 'System.out.println("trying " + formula); return'}
-    ExtendedFormula.process: {int literal =: 'System.err.println("step: " + action.get()); int literal ='}
+    ExtendedFormula.process: {int literal =: 'System.err.println("step: " + action); int literal ='}
     Solver.satisfy: {"if (learned.isEmpty())": 'System.out.printf("learned %s%n", learned); if (learned.isEmpty())'}
 
 # Each addAll copies the literals so far, and isPureLiteral does that for every literal.

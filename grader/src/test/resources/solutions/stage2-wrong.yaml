@@ -35,11 +35,11 @@ the pure literal with the smallest variable:
   loses: firstPureLiteral
   mistake: natural order
   edits:
-    ExtendedFormula.firstPureLiteral: {literals.find(: literals.filter(, "merged));": "merged)).minBy(l -> Math.abs(l));"}
+    ExtendedFormula.firstPureLiteral: {literals.find(: literals.filter(, "formula));": "formula)).minBy(l -> Math.abs(l));"}
 pure in the originals:
   loses: firstPureLiteral
   edits:
-    ExtendedFormula.firstPureLiteral: {"literal, merged": "literal, TreeSet.ofAll(extended.values())"}
+    ExtendedFormula.firstPureLiteral: {"literal, formula": "literal, TreeSet.ofAll(extended.values())"}
 only variables can be pure:
   loses: firstPureLiteral
   edits:
@@ -71,7 +71,7 @@ decides the smallest variable:
 decides until nothing is left:
   loses: decide
   edits:
-    ExtendedFormula.decide: {"history, 1,": "history, Integer.MAX_VALUE,"}
+    ExtendedFormula.decide: return repeat(history, extended -> smallestLiteral(extended).map(Action.Decide::new));
 decides from the first clause, which may be empty:
   loses: decide
   edits:
@@ -95,7 +95,8 @@ one pure literal only:
   loses: processPureLiterals
   mistake: Look again
   edits:
-    ExtendedFormula.processPureLiterals: {Integer.MAX_VALUE: "1"}
+    ExtendedFormula.processPureLiterals: |
+      return firstPureLiteral(history.head().formula()).fold(() -> history, pure -> process(history, new Action.Pure(pure)));
 lists the pure literals once:
   loses: processPureLiterals
   edits:
@@ -103,7 +104,7 @@ lists the pure literals once:
       TreeSet<Clause> start = baseFormula(history.head().formula());
       return firstPureLiteral(history.head().formula()).isEmpty() ? history : Formula.formulaLiterals(start)
               .filter(literal -> Formula.isPureLiteral(literal, start))
-              .foldLeft(history, (steps, pure) -> process(steps, 1, any -> Option.some(new Action.Pure(pure))));
+              .foldLeft(history, (steps, pure) -> process(steps, new Action.Pure(pure)));
 records a pure literal as a decision:
   loses: processPureLiterals
   edits:
@@ -119,6 +120,8 @@ keeps reading the oldest step:
   status: over-budget
   edits:
     ExtendedFormula.process: {history.head(): history.last()}
+    ExtendedFormula.repeat: {history.head(): history.last()}
+    ExtendedFormula.decide: {history.head(): history.last()}
 backtracks to the newest step with a unit:
   loses: backtrackToUnitClause
   mistake: oldest of them
@@ -158,12 +161,28 @@ stops after 7 units:
   loses: processUnitClauses
   mistake: longer input
   edits:
-    ExtendedFormula.processUnitClauses: {Integer.MAX_VALUE: "7"}
+    ExtendedFormula.processUnitClauses: |
+      for (int added = 0; added < 7; added++) {
+          Option<? extends Action> action = firstUnitClause(history.head().formula());
+          if (action.isEmpty()) {
+              break;
+          }
+          history = process(history, action.get());
+      }
+      return history;
 stops after 100 pure literals:
   loses: processPureLiterals
   mistake: longer input
   edits:
-    ExtendedFormula.processPureLiterals: {Integer.MAX_VALUE: "100"}
+    ExtendedFormula.processPureLiterals: |
+      for (int added = 0; added < 100; added++) {
+          Option<? extends Action> action = firstPureLiteral(history.head().formula()).map(Action.Pure::new);
+          if (action.isEmpty()) {
+              break;
+          }
+          history = process(history, action.get());
+      }
+      return history;
 finds the smallest unit from a start of 9999:
   loses: firstUnitClause
   mistake: large numbers
@@ -200,6 +219,6 @@ never ends on a formula of over 50 clauses:
   edits:
     ExtendedFormula.processUnitClauses: |
       while (history.head().formula().size() > 50) {
-          history = process(history, 0, ExtendedFormula::firstUnitClause);
+          history = repeat(history, extended -> Option.none());
       }
-      return process(history, Integer.MAX_VALUE, ExtendedFormula::firstUnitClause);
+      return repeat(history, ExtendedFormula::firstUnitClause);

@@ -120,13 +120,14 @@ defines names one way inside an equivalence:
   loses: toCnf
   mistake: too loosely tied
   edits:
-    Tseitin: {"literal(operand, Polarity.BOTH)": "literal(operand, polarity)"}
+    Tseitin: {"? Polarity.BOTH": "? polarity"}
 converts the operands of an equivalence twice:
   loses: toCnf
   edits:
     Tseitin:
-      "case IFF -> literal(operand, Polarity.BOTH);": >-
-        case IFF -> { literal(operand, Polarity.BOTH); yield literal(operand, Polarity.BOTH); }
+      "int name = ++lastVariable;": >-
+        if (connective == Connective.IFF) { literal(binary.left(), left); literal(binary.right(), right); }
+        int name = ++lastVariable;
 numbers fresh variables from the count:
   loses: toCnf
   edits:
@@ -139,7 +140,7 @@ appends each clause to a linked list:
   loses: toCnf
   status: over-budget
   edits:
-    Tseitin: {clauses.prepend(new Clause: clauses.append(new Clause}
+    Tseitin: {clauses.prependAll(nameImplies: clauses.appendAll(nameImplies, clauses.prependAll(impliesName: clauses.appendAll(impliesName}
 converts everything to no clauses:
   loses: toCnf
   under: 1

@@ -76,10 +76,9 @@ public final class ExtendedFormula {
      * <p>Rules: no-iteration, uses {@code isPureLiteral}, uses {@code promote}.
      */
     public static Option<Integer> firstPureLiteral(TreeMap<Clause, Clause> extended) {
+        TreeSet<Clause> formula = baseFormula(extended);
         TreeSet<Integer> literals = promote(Formula::formulaLiterals).apply(extended);
-        // Purity depends only on which literals occur, so one clause of them all saves a scan per literal.
-        TreeSet<Clause> merged = TreeSet.of(new Clause(literals));
-        return literals.find(literal -> Formula.isPureLiteral(literal, merged));
+        return literals.find(literal -> Formula.isPureLiteral(literal, formula));
     }
 
     /**
@@ -111,7 +110,8 @@ public final class ExtendedFormula {
      * @param history newest first, never empty
      */
     public static List<Step> decide(List<Step> history) {
-        return process(history, 1, extended -> smallestLiteral(extended).map(Action.Decide::new));
+        Option<Integer> literal = smallestLiteral(history.head().formula());
+        return literal.isEmpty() ? history : process(history, new Action.Decide(literal.get()));
     }
 
     /**
@@ -128,10 +128,7 @@ public final class ExtendedFormula {
      * @param history newest first, never empty
      */
     public static List<Step> processPureLiterals(List<Step> history) {
-        return process(
-                history,
-                Integer.MAX_VALUE,
-                extended -> firstPureLiteral(extended).map(Action.Pure::new));
+        return repeat(history, extended -> firstPureLiteral(extended).map(Action.Pure::new));
     }
 
     /**
@@ -150,7 +147,7 @@ public final class ExtendedFormula {
      * @param history newest first, never empty
      */
     public static List<Step> processUnitClauses(List<Step> history) {
-        return process(history, Integer.MAX_VALUE, ExtendedFormula::firstUnitClause);
+        return repeat(history, ExtendedFormula::firstUnitClause);
     }
 
     /**
@@ -186,19 +183,23 @@ public final class ExtendedFormula {
                 .reverse();
     }
 
-    /** Adds a step for each action that {@code next} finds in the newest formula, up to {@code limit} of them. */
-    private static List<Step> process(
-            List<Step> history, int limit, Function<TreeMap<Clause, Clause>, Option<? extends Action>> next) {
-        for (int added = 0; added < limit; added++) {
-            TreeMap<Clause, Clause> newest = history.head().formula();
-            Option<? extends Action> action = next.apply(newest);
+    /** Adds the step in which an action is taken. */
+    private static List<Step> process(List<Step> history, Action action) {
+        TreeMap<Clause, Clause> newest = history.head().formula();
+        int literal = action.assumed().get();
+        return history.prepend(new Step(action, eliminate(literal, newest)));
+    }
+
+    /** Takes the action that {@code next} finds in the newest formula, until it finds none. */
+    private static List<Step> repeat(
+            List<Step> history, Function<TreeMap<Clause, Clause>, Option<? extends Action>> next) {
+        while (true) {
+            Option<? extends Action> action = next.apply(history.head().formula());
             if (action.isEmpty()) {
-                break;
+                return history;
             }
-            int literal = action.get().assumed().get();
-            history = history.prepend(new Step(action.get(), eliminate(literal, newest)));
+            history = process(history, action.get());
         }
-        return history;
     }
 
     private static Option<Integer> smallestLiteral(TreeMap<Clause, Clause> extended) {

@@ -33,8 +33,8 @@ public final class Tseitin {
             return constant.value() ? List.empty() : List.of(Clause.of());
         }
         Encoder encoder = new Encoder(largestVariable(formula));
-        encoder.require(simplified, true);
-        return encoder.clauses;
+        int whole = encoder.literal(simplified, Polarity.POSITIVE);
+        return encoder.clauses.prepend(Clause.of(whole));
     }
 
     private static int largestVariable(Prop formula) {
@@ -56,71 +56,48 @@ public final class Tseitin {
             this.lastVariable = lastVariable;
         }
 
-        /** Forces a formula to have a value. What must hold outright needs no name. */
-        void require(Prop formula, boolean value) {
-            Polarity polarity = value ? Polarity.POSITIVE : Polarity.NEGATIVE;
-            if (formula instanceof Prop.Not negation) {
-                require(negation.operand(), !value);
-            } else if (!(formula instanceof Prop.Binary binary)) {
-                int variable = literal(formula, polarity);
-                clauses = clauses.prepend(Clause.of(value ? variable : -variable));
-            } else if (fixesBothOperands(binary.connective(), value)) {
-                require(binary.left(), binary.connective() != Connective.OR);
-                require(binary.right(), value);
-            } else {
-                int left = operand(binary, 1, polarity);
-                int right = operand(binary, 2, polarity);
-                clauses = clauses.prependAll(saying(binary.connective(), left, right, value));
-            }
-        }
-
         /** Returns a literal that implies the formula (positive), follows from it (negative), or both. */
         int literal(Prop formula, Polarity polarity) {
+            if (formula instanceof Prop.Variable variable) {
+                return variable.number();
+            }
             if (formula instanceof Prop.Not negation) {
                 return -literal(negation.operand(), polarity.flip());
             }
-            if (!(formula instanceof Prop.Binary binary)) {
-                return ((Prop.Variable) formula).number();
-            }
-            int left = operand(binary, 1, polarity);
-            int right = operand(binary, 2, polarity);
+            Prop.Binary binary = (Prop.Binary) formula;
+            Connective connective = binary.connective();
+            Polarity right = connective == Connective.IFF ? Polarity.BOTH : polarity;
+            Polarity left = connective == Connective.IMPLIES ? right.flip() : right;
+            int a = literal(binary.left(), left);
+            int b = literal(binary.right(), right);
             int name = ++lastVariable;
             if (polarity != Polarity.NEGATIVE) {
-                unless(-name, saying(binary.connective(), left, right, true));
+                clauses = clauses.prependAll(nameImplies(name, connective, a, b));
             }
             if (polarity != Polarity.POSITIVE) {
-                unless(name, saying(binary.connective(), left, right, false));
+                clauses = clauses.prependAll(impliesName(name, connective, a, b));
             }
             return name;
         }
-
-        int operand(Prop.Binary parent, int which, Polarity polarity) {
-            Prop operand = which == 1 ? parent.left() : parent.right();
-            return switch (parent.connective()) {
-                case AND, OR -> literal(operand, polarity);
-                case IMPLIES -> literal(operand, which == 1 ? polarity.flip() : polarity);
-                case IFF -> literal(operand, Polarity.BOTH);
-            };
-        }
-
-        void unless(int escape, List<Clause> required) {
-            for (Clause clause : required) {
-                clauses = clauses.prepend(new Clause(clause.literals().add(escape)));
-            }
-        }
     }
 
-    private static boolean fixesBothOperands(Connective connective, boolean value) {
-        return connective != Connective.IFF && value == (connective == Connective.AND);
-    }
-
-    /** Returns the clauses that give a value to the literals a and b, joined by a connective. */
-    private static List<Clause> saying(Connective connective, int a, int b, boolean value) {
+    /** Returns the clauses of {@code name ==> (a connective b)}. */
+    private static List<Clause> nameImplies(int name, Connective connective, int a, int b) {
         return switch (connective) {
-            case AND -> value ? List.of(Clause.of(a), Clause.of(b)) : List.of(Clause.of(-a, -b));
-            case OR -> saying(Connective.AND, -a, -b, !value);
-            case IMPLIES -> saying(Connective.OR, -a, b, value);
-            case IFF -> value ? List.of(Clause.of(-a, b), Clause.of(a, -b)) : saying(connective, a, -b, true);
+            case AND -> List.of(Clause.of(-name, a), Clause.of(-name, b));
+            case OR -> List.of(Clause.of(-name, a, b));
+            case IMPLIES -> List.of(Clause.of(-name, -a, b));
+            case IFF -> List.of(Clause.of(-name, -a, b), Clause.of(-name, a, -b));
+        };
+    }
+
+    /** Returns the clauses of {@code (a connective b) ==> name}. */
+    private static List<Clause> impliesName(int name, Connective connective, int a, int b) {
+        return switch (connective) {
+            case AND -> List.of(Clause.of(name, -a, -b));
+            case OR -> List.of(Clause.of(name, -a), Clause.of(name, -b));
+            case IMPLIES -> List.of(Clause.of(name, a), Clause.of(name, -b));
+            case IFF -> List.of(Clause.of(name, a, b), Clause.of(name, -a, -b));
         };
     }
 }

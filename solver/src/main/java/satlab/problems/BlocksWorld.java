@@ -44,11 +44,10 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
         List<Move> moves = List.empty();
         for (int time = 0; time < horizon.steps(); time++) {
             for (int block : variables.blocks) {
-                for (int place : variables.places(block)) {
-                    if (!interpretation.contains(variables.on(block, place, time))
-                            && interpretation.contains(variables.on(block, place, time + 1))) {
-                        moves = moves.prepend(new Move(block, place));
-                    }
+                int before = variables.placeOf(block, time, interpretation);
+                int after = variables.placeOf(block, time + 1, interpretation);
+                if (before != after) {
+                    moves = moves.prepend(new Move(block, after));
                 }
             }
         }
@@ -69,6 +68,7 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
             firstFresh = on(1, Puzzle.TABLE, steps + 1);
         }
 
+        /** Numbers the variable "the block is on this place at this time", from 1. */
         int on(int block, int place, int time) {
             return (time * blocks.size() + block - 1) * (blocks.size() + 1) + place + 1;
         }
@@ -83,6 +83,10 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
             return TreeSet.of(Puzzle.TABLE)
                     .addAll(puzzle.start().get(block))
                     .addAll(puzzle.goal().get(block));
+        }
+
+        int placeOf(int block, int time, TreeSet<Integer> model) {
+            return places(block).find(place -> model.contains(on(block, place, time))).get();
         }
 
         TreeSet<Clause> formula() {

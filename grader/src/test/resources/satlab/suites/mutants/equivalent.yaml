@@ -15,9 +15,8 @@ model:
     - Logic.and
     - Logic.or
     - Logic.iff
-    - Tseitin.unless
-    - Tseitin.saying
-    - BlocksWorld.decode variables.places(block)
+    - Tseitin.literal
+    - BlocksWorld.placeOf places(block).find
     - BlocksWorld.places TreeSet.of(Puzzle.TABLE)....le.start().get(block)).addAll
     - BlocksWorld.places TreeSet.of(Puzzle.TABLE).addAll
     - BlocksWorld.state places(block).map
