@@ -41,6 +41,7 @@ public final class Main {
     // By name, so that a run loads only its own command, and the students' version can leave some out.
     private static final List<Map.Entry<String, String>> COMMANDS = List.of(
             Map.entry("grade", "satlab.grader.cli.GradeCommand"),
+            Map.entry("examples", "satlab.grader.examples.ExamplesCommand"),
             Map.entry("hint", "satlab.grader.cli.HintCommand"),
             Map.entry("pack", "satlab.grader.cli.PackCommand"),
             Map.entry("repl", "satlab.grader.cli.ReplCommand"),
