@@ -86,7 +86,9 @@ public final class BlocksWorld implements Reduction<Horizon, List<Move>> {
         }
 
         int placeOf(int block, int time, TreeSet<Integer> model) {
-            return places(block).find(place -> model.contains(on(block, place, time))).get();
+            return places(block)
+                    .find(place -> model.contains(on(block, place, time)))
+                    .get();
         }
 
         TreeSet<Clause> formula() {
