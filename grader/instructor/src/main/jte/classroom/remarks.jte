@@ -1,13 +1,15 @@
 @import java.util.List
+@import java.util.Map
 @import java.util.function.Function
 @import satlab.grader.report.ClassPage
 @import satlab.grader.report.view.Words
 @param List<ClassPage.Line> lines
 @param Function<ClassPage.Line, List<String>> remarks
+@param Map<String, String> namesakes
 <ul class="panel flush review">
   @for(var line : lines)
     <li>
-      @template.classroom.name(line = line)
+      <span>@template.classroom.name(line = line, namesakes = namesakes)</span>
       <div>
         @for(String remark : remarks.apply(line))
           <p>${Words.line(remark)}</p>

@@ -1,11 +1,14 @@
 @import java.util.List
+@import java.util.Map
 @import satlab.grader.mark.Points
 @import satlab.grader.report.ClassPage
 @import satlab.grader.report.ClassRow
+@import satlab.grader.report.FinalMark
 @import satlab.grader.report.Standing
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
 @param List<ClassPage.Line> lines
+@param Map<String, String> namesakes
 <section id="students">
 <div class="heading">
 <h2>Students</h2>
@@ -20,14 +23,17 @@
 @for(var part : lines.isEmpty() ? List.<ClassRow.Part>of() : lines.get(0).automatic().stages())
 <th scope="col" class="number" data-sort="number"><span class="stage">Stage </span>${part.stage()}</th>
 @endfor
+@for(var item : lines.isEmpty() ? List.<FinalMark.Manual>of() : lines.get(0).manual())
+<th scope="col" class="number" data-sort="number">${Words.line(item.name())}</th>
+@endfor
 <th scope="col" class="number" data-sort="number">Total</th>
 </tr>
 </thead>
 <tbody>
 @for(var line : lines)
 !{var row = line.automatic();}
-<tr>
-<th scope="row">@template.classroom.name(line = line)@if(line.standing() != Standing.MARKED) <span class="pill ${line.standing().css()}">${line.standing().label()}</span>@endif@if(!line.changes().isEmpty() && line.standing() != Standing.EXCUSED) <a class="pill rule" href="#changes">changed</a>@endif</th>
+<tr data-find="${Words.line(row.id() + " " + String.join(" ", line.handles()))}" data-tags="${line.tags()}">
+<th scope="row">@template.classroom.name(line = line, namesakes = namesakes)@if(line.awaited() && line.reasons().isEmpty()) <span class="pill todo">waiting</span>@elseif(line.standing() != Standing.MARKED) <span class="pill ${line.standing().css()}">${line.standing().label()}</span>@endif@if(line.late()) <span class="pill rule">late</span>@elseif(!line.changes().isEmpty() && line.standing() != Standing.EXCUSED) <a class="pill rule" href="#changes">changed</a>@endif</th>
 <td class="wide">
 @if(row.cause().isPresent())
 <span class="muted">${Words.line(Words.cut(row.cause().get(), 120))}</span>
@@ -37,6 +43,9 @@
 </td>
 @for(var points : line.stages())
 <td class="number">${points.isEmpty() ? "" : Points.format(points.getAsDouble())}</td>
+@endfor
+@for(var item : line.manual())
+<td class="number">${item.points().isEmpty() ? "" : Points.format(item.points().getAsDouble())}</td>
 @endfor
 <td class="number"><b>${line.score().isEmpty() ? "" : Points.format(line.score().getAsDouble())}</b></td>
 </tr>

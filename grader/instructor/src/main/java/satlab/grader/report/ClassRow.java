@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import satlab.grader.mark.ExerciseResult;
+import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
 import satlab.grader.report.view.Tone;
@@ -22,6 +23,8 @@ import satlab.grader.verdict.Status;
  * @param id the student's folder under {@code students/}
  * @param cause why nothing could be marked, if so
  * @param review the reasons for an instructor to look at it, if any
+ * @param recoverable the points lost by exercises that call a failing one, which is the most that {@code
+ *     --carry-forward} can give back; 0 if it was on
  */
 public record ClassRow(
         String id,
@@ -32,7 +35,8 @@ public record ClassRow(
         List<Slip> slips,
         Optional<String> cause,
         List<String> review,
-        String run) {
+        String run,
+        double recoverable) {
     private static final int MOST_NOTES = 5;
     private static final int LONGEST_REASON = 300;
 
@@ -44,6 +48,20 @@ public record ClassRow(
 
     /** A known misconception, or a broken rule, in the same words for everyone who has it. */
     public record Slip(Tone tone, String exercise, String text) {}
+
+    /** Makes a row with nothing to recover. */
+    public ClassRow(
+            String id,
+            String name,
+            double score,
+            double max,
+            List<Part> stages,
+            List<Slip> slips,
+            Optional<String> cause,
+            List<String> review,
+            String run) {
+        this(id, name, score, max, stages, slips, cause, review, run, 0);
+    }
 
     /** Sums up a report, which may be an {@link Unmarked} one. */
     public static ClassRow of(String id, Report report) {
@@ -57,7 +75,17 @@ public record ClassRow(
                 slips(report),
                 cause,
                 review(report, cause.isEmpty()),
-                (cause.isEmpty() ? Words.run(report) : "").intern());
+                (cause.isEmpty() ? Words.run(report) : "").intern(),
+                Points.round(report.exercises().stream()
+                        .filter(exercise ->
+                                !report.carryForward() && !exercise.blockedBy().isEmpty())
+                        .mapToDouble(exercise -> exercise.max() - exercise.score())
+                        .sum()));
+    }
+
+    /** Returns this row for a deadline whose manual items raise the maximum. */
+    public ClassRow outOf(double maximum) {
+        return new ClassRow(id, name, score, maximum, stages, slips, cause, review, run, recoverable);
     }
 
     /** Returns the score of each stage, in the course's order. */

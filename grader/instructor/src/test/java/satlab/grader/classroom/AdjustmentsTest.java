@@ -175,7 +175,7 @@ class AdjustmentsTest {
             Ann,satisfy,add,1,Why              | "satisfy" is not an item of this run
             Ann,total,raise,1,Why              | not an action
             Ann,total,add,1,                   | the reason is missing
-            Ann,total,add,one,Why              | must be points
+            Ann,total,add,one,Why              | cell D3 (value)
             Ann,total,add,1,5,Why              | more cells than the header
             Ann,total,set,101,Why              | from 0 to 100
             Ann,stage1,extend,1,Why            | must be total

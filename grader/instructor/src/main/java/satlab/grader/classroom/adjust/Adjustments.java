@@ -2,150 +2,164 @@ package satlab.grader.classroom.adjust;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.adjust.Adjustment.Action;
 import satlab.grader.classroom.roster.Entry;
-import satlab.grader.classroom.sheet.Csv;
-import satlab.grader.classroom.sheet.Grid;
-import satlab.grader.classroom.sheet.Numbers;
-import satlab.grader.classroom.sheet.Sheet;
-import satlab.grader.classroom.sheet.Sheet.Row;
 import satlab.grader.mark.Plan;
-import satlab.grader.mark.Points;
+import satlab.grader.report.view.Words;
 
-/** The instructor's hand-made changes, checked whole before anything is marked. The sheet is never written. */
+/** What staff decided, from all their sheets, checked whole before anything is marked. No sheet is written here. */
 public final class Adjustments {
-    /** Stands for having no sheet. */
-    public static final Adjustments NONE = new Adjustments("", Map.of());
+    /** Stands for having no sheet, and no manual item. */
+    public static final Adjustments NONE = new Adjustments(List.of(), Map.of(), ZoneId.of("UTC"), Map.of());
 
-    private static final List<String> COLUMNS = List.of("student", "item", "action", "value", "reason");
-    private static final int MOST_DAYS = 366;
-
-    private final String file;
+    private final List<Path> paths;
+    private final Map<String, Double> manual;
+    private final ZoneId zone;
     private final Map<String, List<Adjustment>> byId;
 
-    private Adjustments(String file, Map<String, List<Adjustment>> byId) {
-        this.file = file;
+    private Adjustments(List<Path> paths, Map<String, Double> manual, ZoneId zone, Map<String, List<Adjustment>> byId) {
+        this.paths = paths;
+        this.manual = manual;
+        this.zone = zone;
         this.byId = byId;
     }
 
-    /** Reads the sheet, or throws {@code BadInput} with the line of its first fault. */
+    /** Reads one sheet, for a deadline with no manual item. */
     public static Adjustments read(Path file, List<Entry> entries, Plan plan, Consumer<String> warn) {
-        Sheet sheet = Grid.read(file, entries.stream().map(Entry::name).toList(), warn)
-                .table((row, next) -> (int) row.cells().stream()
-                        .filter(cell -> COLUMNS.contains(Sheet.title(cell)))
-                        .count())
-                .orElseThrow(() -> new BadInput(file + ": there is no header " + String.join(",", COLUMNS)));
-        for (String column : COLUMNS) {
-            if (sheet.columns(List.of(column)).size() != 1) {
-                throw new BadInput(
-                        file + ": the header needs one column \"" + column + "\", as in " + String.join(",", COLUMNS));
-            }
+        return read(List.of(file), entries, plan, Map.of(), ZoneId.systemDefault(), warn);
+    }
+
+    /**
+     * Reads the sheets, or throws {@code BadInput} with the line of the first fault.
+     *
+     * @param paths sheets, and folders of them; there may be none
+     * @param manual the points of each item that staff mark
+     * @param zone of a time that names none
+     */
+    public static Adjustments read(
+            List<Path> paths,
+            List<Entry> entries,
+            Plan plan,
+            Map<String, Double> manual,
+            ZoneId zone,
+            Consumer<String> warn) {
+        List<Student> students = entries.stream().map(Student::of).toList();
+        SheetReader reader = new SheetReader(students, Item.of(plan, manual), zone);
+        List<Adjustment> rows = new ArrayList<>();
+        for (Path file : SheetReader.files(paths, warn)) {
+            rows.addAll(reader.rows(file, reader.table(file, warn), warn));
         }
-        Students students = new Students(entries);
-        List<Item> items = Item.of(plan);
+        Map<String, List<Adjustment>> byId = join(rows, warn);
+        warnOfUnequalExtensions(students, byId, warn);
+        return new Adjustments(List.copyOf(paths), new LinkedHashMap<>(manual), zone, byId);
+    }
+
+    /** Sorts rows by student, or throws {@code BadInput} with both lines of two that cannot both hold. */
+    public static Map<String, List<Adjustment>> join(List<Adjustment> rows, Consumer<String> warn) {
         Map<String, List<Adjustment>> byId = new HashMap<>();
-        for (Row row : sheet.rows()) {
-            sheet.checkWidth(row);
-            List<Entry> named = students.find(Csv.unguarded(row.get(sheet.column("student"))), sheet, row);
-            Adjustment adjustment = adjustment(sheet, row, items);
-            for (Entry entry : named) {
-                List<Adjustment> earlier = byId.computeIfAbsent(entry.id(), unused -> new ArrayList<>());
+        for (Adjustment row : rows) {
+            for (String id : row.students()) {
+                List<Adjustment> earlier = byId.computeIfAbsent(id, unused -> new ArrayList<>());
+                boolean said = false;
                 for (Adjustment other : earlier) {
-                    if (adjustment.contradicts(other)) {
-                        boolean same = adjustment.action() == other.action() && adjustment.value() == other.value();
-                        throw sheet.fault(
-                                row,
-                                "this " + (same && adjustment.until().equals(other.until()) ? "repeats" : "contradicts")
-                                        + " line " + other.line() + ", which also changes "
-                                        + other.item().name() + " for " + entry.id() + "; keep one of them");
-                    }
+                    said |= meet(row, other) && isSaidBy(row, other, id, warn);
                 }
-                earlier.add(adjustment);
+                if (!said) {
+                    earlier.add(row);
+                }
             }
         }
-        return new Adjustments(file.toString(), byId);
+        return byId;
     }
 
-    List<Adjustment> of(Entry entry) {
-        return byId.getOrDefault(entry.id(), List.of());
+    /** Tells whether two rows bear on one thing. A manual item's additions start from what it is set to. */
+    private static boolean meet(Adjustment row, Adjustment other) {
+        boolean oneAdds = (row.action() == Action.ADD) != (other.action() == Action.ADD);
+        return row.action().changesMark()
+                && other.action().changesMark()
+                && row.item().equals(other.item())
+                && (row.action() == Action.EXTEND) == (other.action() == Action.EXTEND)
+                && !(oneAdds && (row.setsManual() || other.setsManual()));
     }
 
-    /** Starts a warning about a row. */
-    String at(Adjustment adjustment) {
-        return file + ":" + adjustment.line() + ": ";
+    /** Tells whether another sheet has already decided the same. Several reasons may each add points. */
+    private static boolean isSaidBy(Adjustment row, Adjustment other, String id, Consumer<String> warn) {
+        boolean oneSheet = row.origin().sheet().equals(other.origin().sheet());
+        boolean same = row.action() == other.action()
+                && row.value() == other.value()
+                && row.until()
+                        .map(time -> time.toInstant())
+                        .equals(other.until().map(time -> time.toInstant()));
+        String where =
+                oneSheet ? "line " + other.origin().line() : other.origin().toString();
+        if (row.action() == Action.ADD && other.action() == Action.ADD) {
+            // One marker's row in two sheets is a copy, such as a shared drive leaves after a conflict.
+            boolean oneMarker = !row.origin().marker().isEmpty()
+                    && row.origin().marker().equals(other.origin().marker());
+            boolean copy =
+                    same && row.reason().equals(other.reason()) && row.place().equals(other.place());
+            if (!copy || !(oneSheet || oneMarker)) {
+                boolean apart = row.place().known()
+                        && other.place().known()
+                        && !row.place().equals(other.place());
+                if (!oneSheet && !apart) {
+                    warn.accept(row.at() + "this and " + where + " both add to "
+                            + row.item().name() + " for " + id + ", and both count");
+                }
+                return false;
+            }
+        } else if (same && !oneSheet) {
+            return true;
+        }
+        throw new BadInput(
+                row.origin().sheet().toString(),
+                row.origin().line(),
+                "this " + (same ? "repeats " : "contradicts ") + where + ", which also changes "
+                        + row.item().name() + " for " + id + "; keep one of them");
     }
 
-    private static Adjustment adjustment(Sheet sheet, Row row, List<Item> items) {
-        String named = row.get(sheet.column("item"));
-        Item item = items.stream()
-                .filter(known -> known.name().equalsIgnoreCase(named.replaceAll("[\\s\\p{Z}_-]|\\(\\)", "")))
-                .findFirst()
-                .orElseThrow(() -> sheet.fault(
-                        row,
-                        "\"" + named + "\" is not an item of this run; write one of "
-                                + items.stream().map(Item::name).collect(Collectors.joining(", "))));
-        String verb = row.get(sheet.column("action"));
-        Action action = Arrays.stream(Action.values())
-                .filter(known -> known.toString().equalsIgnoreCase(verb))
-                .findFirst()
-                .orElseThrow(
-                        () -> sheet.fault(row, "\"" + verb + "\" is not an action; write set, add, extend or excuse"));
-        String reason = Csv.unguarded(row.get(sheet.column("reason")));
-        if (reason.codePoints().noneMatch(Character::isLetterOrDigit)) {
-            throw sheet.fault(row, "the reason is missing; the student will see it in their report");
+    private static void warnOfUnequalExtensions(
+            List<Student> students, Map<String, List<Adjustment>> byId, Consumer<String> warn) {
+        Map<String, List<String>> members = students.stream()
+                .filter(student -> !student.upload().isEmpty())
+                .collect(Collectors.groupingBy(Student::upload, Collectors.mapping(Student::id, Collectors.toList())));
+        for (Student student : students) {
+            for (Adjustment row : byId.getOrDefault(student.id(), List.of())) {
+                List<String> without = members.getOrDefault(student.upload(), List.of()).stream()
+                        .filter(id -> row.action() == Action.EXTEND)
+                        .filter(id -> byId.getOrDefault(id, List.of()).stream()
+                                .noneMatch(other -> other.deed().equals(row.deed())))
+                        .toList();
+                if (!without.isEmpty()) {
+                    warn.accept(row.at() + "this extension is for " + student.id() + " and not for "
+                            + Words.list(without) + ", so one upload may get two grades; the student \""
+                            + student.upload() + "\" stands for the whole group");
+                }
+            }
         }
-        String cell = row.get(sheet.column("value"));
-        if (action == Action.EXTEND) {
-            return extension(sheet, row, item, cell, reason);
-        }
-        if (action == Action.EXCUSE && !cell.matches("-?")) {
-            throw sheet.fault(row, "excuse takes no value, but has \"" + cell + "\"");
-        }
-        double value = action == Action.EXCUSE ? 0 : points(sheet, row, cell);
-        if (action == Action.SET && (value < 0 || value > item.max())) {
-            throw sheet.fault(
-                    row,
-                    item.name() + " can be set from 0 to " + Points.format(item.max()) + ", not to " + cell
-                            + "; a bonus is an add");
-        }
-        return new Adjustment(row.line(), item, action, value, Optional.empty(), reason);
     }
 
-    private static double points(Sheet sheet, Row row, String cell) {
-        OptionalDouble value = Numbers.read(cell);
-        // 1,500 is one and a half to some, and fifteen hundred to others.
-        if (value.isEmpty()
-                || cell.matches("\\D*[1-9]\\d{0,2}[.,]\\d{3}")
-                || Math.abs(Points.round(value.getAsDouble()) - value.getAsDouble()) > 1e-9) {
-            throw sheet.fault(row, "the value must be points with at most two decimals, not \"" + cell + "\"");
-        }
-        return Points.round(value.getAsDouble());
+    List<Adjustment> of(String id) {
+        return byId.getOrDefault(id, List.of());
     }
 
-    private static Adjustment extension(Sheet sheet, Row row, Item item, String cell, String reason) {
-        if (item.level() != Item.Level.TOTAL) {
-            throw sheet.fault(row, "an extension is for the whole upload, so its item must be total");
-        }
-        OptionalDouble days = Numbers.read(cell.replaceFirst("(?i) ?d(ays?)?$", ""));
-        if (days.isPresent() && days.getAsDouble() >= 0 && days.getAsDouble() <= MOST_DAYS) {
-            return new Adjustment(row.line(), item, Action.EXTEND, days.getAsDouble(), Optional.empty(), reason);
-        }
-        ZonedDateTime until = Deadline.time(cell, ZoneId.systemDefault())
-                .orElseThrow(() -> sheet.fault(
-                        row,
-                        "an extension is from 0 to " + MOST_DAYS + " days, or a time that can be read in one way only,"
-                                + " such as 2026-10-07T23:59; \"" + cell + "\" is neither"));
-        return new Adjustment(row.line(), item, Action.EXTEND, 0, Optional.of(until), reason);
+    List<Path> paths() {
+        return paths;
+    }
+
+    Map<String, Double> manual() {
+        return manual;
+    }
+
+    ZoneId zone() {
+        return zone;
     }
 }

@@ -1,61 +1,152 @@
 package satlab.grader.classroom.adjust;
 
-import java.time.format.DateTimeFormatter;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import satlab.grader.classroom.adjust.Adjustment.Action;
-import satlab.grader.classroom.adjust.Item.Level;
 import satlab.grader.classroom.roster.Entry;
-import satlab.grader.classroom.upload.Upload;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
-import satlab.grader.report.FinalMark;
-import satlab.grader.report.FinalMark.Change;
+import satlab.grader.report.ClassPage;
+import satlab.grader.report.ClassRow;
+import satlab.grader.report.FinalMark.Comment;
 import satlab.grader.report.Unmarked;
-import satlab.grader.report.view.Words;
+import satlab.grader.source.Submission;
 
-/** Applies, in this order: changes to exercises, changes to stages, lateness, and changes to the total. */
+/** Applies, in this order: changes to exercises and to stages, manual items, lateness, and changes to the total. */
 public final class Scoring {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
-
+    private final Plan plan;
     private final List<Item> items;
-    private final Item total;
     private final Adjustments adjustments;
-    private final Optional<Deadline> deadline;
+    private final Lateness lateness;
+    private final Optional<Casebook> book;
     private final Consumer<String> warn;
+    private final MarkerTotals markers = new MarkerTotals();
+
+    /** Scores with no memory of earlier runs. */
+    public Scoring(Plan plan, Adjustments adjustments, Optional<Deadline> deadline, Consumer<String> warn) {
+        this(plan, adjustments, deadline.map(Deadline::lateness).orElse(Lateness.NONE), Optional.empty(), warn);
+    }
 
     /** {@code warn} is called from whichever thread asks for a score. */
-    public Scoring(Plan plan, Adjustments adjustments, Optional<Deadline> deadline, Consumer<String> warn) {
-        this.items = Item.of(plan);
-        this.total = items(Level.TOTAL).get(0);
+    public Scoring(Plan plan, Adjustments adjustments, Lateness lateness, Casebook book, Consumer<String> warn) {
+        this(plan, adjustments, lateness, Optional.of(book), warn);
+    }
+
+    private Scoring(
+            Plan plan, Adjustments adjustments, Lateness lateness, Optional<Casebook> book, Consumer<String> warn) {
+        this.plan = plan;
+        this.items = Item.of(plan, adjustments.manual());
         this.adjustments = adjustments;
-        this.deadline = deadline;
+        this.lateness = lateness;
+        this.book = book;
         this.warn = warn;
     }
 
-    /** {@code automatic} is empty if nothing was marked. */
+    /** Returns the deadline's maximum, with its manual items. */
+    public double max() {
+        return items.stream().mapToDouble(Item::max).max().orElse(0);
+    }
+
+    /** Scores somebody whose files are not at hand. {@code automatic} is empty if nothing was marked. */
     public Score of(Entry entry, Optional<Report> automatic) {
-        return new Tally(entry, automatic).score();
+        // If there is an upload, it could not be read this time, and what is known of it must not be forgotten.
+        return score(
+                entry,
+                automatic,
+                new Submission(entry.name(), List.of(), List.of()),
+                entry.upload().isEmpty());
+    }
+
+    /** Scores an upload, and keeps what the review page and the next run need of it. */
+    public Score of(Entry entry, Optional<Report> automatic, Submission submission) {
+        return score(entry, automatic, submission, true);
+    }
+
+    private Score score(Entry entry, Optional<Report> automatic, Submission submission, boolean keep) {
+        List<Adjustment> rows = adjustments.of(entry.id());
+        Tally tally = new Tally(items, entry, automatic, rows, lateness, warn);
+
+        // Whose an upload is must be settled in the roster, where it can be given to somebody.
+        List<String> flags = new ArrayList<>(entry.sure() ? entry.doubts() : List.of());
+        automatic.ifPresent(
+                report -> flags.addAll(ClassRow.of(entry.id(), report).review()));
+        flags.addAll(tally.lateness().doubts());
+        Dossier now = Dossier.of(entry.id(), submission, flags);
+        Dossier dossier =
+                now.after(book.flatMap(kept -> kept.dossier(entry.id())).orElse(now), rows);
+        if (keep) {
+            book.ifPresent(kept -> kept.store(dossier));
+            warnOfIdleRows(entry, dossier, rows);
+        }
+
+        Set<String> cleared = new HashSet<>(dossier.reasons(rows));
+        dossier.open(rows).forEach(cleared::remove);
+        List<String> doubts = new ArrayList<>(tally.lateness().doubts());
+        dossier.reasons(rows).stream()
+                .filter(reason -> automatic.isPresent() && !flags.contains(reason))
+                .forEach(doubts::add);
+        Score score = tally.score(comments(dossier, rows), doubts, cleared);
+        automatic.ifPresent(report -> markers.count(entry.id(), report, rows, score));
+        return score;
+    }
+
+    private static List<Comment> comments(Dossier dossier, List<Adjustment> rows) {
+        return rows.stream()
+                .filter(row -> row.isRemark() && !row.reason().isEmpty())
+                .map(row -> {
+                    Dossier.Located at = dossier.locate(row, rows);
+                    return new Comment(at.place(), at.state(), row.item().name(), row.value(), row.reason());
+                })
+                .distinct()
+                .toList();
+    }
+
+    private void warnOfIdleRows(Entry entry, Dossier dossier, List<Adjustment> rows) {
+        for (Adjustment row : rows) {
+            if (row.action() == Action.RESOLVE && !entry.sure()) {
+                warn.accept(row.at() + "resolve cannot say whose upload " + entry.id() + " is; write its id in the"
+                        + " column \"upload\" of the roster");
+            } else if (row.action() == Action.RESOLVE && !dossier.open(rows).isEmpty()) {
+                warn.accept(row.at() + entry.id() + " has a new upload or a new reason for a look since this row was"
+                        + " written; add another resolve row once you have looked");
+            } else if (row.place().line() > 0 && dossier.locate(row, rows).state() == Comment.State.APART) {
+                warn.accept(row.at() + "the upload of " + entry.id() + " has no line " + row.place()
+                        + ", so this is shown without code");
+            }
+        }
+    }
+
+    /** Returns what each marker has done, once every student is scored. */
+    public List<ClassPage.Marker> markers() {
+        return markers.list();
+    }
+
+    /**
+     * Ends a run of the whole class: warns of the last run's changes that this one lacks, and describes the class for
+     * the review page.
+     *
+     * @param deadline its name in the course file, or empty
+     * @param folder the deadline's folder of sheets, which need not exist yet
+     */
+    public void finish(List<Entry> entries, String title, String deadline, Optional<Path> folder) {
+        book.ifPresent(
+                kept -> new Closing(kept, plan, items, adjustments).write(entries, title, deadline, folder, warn));
     }
 
     /** A {@code set} hides the automatic mark, so it would also hide that a mended grader now gives more. */
     public void warnIfMoved(Entry entry, Supplier<Optional<Report>> lastRun, Optional<Report> now) {
-        for (Adjustment set : adjustments.of(entry)) {
+        for (Adjustment set : adjustments.of(entry.id())) {
             Item item = set.item();
-            Optional<Report> last = set.action() == Action.SET ? lastRun.get() : Optional.empty();
+            Optional<Report> last = set.action() == Action.SET && !set.setsManual() ? lastRun.get() : Optional.empty();
             if (last.isPresent() && !automatic(item, last).equals(automatic(item, now))) {
-                warn.accept(adjustments.at(set) + "the automatic mark of " + entry.id() + " for " + item.name()
+                warn.accept(set.at() + "the automatic mark of " + entry.id() + " for " + item.name()
                         + " has moved from " + automatic(item, last) + " to " + automatic(item, now)
                         + " since the last run; this row still sets it to " + Points.format(set.value()));
             }
@@ -66,186 +157,5 @@ public final class Scoring {
         return report.filter(found -> Unmarked.cause(found).isEmpty())
                 .map(found -> Points.format(item.automatic(found)))
                 .orElse("none");
-    }
-
-    private List<Item> items(Level level) {
-        return items.stream().filter(item -> item.level() == level).toList();
-    }
-
-    /** One student's sum. */
-    private final class Tally {
-        private final Entry entry;
-        private final Optional<Report> automatic;
-        private final List<Adjustment> rows;
-        private final Set<String> excused;
-        private final Map<String, Double> points = new HashMap<>();
-        private final List<Change> changes = new ArrayList<>();
-        private final List<String> doubts = new ArrayList<>();
-
-        Tally(Entry entry, Optional<Report> automatic) {
-            this.entry = entry;
-            this.automatic = automatic;
-            this.rows = adjustments.of(entry);
-            this.excused = rows.stream()
-                    .filter(row -> row.action() == Action.EXCUSE)
-                    .flatMap(row -> row.item().exercises().stream())
-                    .collect(Collectors.toSet());
-        }
-
-        Score score() {
-            boolean whollyExcused = !excused.isEmpty() && excused.containsAll(total.exercises());
-            OptionalDouble score = OptionalDouble.empty();
-            if (automatic.isPresent()) {
-                score = OptionalDouble.of(parts(automatic.get(), whollyExcused));
-            } else {
-                items.stream()
-                        .filter(item -> item.level() != Level.TOTAL)
-                        .forEach(item -> change(item, OptionalDouble.empty()));
-            }
-            boolean byHand = whollyExcused || !rows(total, Action.SET).isEmpty();
-            OptionalInt days = entry.upload().isPresent() ? daysLate(byHand) : OptionalInt.empty();
-            double penalty = 0;
-            if (days.orElse(0) > 0) {
-                double rate = deadline.orElseThrow().penalty();
-                penalty = Math.min(score.orElse(0), Points.round(days.getAsInt() * rate * total.max() / 100));
-                OptionalDouble after =
-                        score.isPresent() ? OptionalDouble.of(Points.round(score.getAsDouble() - penalty)) : score;
-                String cost = rate == 0 ? "No points were taken off" : Points.format(rate) + "% of the maximum a day";
-                changes.add(new Change(
-                        total.name(), Change.Kind.LATE, Words.count(days.getAsInt(), "day"), score, after, cost));
-                score = after;
-            }
-            score = change(total, score);
-            rows.stream()
-                    .filter(row -> whollyExcused && row.action() == Action.EXCUSE)
-                    .forEach(row -> record(row, OptionalDouble.empty(), OptionalDouble.empty()));
-            boolean late = days.isPresent()
-                    ? days.getAsInt() > 0
-                    : entry.upload().filter(Upload::late).isPresent();
-            FinalMark mark = new FinalMark(whollyExcused ? OptionalDouble.empty() : score, whollyExcused, changes);
-            return new Score(mark, points, late, days, penalty, doubts);
-        }
-
-        /** Excused work earns the share that the student earned on the rest, so the maximum stays the same. */
-        private double parts(Report report, boolean whollyExcused) {
-            for (Item exercise : items(Level.EXERCISE)) {
-                points.put(
-                        exercise.name(),
-                        change(exercise, OptionalDouble.of(exercise.automatic(report)))
-                                .orElseThrow());
-            }
-            double earned = 0;
-            double possible = 0;
-            for (Item stage : items(Level.STAGE)) {
-                // Until the share is known, a stage holds only its exercises that count.
-                boolean set = !rows(stage, Action.SET).isEmpty();
-                double changed =
-                        change(stage, OptionalDouble.of(counted(stage))).orElseThrow();
-                points.put(stage.name(), changed);
-                earned += changed;
-                possible += set ? stage.max() : stage.max() - excusedMax(stage);
-            }
-            if (!excused.isEmpty() && !whollyExcused) {
-                excuse(possible == 0 ? 0 : Math.min(1, earned / possible));
-            }
-            return Points.round(items(Level.STAGE).stream()
-                    .mapToDouble(stage -> points.get(stage.name()))
-                    .sum());
-        }
-
-        private void excuse(double share) {
-            for (Adjustment row : rows) {
-                if (row.action() == Action.EXCUSE) {
-                    record(
-                            row,
-                            OptionalDouble.of(row.item().automatic(automatic.orElseThrow())),
-                            OptionalDouble.of(Points.round(share * row.item().max())));
-                }
-            }
-            items(Level.EXERCISE).stream()
-                    .filter(exercise -> excused.contains(exercise.name()))
-                    .forEach(exercise -> points.put(exercise.name(), Points.round(share * exercise.max())));
-            items(Level.STAGE).stream()
-                    .filter(stage -> rows(stage, Action.SET).isEmpty())
-                    .forEach(stage -> points.put(
-                            stage.name(), Points.round(points.get(stage.name()) + share * excusedMax(stage))));
-        }
-
-        private double counted(Item stage) {
-            return Points.round(stage.exercises().stream()
-                    .filter(exercise -> !excused.contains(exercise))
-                    .mapToDouble(points::get)
-                    .sum());
-        }
-
-        private double excusedMax(Item stage) {
-            return items(Level.EXERCISE).stream()
-                    .filter(exercise -> excused.contains(exercise.name())
-                            && stage.exercises().contains(exercise.name()))
-                    .mapToDouble(Item::max)
-                    .sum();
-        }
-
-        /** Applies an item's {@code set} and {@code add} rows. Only the total can be set where there is no mark. */
-        private OptionalDouble change(Item item, OptionalDouble start) {
-            OptionalDouble value = start;
-            for (Adjustment row : rows(item, Action.SET, Action.ADD)) {
-                boolean set = row.action() == Action.SET;
-                if (value.isEmpty() && !(set && item.level() == Level.TOTAL)) {
-                    warn.accept(adjustments.at(row) + entry.id() + " has no mark, so this row changes nothing; set"
-                            + " their total to give them one");
-                    continue;
-                }
-                double after = set ? row.value() : Math.max(0, Points.round(value.getAsDouble() + row.value()));
-                if (after > item.max()) {
-                    warn.accept(adjustments.at(row) + "this gives " + entry.id() + " " + Points.format(after) + " for "
-                            + item.name() + ", above its maximum of " + Points.format(item.max()));
-                }
-                record(row, value, OptionalDouble.of(after));
-                value = OptionalDouble.of(after);
-            }
-            return value;
-        }
-
-        private OptionalInt daysLate(boolean byHand) {
-            Optional<Adjustment> extension = rows(total, Action.EXTEND).stream().findFirst();
-            extension.ifPresent(row -> record(row, OptionalDouble.empty(), OptionalDouble.empty()));
-            if (deadline.isEmpty()) {
-                extension.ifPresent(row -> warn.accept(adjustments.at(row) + "without --due, this changes no mark"));
-
-                return OptionalInt.empty();
-            }
-            Deadline own = extension.map(deadline.get()::extended).orElse(deadline.get());
-            String submitted = entry.submitted();
-            OptionalInt days = own.daysLate(submitted, own.local());
-            if (days.isEmpty() && !byHand) {
-                doubts.add((submitted.isEmpty()
-                                ? "the time of the upload is unknown"
-                                : "the time \"" + submitted + "\" does not say whether or how late it was")
-                        + ", so nothing was taken off; give it in a column \"submitted\" of the roster");
-            } else if (!byHand && !days.equals(own.daysLate(submitted, own.due().getZone()))) {
-                doubts.add("the time \"" + submitted + "\" was read in this machine's zone, " + own.local()
-                        + "; in the deadline's zone the lateness differs");
-            }
-            return days;
-        }
-
-        private List<Adjustment> rows(Item item, Action... actions) {
-            return rows.stream()
-                    .filter(row -> row.item().equals(item) && List.of(actions).contains(row.action()))
-                    .toList();
-        }
-
-        private void record(Adjustment row, OptionalDouble before, OptionalDouble after) {
-            String number = Points.format(row.value());
-            String value = switch (row.action()) {
-                case SET -> number;
-                case ADD -> row.value() < 0 ? number : "+" + number;
-                case EXTEND -> row.until().map(TIME::format).orElse(number + (row.value() == 1 ? " day" : " days"));
-                case EXCUSE -> "";
-            };
-            changes.add(new Change(
-                    row.item().name(), Change.Kind.valueOf(row.action().name()), value, before, after, row.reason()));
-        }
     }
 }
