@@ -1,9 +1,11 @@
+@import satlab.grader.report.FinalMark
 @import satlab.grader.report.view.Annotated
 @import satlab.grader.report.view.Listing
 @import satlab.grader.report.view.Words
 @import satlab.grader.verdict.Place
 @param Listing listing
 @param Annotated annotated
+@param FinalMark mark
 <details class="panel flush listing">
 <summary><code>${listing.name()}</code> <span class="muted">${listing.path().equals(listing.name()) ? "" : listing.path() + ", "}${Words.count(listing.length(), "line")}</span></summary>
 <div class="source">
@@ -17,6 +19,9 @@
 <p class="remark ${remark.card().tone().css()}"><a href="#${remark.card().id()}">${remark.card().finding().subject()}</a>: ${remark.text()}</p>
 @endfor
 @endif
+@for(var comment : mark.comments(new Place(listing.name(), line.number())))
+@template.review.comment(comment = comment)
+@endfor
 @endfor
 @if(listing.length() > Annotated.MOST_LINES)
 <p class="remark todo">The other ${Words.count(listing.length() - Annotated.MOST_LINES, "line")} are marked but not shown.</p>

@@ -20,14 +20,14 @@
   </div>
   @if(!marked && mark.score().isEmpty() && !mark.excused())
     <p class="total"><strong>Not marked</strong></p>
-  @elseif(mark.changes().isEmpty() || mark.score().isPresent())
-    <p class="total"><strong>${Points.format(mark.score().orElse(report.score()))}</strong> / ${Points.format(report.max())}</p>
+  @elseif(mark.isAutomatic() || mark.score().isPresent())
+    <p class="total"><strong>${Points.format(mark.score().orElse(report.score()))}</strong> / ${Points.format(mark.max(report))}${mark.caveat(report).isEmpty() ? "" : " " + mark.caveat(report)}</p>
   @else
     <p class="total"><strong>${Words.capitalised(mark.shown(report))}</strong></p>
   @endif
 </header>
 <main>
-  @if(!mark.changes().isEmpty())
+  @if(!mark.changes().isEmpty() || mark.isProvisional())
     <section id="changes" class="panel changes">
       <h2>How your mark was reached</h2>
       <ol>
@@ -36,6 +36,9 @@
         @endif
         @for(var change : mark.changes())
           <li><b>${Words.line(change.what())}</b> <span class="muted">${Words.line(change.reason())}</span></li>
+        @endfor
+        @for(var item : mark.manual().stream().filter(FinalMark.Manual::awaited).toList())
+          <li><b>${Words.line(item.toString())}</b> <span class="muted">Staff mark this by hand</span></li>
         @endfor
       </ol>
     </section>
@@ -53,6 +56,9 @@
           </div>
         </li>
       @endfor
+      @for(var item : mark.manual())
+        <li class="panel">${Words.line(Words.capitalised(item.name()))} <p><strong>${item.points().isEmpty() ? "-" : Points.format(item.points().getAsDouble())}</strong> / ${Points.format(item.max())}</p></li>
+      @endfor
     </ul>
   @endif
   @for(var note : report.notes().stream().filter(any -> !any.staffOnly()).toList())
@@ -62,6 +68,7 @@
     <p class="callout rule"><b>Public</b> <span>${Words.PUBLIC_ONLY}</span></p>
   @endif
   <p class="callout next"><b>Next</b> <span>${Text.printable(report.next())}</span></p>
+  @template.review.comments(mark = mark, annotated = annotated)
   @if(!annotated.cards().isEmpty())
     <section>
       <h2>What went wrong</h2>
@@ -85,7 +92,7 @@
     <section>
       <h2>The code that was marked</h2>
       @for(var listing : annotated.listings())
-        @template.report.listing(listing = listing, annotated = annotated)
+        @template.report.listing(listing = listing, annotated = annotated, mark = mark)
       @endfor
     </section>
   @endif

@@ -26,10 +26,16 @@ public final class ReportJson {
     static String write(Report report, FinalMark mark) {
         return Json.document(report, (json, same) -> {
             report(json, same);
-            if (!mark.changes().isEmpty()) {
+            if (!mark.isAutomatic()) {
                 json.points("finalScore", mark.score())
                         .flag("excused", mark.excused())
                         .objects("adjustments", mark.changes(), ReportJson::change);
+            }
+            if (!mark.manual().isEmpty()) {
+                json.points("finalMax", mark.max(report)).objects("manual", mark.manual(), ReportJson::manual);
+            }
+            if (!mark.comments().isEmpty()) {
+                json.objects("comments", mark.comments(), ReportJson::comment);
             }
         });
     }
@@ -116,6 +122,21 @@ public final class ReportJson {
                 .points("before", change.before())
                 .points("after", change.after())
                 .text("reason", change.reason());
+    }
+
+    private static void manual(Json json, FinalMark.Manual item) throws IOException {
+        json.text("name", item.name())
+                .points("score", item.points())
+                .points("max", item.max())
+                .flag("awaited", item.awaited());
+    }
+
+    private static void comment(Json json, FinalMark.Comment comment) throws IOException {
+        place(json, comment.place())
+                .text("state", comment.state().toString())
+                .text("item", comment.item())
+                .points("points", comment.points())
+                .text("text", comment.text());
     }
 
     private static Json place(Json json, Place place) throws IOException {

@@ -11,12 +11,16 @@ import satlab.grader.classroom.sheet.Csv;
 import satlab.grader.course.Exercise;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
+import satlab.grader.report.FinalMark;
 import satlab.grader.report.view.Words;
 
 /** {@code grades.csv}. Programs read it by position too, so a new column goes last. */
 public final class Grades {
     /** The {@code owner} of a row that may be somebody else's. */
     public static final String UNSURE = "unsure";
+
+    /** The column that names a row's unset manual items. Only a deadline with manual items has it. */
+    public static final String AWAITS = "awaits";
 
     private static final String FIRST = "id name score max percent status late note report";
     private static final String LAST =
@@ -32,7 +36,17 @@ public final class Grades {
         plan.exercises().forEach(exercise -> items.add(exercise.name()));
 
         Csv csv = new Csv(decimalComma ? ';' : ',');
-        csv.row(List.of(String.join(" ", FIRST, String.join(" ", items), LAST).split(" ", -1)));
+        List<String> header = new ArrayList<>(
+                List.of(String.join(" ", FIRST, String.join(" ", items), LAST).split(" ", -1)));
+        List<String> manual = results.stream()
+                .limit(1)
+                .flatMap(result -> result.score().mark().manual().stream())
+                .map(FinalMark.Manual::name)
+                .toList();
+        // An item called "report" must not be taken for that column.
+        manual.forEach(item -> header.add(header.contains(item) || item.equals(AWAITS) ? "manual_" + item : item));
+        header.addAll(manual.isEmpty() ? List.of() : List.of(AWAITS));
+        csv.row(header);
         for (Result result : results) {
             Entry entry = result.entry();
             Identity who = entry.identity();
@@ -43,7 +57,8 @@ public final class Grades {
                     number.apply(result.total()),
                     number.apply(OptionalDouble.of(result.automatic().max())),
                     number.apply(when(
-                            result.total().isPresent(), () -> result.grade().outOf(100))),
+                            result.grade().score().isPresent(),
+                            () -> result.grade().outOf(100))),
                     result.standing().toString(),
                     result.score().late() ? "late" : "",
                     String.join(" | ", result.reasons()),
@@ -61,6 +76,11 @@ public final class Grades {
                     who.number(),
                     who.userId(),
                     entry.sure() ? "" : UNSURE));
+            manual.forEach(item -> cells.add(number.apply(result.points(item))));
+            cells.addAll(
+                    manual.isEmpty()
+                            ? List.of()
+                            : List.of(String.join(" | ", result.score().awaited())));
             csv.row(cells.stream().map(Words::line).toList());
         }
         return csv.toString();

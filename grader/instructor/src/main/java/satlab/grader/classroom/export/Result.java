@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import satlab.grader.classroom.adjust.Score;
 import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.roster.Identity;
 import satlab.grader.report.ClassPage;
 import satlab.grader.report.ClassRow;
 import satlab.grader.report.FinalMark.Change;
@@ -34,16 +35,22 @@ public record Result(Entry entry, ClassRow automatic, Score score, boolean repor
 
     /** Returns the reasons for an instructor to look at it. Why it was not marked is one, until it gets a mark. */
     public List<String> reasons() {
+        return Stream.concat(flags().stream(), score.awaited().stream().map(item -> item + " is not set yet"))
+                .toList();
+    }
+
+    /** Returns those of the reasons that are not just a manual item's turn to come. */
+    public List<String> flags() {
         boolean unmarked = automatic.cause().isPresent();
         Stream<String> marking = !unmarked
                 ? automatic.review().stream()
                 : automatic.cause().stream()
                         .filter(cause -> total().isEmpty() && entry.upload().isPresent());
-        return score.mark().excused()
-                ? entry.doubts()
+        Stream<String> all = score.mark().excused()
+                ? entry.doubts().stream()
                 : Stream.of(entry.doubts().stream(), marking, score.doubts().stream())
-                        .flatMap(reasons -> reasons)
-                        .toList();
+                        .flatMap(reasons -> reasons);
+        return all.filter(reason -> !score.cleared().contains(reason)).toList();
     }
 
     /** Tells whether there is anything to tell the student. After a fault of the machine there is not, yet. */
@@ -69,23 +76,33 @@ public record Result(Entry entry, ClassRow automatic, Score score, boolean repor
     public Grade grade() {
         return new Grade(
                 entry.identity(),
-                entry.sure(),
-                total(),
+                entry.sure() && score.awaited().isEmpty(),
+                score.awaited().isEmpty() ? total() : OptionalDouble.empty(),
                 automatic.max(),
                 score.mark().excused());
     }
 
     /** Returns its line of the class page. */
     public ClassPage.Line line() {
+        Identity who = entry.identity();
         return new ClassPage.Line(
                 automatic,
                 entry.name(),
                 standing(),
                 total(),
                 automatic.stages().stream().map(part -> stage(part.stage())).toList(),
-                reasons(),
-                changes(),
+                flags(),
+                score.mark().changes().stream()
+                        .filter(change -> score.mark().manual().stream()
+                                .noneMatch(item -> item.name().equals(change.item())))
+                        .map(Change::toString)
+                        .toList(),
                 reported,
-                entry.upload().isPresent() && !entry.sure());
+                entry.upload().isPresent() && !entry.sure(),
+                Stream.of(who.email(), who.login(), who.number())
+                        .filter(handle -> !handle.isEmpty())
+                        .toList(),
+                score.late(),
+                score.mark().manual());
     }
 }
