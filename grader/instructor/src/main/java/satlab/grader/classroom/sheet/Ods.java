@@ -37,6 +37,13 @@ final class Ods {
             Pattern.compile("</table:table-row>|<table:(table|table-row|(?:covered-)?table-cell)(?:\\s[^<>]*+)?>");
     private static final Pattern REPEATED = Pattern.compile("-repeated=[\"'](\\d+)");
 
+    // The library would read 1.2E+17 as 1.2.
+    private static final Pattern EXPONENT = Pattern.compile("(office:value=\"[^\"E]*+E)\\+");
+
+    // Midnight is stored as a date alone, which as a deadline is a day later. Only what is shown tells them apart.
+    private static final Pattern MIDNIGHT = Pattern.compile("(office:date-value=\"\\d{4}-\\d\\d-\\d\\d)(?=\"[^<>]*+>\\s*"
+            + "(?:<office:annotation.*?</office:annotation>\\s*)?+<text:p>[^<]*?\\d:\\d\\d)", Pattern.DOTALL);
+
     private final StringBuilder trimmed = new StringBuilder();
     private int rows;
     private int columns;
@@ -45,8 +52,7 @@ final class Ods {
 
     static List<Tab> tabs(String content) throws IOException {
         Ods ods = new Ods();
-        // The library would read 1.2E+17 as 1.2.
-        ods.trim(content.replaceAll("( office:value=\"[^\"E]*+E)\\+", "$1"));
+        ods.trim(MIDNIGHT.matcher(EXPONENT.matcher(content).replaceAll("$1")).replaceAll("$1T00:00:00"));
         OdsOptionParameters options = new OdsOptionParameters();
         options.setLoadImages(false);
         options.setLoadGraphs(false);
