@@ -1,6 +1,7 @@
 package satlab.grader.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +49,45 @@ class ExtrasTest {
 
         desk.files("ann/Formula.java", "cat/Formula.java").mark("--sources=" + sources);
         assertThat(sources.resolve("submissions/bob")).doesNotExist();
+    }
+
+    @Test
+    void sourcesKeepEarlierYearsWhereverTheyArePut() throws IOException {
+        Desk desk = new Desk(temp).files("ann/Formula.java", "bob/Formula.java");
+        Path sources = temp.resolve("sources");
+        desk.mark("--sources=" + sources);
+        new Uploads()
+                .with("earlier/bob/Formula.java", "old")
+                .with("submissions/cat/Formula.java", "old")
+                .in(sources);
+
+        desk.mark("--sources=" + sources);
+        desk.files("ann/Formula.java", "cat/Formula.java");
+        assertThatThrownBy(() -> desk.mark("--sources=" + sources)).hasMessageContaining("move it to");
+
+        assertThat(sources.resolve("earlier/bob/Formula.java")).hasContent("old");
+        assertThat(sources.resolve("submissions/cat/Formula.java")).hasContent("old");
+    }
+
+    @Test
+    void sourcesThatDoNotParseAreMendedOrListed() throws IOException {
+        String code = "package satlab.formula;\npublic class Formula {\n int a() { return 1; }%s\n int b() { return 2; }\n}\n";
+        Path sources = temp.resolve("sources");
+        new Desk(temp)
+                .download(new Uploads()
+                        .with("ann/Formula.java", code.formatted("}"))
+                        .with("bob/Formula.java", code.formatted(" int c() {"))
+                        .with("cid/Formula.java", code.formatted(" for (;; ((")))
+                .mark("--sources=" + sources);
+
+        assertThat(sources.resolve("submissions/ann/Formula.java"))
+                .content()
+                .isEqualToIgnoringWhitespace(code.formatted(""));
+        assertThat(sources.resolve("submissions/bob/Formula.java"))
+                .content()
+                .isEqualToIgnoringWhitespace(code.formatted(" int c() {}"));
+        assertThat(sources.resolve("submissions/cid/Formula.java")).doesNotExist();
+        assertThat(sources.resolve("not-compared.txt")).hasContent("cid/Formula.java");
     }
 
     @Test
