@@ -59,6 +59,7 @@ class BundleIT {
         assertThat(results.at("/extra_data/seed").asLong()).isEqualTo(-5);
         assertThat(results.at("/extra_data/hidden").asBoolean()).isTrue();
         assertThat(results.get("visibility").asText()).isEqualTo("after_due_date");
+        assertThat(results.get("output").asText()).contains("not shown yet").doesNotContainPattern("\\d");
     }
 
     @Test

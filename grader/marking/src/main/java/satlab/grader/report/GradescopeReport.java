@@ -11,6 +11,8 @@ import satlab.grader.report.view.Words;
 
 /** Gradescope's {@code results.json}. Every text is declared plain, as its default would be read as HTML. */
 final class GradescopeReport {
+    private static final String HELD_BACK = "Your marks are not shown yet.\n";
+
     private record Test(String number, ExerciseResult exercise, String output) {}
 
     private GradescopeReport() {}
@@ -41,7 +43,11 @@ final class GradescopeReport {
     }
 
     private static void run(Json json, Report report) throws IOException {
-        json.whole("seed", report.seed()).flag("hidden", report.hidden()).texts("layers", report.layers());
+        json.whole("seed", report.seed())
+                .flag("hidden", report.hidden())
+                .texts("layers", report.layers())
+                // Gradescope shows "output" at once. A bundle that holds the marks back puts this in its place.
+                .text("output_without_marks", TextReport.notes(report) + HELD_BACK);
     }
 
     private static void test(Json json, Test test) throws IOException {
