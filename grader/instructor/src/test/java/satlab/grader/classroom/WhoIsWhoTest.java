@@ -136,7 +136,7 @@ class WhoIsWhoTest {
                 """));
 
         assertThat(desk.read("worksheet.csv"))
-                .contains("<p>satlab: 10 of 100 (stage 1: 10 of 100, seed 1)</p><p>Raised on appeal.</p>");
+                .contains("<p>satlab: 10 of 100 (stage 1: 10 of 100)</p><p>Raised on appeal.</p>");
     }
 
     @Test
@@ -154,8 +154,8 @@ class WhoIsWhoTest {
         assertThat(desk.row("A-1").get("note")).contains("draft");
         assertThat(desk.row("B-2").get("note")).contains("locked");
         assertThat(desk.read("worksheet.csv"))
-                .contains("B,Submitted for grading,55,100,No,\n", "\n- see me", "E,No submission,7,100,Yes,Agreed\n")
-                .doesNotContain("'", "Participant 4");
+                .contains("B,Submitted for grading,55,100,No,\n", "\n- see me")
+                .doesNotContain("'", "Participant 4", "Participant 5");
     }
 
     @Test
@@ -195,7 +195,7 @@ class WhoIsWhoTest {
         assertThat(desk.grades("id,score")).containsExactly("A_Student_s_a_17 10", "B_Student_sb_18 20");
         assertThat(Runs.feedback(desk.out).keySet())
                 .hasSize(2)
-                .allMatch(name -> name.matches("[^/]+/[^/]+_1[78]/report\\.html"));
+                .allMatch(name -> name.matches("multi_feedback/[^/]+_1[78]/report\\.html"));
     }
 
     @Test
@@ -255,6 +255,36 @@ class WhoIsWhoTest {
                 .mark(desk.sheet("roster", "name,github\nStudent A,Octo-Cat\nStudent B,octo\n"));
 
         assertThat(desk.grades("name,score")).containsExactly("Student B 10", "Student A 20");
+    }
+
+    @Test
+    void gitHubClassroomsRosterGivesItsOwnNamesAndNoLogins() throws IOException {
+        desk.files("sat-octo/Formula.java", "sat-cat/Formula.java").mark(desk.sheet("roster", """
+                "identifier","github_username","github_id","name"
+                "A, Student","octo","101","xX_octo_Xx"
+                "Student B","cat","102",""
+                "Student C","","",""
+                """));
+
+        assertThat(desk.grades("name,score,login,student_number"))
+                .containsExactly("Student B 20 - -", "A, Student 10 - -", "Student C - - -");
+        assertThat(desk.read("canvas.csv")).doesNotContain("octo", "Login");
+    }
+
+    @Test
+    void theInstructorCanSayThatAStrayUploadIsNotSomebodys() throws IOException {
+        desk.files("stranger/Formula.java", "ann/Formula.java")
+                .mark(desk.sheet("roster", "name,upload\nann,\nbob,none\ncid,\n"));
+
+        assertThat(desk.grades("id,owner")).containsExactly("ann -", "bob -", "cid unsure", "stranger unsure");
+    }
+
+    @Test
+    void aTitleThatCanvasWouldDropIsRefused() throws IOException {
+        desk.files("astudent_5014_88_Formula.java");
+
+        assertThatThrownBy(() -> desk.mark("--assignment=Final Grade")).hasMessageContaining("drop its grades");
+        assertThat(desk.out).doesNotExist();
     }
 
     @Test

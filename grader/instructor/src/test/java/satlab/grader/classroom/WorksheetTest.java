@@ -25,7 +25,7 @@ class WorksheetTest {
             """;
     private static final String FILLED = """
             Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments
-            Participant 7,Ştefan Ţăranu,6.7,10.00,-,"satlab: 67 of 100 (stage 1: 67 of 100, seed 1)"
+            Participant 7,Ştefan Ţăranu,6.7,10.00,-,satlab: 67 of 100 (stage 1: 67 of 100)
             Participant 8,'=1+1,,10.00,-,"satlab: not marked: &lt;b&gt;.pdf is a PDF; hand in the .java files"
             Participant 9,No Upload,,10.00,-,
             """;
@@ -63,7 +63,7 @@ class WorksheetTest {
     void readsOtherLanguagesByTheirShape(String start) throws IOException {
         assertThat(fill(start + ";Ştefan Ţăranu;;100,00;-;\n"))
                 .isEqualTo(start.replace(';', ',')
-                        + ",Ştefan Ţăranu,67,\"100,00\",-,\"satlab: 67 of 100 (stage 1: 67 of 100, seed 1)\"\n");
+                        + ",Ştefan Ţăranu,67,\"100,00\",-,satlab: 67 of 100 (stage 1: 67 of 100)\n");
     }
 
     @Test
@@ -76,7 +76,8 @@ class WorksheetTest {
     @Test
     void keepsCommentsAndReportsChangedGrades() throws IOException {
         assertThat(fill(SHEET.replace(",,10.00,-,", ",5,10.00,-,See me")))
-                .contains("6.7,10.00,-,\"See me\nsatlab: 67", "'=1+1,5,", "No Upload,5,10.00,-,See me\n");
+                .contains("6.7,10.00,-,\"See me\nsatlab: 67")
+                .doesNotContain("=1+1", "No Upload");
         assertThat(printed).contains("from 5 to 6.7");
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,37 +22,73 @@ import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Platform;
 import satlab.grader.classroom.upload.Upload;
 import satlab.grader.collect.Part;
+import satlab.grader.course.CourseFile;
 import satlab.grader.host.Zips;
 import satlab.grader.report.FinalMark;
 import satlab.grader.report.ReportJson;
+import satlab.grader.report.view.Words;
 
 /** {@code feedback.zip}: each student's report and nothing else, under the name by which the platform knows them. */
 public final class Feedback {
     private static final String HTML = "report.html";
 
-    private final Function<String, Path> folders;
-    private final Map<String, Outputs.Contents> entries = new TreeMap<>();
-    private int left;
+    // ILIAS 8 looks for a top folder that starts with this. Later releases take any.
+    private static final String ILIAS_FOLDER = "multi_feedback/";
 
-    private Feedback(Function<String, Path> folders) {
+    private final Function<String, Path> folders;
+    private final MoodleNumbers numbers;
+    private final Map<String, Outputs.Contents> entries = new TreeMap<>();
+
+    private Feedback(Function<String, Path> folders, MoodleNumbers numbers) {
         this.folders = folders;
+        this.numbers = numbers;
+    }
+
+    /** Returns the zip for a platform whose release is unknown. */
+    public static Optional<Outputs.Contents> of(
+            Platform platform, List<Result> results, Function<String, Path> folders, Consumer<String> warn) {
+        return of(platform, Optional.empty(), results, folders, warn);
     }
 
     /**
      * Returns the zip, unless nobody can be sent a report.
      *
+     * @param named the platform and its release, if the instructor has said them
      * @param folders gives the folder of reports for an id
      */
     public static Optional<Outputs.Contents> of(
-            Platform platform, List<Result> results, Function<String, Path> folders, Consumer<String> warn) {
+            Platform platform,
+            Optional<CourseFile.Platform> named,
+            List<Result> results,
+            Function<String, Path> folders,
+            Consumer<String> warn) {
         if (platform == Platform.PLAIN || platform == Platform.BLACKBOARD) {
             return Optional.empty();
         }
-        Feedback feedback = new Feedback(folders);
-        results.stream().filter(Result::reported).forEach(result -> feedback.add(platform, result));
-        if (feedback.left > 0) {
-            warn.accept("feedback.zip leaves out " + feedback.left + " of the reports, which " + platform
+        Feedback feedback = new Feedback(
+                folders,
+                new MoodleNumbers(named, results.stream().map(Result::entry).toList()));
+        List<Result> reported = results.stream().filter(Result::reported).toList();
+        // A group's report may reach all its members, so it waits for the last of them.
+        Set<String> waiting = reported.stream()
+                .filter(result -> result.entry().sure() && !isFinal(result))
+                .map(Feedback::uploadId)
+                .collect(Collectors.toSet());
+        int left = 0;
+        for (Result result : reported) {
+            if (!waiting.contains(uploadId(result)) && !feedback.add(platform, result)) {
+                left++;
+            }
+        }
+        if (!waiting.isEmpty()) {
+            warn.accept("feedback.zip waits with " + Words.count(waiting.size(), "report") + ", until the mark is final");
+        }
+        if (left > 0) {
+            warn.accept("feedback.zip leaves out " + left + " of the reports, which " + platform
                     + " could not surely give to the right student; hand them back from students/");
+        }
+        if (platform == Platform.MOODLE) {
+            feedback.numbers.advice(left > 0).ifPresent(warn);
         }
         if (platform == Platform.BRIGHTSPACE && !feedback.entries.isEmpty()) {
             warn.accept("the form of feedback.zip is unconfirmed for Brightspace; check one student after the upload");
@@ -59,41 +96,47 @@ public final class Feedback {
         return feedback.entries.isEmpty() ? Optional.empty() : Optional.of(out -> zip(feedback.entries, out));
     }
 
-    private void add(Platform platform, Result result) {
+    /** Tells whether a student may be sent anything: it is surely theirs, and staff have nothing left to add. */
+    static boolean isFinal(Result result) {
+        Grade grade = result.grade();
+        return grade.sure() && result.isSettled() && (grade.counts() || result.total().isEmpty());
+    }
+
+    private static String uploadId(Result result) {
+        return result.entry().upload().orElseThrow().id();
+    }
+
+    private boolean add(Platform platform, Result result) {
         Entry entry = result.entry();
         Upload upload = entry.upload().orElseThrow();
         boolean theirs = upload.owner().platform() == platform;
         // What a whole group will see must not hold one member's adjustments.
         Outputs.Contents shared = html(upload.id());
-        boolean added = entry.sure()
+        return entry.sure()
                 && switch (platform) {
-                    case MOODLE -> moodle(entry, upload, theirs);
+                    case MOODLE -> moodle(entry);
                     case CANVAS -> theirs && canvas(result, upload);
                     case BRIGHTSPACE ->
                         theirs && !upload.folder().isEmpty() && put(upload.folder() + "/" + HTML, shared);
-                    case ILIAS -> theirs && ilias(entry);
+                    case ILIAS -> theirs && ilias(entry, shared);
                     case PLAIN, BLACKBOARD -> false;
                 };
-        left += added ? 0 : 1;
     }
 
-    /** Some releases read the number as a group's and some as a participant's, so a group gets no entry. */
-    private boolean moodle(Entry entry, Upload upload, boolean theirs) {
-        String number = entry.people().stream()
-                .flatMap(person -> person.seat().stream())
-                .map(seat -> seat.number())
-                .findFirst()
-                .orElse(theirs ? upload.owner().number() : "");
-        return !entry.group()
-                && !number.isEmpty()
-                && put(
-                        entry.id().replace('_', '-') + "_" + number + "_assignsubmission_file/" + HTML,
-                        html(entry.id()));
+    private boolean moodle(Entry entry) {
+        List<MoodleNumbers.Address> addresses = numbers.of(entry);
+        for (MoodleNumbers.Address address : addresses) {
+            put(
+                    address.id().replace('_', '-') + "_" + address.number() + "_assignsubmission_file/" + HTML,
+                    html(address.id()));
+        }
+        return !addresses.isEmpty();
     }
 
-    private boolean ilias(Entry entry) {
+    /** ILIAS may keep a team's feedback in one place, so every member gets the team's report. */
+    private boolean ilias(Entry entry, Outputs.Contents shared) {
         for (Owner member : entry.owners()) {
-            put("feedback/" + entry.id() + "_" + member.number() + "/" + HTML, html(entry.id()));
+            put(ILIAS_FOLDER + entry.id() + "_" + member.number() + "/" + HTML, shared);
         }
         return true;
     }

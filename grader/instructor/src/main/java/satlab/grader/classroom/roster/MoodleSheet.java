@@ -124,6 +124,11 @@ public final class MoodleSheet {
                         .filter(column -> column > grade + 1 && column != identifier));
     }
 
+    /** Returns the column that says when each grade was last changed. */
+    public Optional<Integer> graded() {
+        return sheet.column("last modified (grade)").or(() -> last(bracketed).filter(column -> !isEnglish()));
+    }
+
     /** In place of the maximum, Moodle lists a scale's items, one to a line. */
     public boolean isOnScale() {
         List<String> values = cells(grade + 1).stream().distinct().toList();
@@ -204,7 +209,7 @@ public final class MoodleSheet {
         return found.size() == 1 ? last(found) : Optional.empty();
     }
 
-    private boolean isEnglish() {
+    public boolean isEnglish() {
         return titles.get(grade).equals("grade");
     }
 
