@@ -38,7 +38,8 @@ final class Parsable {
         Stream<String> fewer = IntStream.range(0, text.length())
                 .filter(index -> text.charAt(index) == '}')
                 .boxed()
-                .sorted(Comparator.comparing((Integer index) -> index > at).thenComparing(index -> Math.abs(at - index)))
+                .sorted(Comparator.comparing((Integer index) -> index > at)
+                        .thenComparing(index -> Math.abs(at - index)))
                 .limit(MOST_TRIES)
                 .map(index -> text.substring(0, index) + " " + text.substring(index + 1));
         int line = text.lastIndexOf('\n', at) + 1;
@@ -46,8 +47,9 @@ final class Parsable {
                 text + "\n}\n",
                 text.substring(0, line) + "}" + text.substring(line),
                 text.substring(0, at) + ";" + text.substring(at));
-        for (String mended :
-                text.length() > LONGEST ? List.<String>of() : Stream.concat(fewer, more).toList()) {
+        for (String mended : text.length() > LONGEST
+                ? List.<String>of()
+                : Stream.concat(fewer, more).toList()) {
             if (firstError(mended).isEmpty()) {
                 return Optional.of(mended);
             }

@@ -81,7 +81,8 @@ public final class Feedback {
             }
         }
         if (!waiting.isEmpty()) {
-            warn.accept("feedback.zip waits with " + Words.count(waiting.size(), "report") + ", until the mark is final");
+            warn.accept(
+                    "feedback.zip waits with " + Words.count(waiting.size(), "report") + ", until the mark is final");
         }
         if (left > 0) {
             warn.accept("feedback.zip leaves out " + left + " of the reports, which " + platform
@@ -99,7 +100,9 @@ public final class Feedback {
     /** Tells whether a student may be sent anything: it is surely theirs, and staff have nothing left to add. */
     static boolean isFinal(Result result) {
         Grade grade = result.grade();
-        return grade.sure() && result.isSettled() && (grade.counts() || result.total().isEmpty());
+        return grade.sure()
+                && result.isSettled()
+                && (grade.counts() || result.total().isEmpty());
     }
 
     private static String uploadId(Result result) {

@@ -26,7 +26,8 @@ final class MoodleNumbers {
         this.release = named.filter(platform ->
                 Platform.of(platform) == Platform.MOODLE && !platform.release().isEmpty());
         this.listed = entries.stream().anyMatch(entry -> !entry.people().isEmpty());
-        boolean seated = entries.stream().flatMap(MoodleNumbers::seats).findAny().isPresent();
+        boolean seated =
+                entries.stream().flatMap(MoodleNumbers::seats).findAny().isPresent();
         this.groups = entries.stream().flatMap(MoodleNumbers::seats).anyMatch(Seat::inGroup)
                 || entries.stream()
                         .anyMatch(entry -> isMoodles(entry)
@@ -37,9 +38,8 @@ final class MoodleNumbers {
     /** Returns where an entry's report can safely go, which may be nowhere. */
     List<Address> of(Entry entry) {
         Upload upload = entry.upload().orElseThrow();
-        List<Address> participants = seats(entry)
-                .map(seat -> new Address(entry.id(), seat.number()))
-                .toList();
+        List<Address> participants =
+                seats(entry).map(seat -> new Address(entry.id(), seat.number())).toList();
         List<Address> downloaded =
                 number(entry).isEmpty() ? List.of() : List.of(new Address(upload.id(), number(entry)));
         if (!groups) {
@@ -79,7 +79,8 @@ final class MoodleNumbers {
 
     /** A bare "moodle 4" may be any 4.x. */
     private boolean readsParticipants() {
-        return release.filter(known -> !known.isAtLeast(4, 1) && !known.release().equals(List.of(4)))
+        return release.filter(
+                        known -> !known.isAtLeast(4, 1) && !known.release().equals(List.of(4)))
                 .isPresent();
     }
 

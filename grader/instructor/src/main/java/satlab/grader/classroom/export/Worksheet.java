@@ -115,13 +115,18 @@ public final class Worksheet {
             return false;
         }
         // A sheet that we filled in may come back before Moodle has seen it.
-        boolean unsent = !wasGraded(sent.row()) && (sent.grade().isPresent() || !sent.comment().hasTeachers());
-        return changesGrade(sent) || unsent || (!sent.comment().hasTeachers() && !sent.comment().says(sent.result().get()));
+        boolean unsent = !wasGraded(sent.row())
+                && (sent.grade().isPresent() || !sent.comment().hasTeachers());
+        return changesGrade(sent)
+                || unsent
+                || (!sent.comment().hasTeachers()
+                        && !sent.comment().says(sent.result().get()));
     }
 
     private boolean changesGrade(Sent sent) {
         return sent.grade().isPresent()
-                && !Numbers.read(sent.grade().get()).equals(Numbers.read(sent.row().get(moodle.grade())));
+                && !Numbers.read(sent.grade().get())
+                        .equals(Numbers.read(sent.row().get(moodle.grade())));
     }
 
     private boolean wasGraded(Row row) {

@@ -41,8 +41,10 @@ final class Ods {
     private static final Pattern EXPONENT = Pattern.compile("(office:value=\"[^\"E]*+E)\\+");
 
     // Midnight is stored as a date alone, which as a deadline is a day later. Only what is shown tells them apart.
-    private static final Pattern MIDNIGHT = Pattern.compile("(office:date-value=\"\\d{4}-\\d\\d-\\d\\d)(?=\"[^<>]*+>\\s*"
-            + "(?:<office:annotation.*?</office:annotation>\\s*)?+<text:p>[^<]*?\\d:\\d\\d)", Pattern.DOTALL);
+    private static final Pattern MIDNIGHT = Pattern.compile(
+            "(office:date-value=\"\\d{4}-\\d\\d-\\d\\d)(?=\"[^<>]*+>\\s*"
+                    + "(?:<office:annotation.*?</office:annotation>\\s*)?+<text:p>[^<]*?\\d:\\d\\d)",
+            Pattern.DOTALL);
 
     private final StringBuilder trimmed = new StringBuilder();
     private int rows;

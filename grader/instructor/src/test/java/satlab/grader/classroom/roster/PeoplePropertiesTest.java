@@ -60,7 +60,8 @@ class PeoplePropertiesTest {
                     for (Entry entry : entries) {
                         found.put(
                                 entry.identity().email() + " " + entry.upload().map(Upload::id),
-                                entry.sure() + " " + entry.handIn(COURSE).submitted().readings());
+                                entry.sure() + " "
+                                        + entry.handIn(COURSE).submitted().readings());
                         paired += check(entry, students, moodle, "seed " + seed + ", " + format);
                     }
                     first = first.isEmpty() ? found : first;
@@ -130,7 +131,8 @@ class PeoplePropertiesTest {
             String seat = "Participant " + who.login().substring(1);
             rows.add(
                     moodle
-                            ? List.of(seat, who.name(), who.email(), student.due().toString(), "", time)
+                            ? List.of(
+                                    seat, who.name(), who.email(), student.due().toString(), "", time)
                             : List.of(who.name(), who.email(), who.login(), who.number(), time));
         }
         List<Upload> uploads =
@@ -160,14 +162,17 @@ class PeoplePropertiesTest {
                 Collections.shuffle(present, random);
                 Identity first = list == seed % 3 ? only(changed & keys, other).or(all.get(0)) : all.get(0);
                 truth.add(present);
-                lists.add(present.stream().map(at -> at == 0 ? first : all.get(at)).toList());
+                lists.add(present.stream()
+                        .map(at -> at == 0 ? first : all.get(at))
+                        .toList());
             }
 
             for (Same same : Join.of(lists)) {
                 List<Integer> who = same.places().stream()
                         .map(place -> truth.get(place.list()).get(place.row()))
                         .toList();
-                long rows = truth.stream().filter(list -> list.contains(who.get(0))).count();
+                long rows =
+                        truth.stream().filter(list -> list.contains(who.get(0))).count();
                 if (same.unsure()) {
                     flagged++;
                 } else {

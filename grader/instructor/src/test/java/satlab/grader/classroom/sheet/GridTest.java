@@ -127,7 +127,9 @@ class GridTest {
         byte[] whole = Files.readAllBytes(SHEETS.resolve(file));
         Path half = Files.write(temp.resolve(file), Arrays.copyOf(whole, whole.length / 2));
 
-        assertThatThrownBy(() -> table(half, "name")).isInstanceOf(BadInput.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> table(half, "name"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("damaged");
     }
 
     private Sheet table(Path file, String... titles) {

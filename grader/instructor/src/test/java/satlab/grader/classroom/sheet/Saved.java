@@ -43,7 +43,8 @@ public enum Saved {
     }
 
     private static Path ods(Path file, List<List<String>> rows) throws IOException {
-        var sheet = new com.github.miachm.sods.Sheet("A", rows.size(), rows.get(0).size());
+        var sheet =
+                new com.github.miachm.sods.Sheet("A", rows.size(), rows.get(0).size());
         sheet.getDataRange()
                 .setValues(rows.stream()
                         .flatMap(List::stream)
