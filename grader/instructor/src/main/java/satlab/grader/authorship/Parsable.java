@@ -21,7 +21,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
-/** Gives a similarity tool text that it can parse. The tool reads tokens, so it does not mind which brace was mended. */
+/** Gives a similarity tool text that it can parse. It reads tokens, so it does not mind which brace was mended. */
 final class Parsable {
     private static final int MOST_TRIES = 12;
     private static final int LONGEST = 200_000;

@@ -35,8 +35,10 @@ import satlab.grader.source.Submission;
 public final class SourcesFolder {
     private static final String MARKER = "satlab-sources.txt";
     private static final String SKIPPED = "not-compared.txt";
-    private static final String ABOUT = "Put earlier years' folders, one for each student, in earlier/.\n"
-            + "Each run of satlab grade-class --sources replaces base/, and these folders in submissions/:\n";
+    private static final String ABOUT = """
+            Put earlier years' folders, one for each student, in earlier/.
+            Each run of satlab grade-class --sources replaces base/, and these folders in submissions/:
+            """;
 
     private final Path root;
     private final Path submissions;

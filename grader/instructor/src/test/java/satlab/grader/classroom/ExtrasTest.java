@@ -71,8 +71,7 @@ class ExtrasTest {
 
     @Test
     void sourcesThatDoNotParseAreMendedOrListed() throws IOException {
-        String code =
-                "package satlab.formula;\npublic class Formula {\n int a() { return 1; }%s\n int b() { return 2; }\n}\n";
+        String code = "package satlab.formula;\nclass Formula {\n int a() { return 1; }%s\n int b() { return 2; }\n}\n";
         Path sources = temp.resolve("sources");
         new Desk(temp)
                 .download(new Uploads()

@@ -25,7 +25,7 @@ import satlab.grader.mark.Points;
 import satlab.grader.report.Standing;
 
 /**
- * Fills in a Moodle grading worksheet. Whoever has no mark keeps the grade they had, usually none. Moodle overwrites the
+ * Fills in a Moodle grading worksheet. Whoever has no mark keeps the grade they had, usually none. Moodle replaces the
  * comment of every row that it is sent, so a row with a comment is left out unless something in it has changed.
  */
 public final class Worksheet {
@@ -78,6 +78,7 @@ public final class Worksheet {
      * @deprecated students see the comments, so the seed is no longer in them; use {@link #fill(List)}
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String fill(List<Result> results, long seed) {
         return fill(results);
     }
