@@ -280,6 +280,13 @@ class WhoIsWhoTest {
     }
 
     @Test
+    void aSemicolonInOneCellDoesNotSpoilARosterWithCommas() throws IOException {
+        desk.files("ann/Formula.java").mark(desk.sheet("roster", "name,note\nann,a;b\n\"Lee, Sam\",\n"));
+
+        assertThat(desk.grades("name,status")).containsExactly("ann marked", "Lee, Sam missing");
+    }
+
+    @Test
     void aTitleThatCanvasWouldDropIsRefused() throws IOException {
         desk.files("astudent_5014_88_Formula.java");
 

@@ -73,7 +73,7 @@ public final class MoodleSheet {
 
     /** Reads what may be any list of students. A login looks like an identifier too, so this asks for more. */
     static Optional<MoodleSheet> ifItIsOne(Grid grid) {
-        return grid.table((row, next) -> {
+        return grid.tableIfAny((row, next) -> {
                     List<String> titles = row.cells().stream().map(Sheet::title).toList();
                     boolean timed = titles.stream()
                             .map(BRACKETS::matcher)

@@ -36,6 +36,7 @@ public final class Grid {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MOST_TITLE_ROWS = 50;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern FENCE = Pattern.compile("\\A```\\w*|(?<=[\\r\\n])```(?=\\s*+\\z)");
     private static final Pattern TAB = Pattern.compile("(?is)(.+?\\.(?:xls[xm]|ods|[ct]sv))#.*");
 
     private final String file;
@@ -108,12 +109,18 @@ public final class Grid {
      * to choose between a workbook's tabs.
      */
     public Optional<Sheet> table(Header header) {
+        Optional<Sheet> found = tableIfAny(header);
+        if (found.isEmpty() && fault.isPresent()) {
+            throw fault.get();
+        }
+        return found;
+    }
+
+    /** As {@link #table}, for a caller who will try another header. A fault may be only a wrong separator's. */
+    public Optional<Sheet> tableIfAny(Header header) {
         List<Table> tables = tabs.stream()
                 .flatMap(tab -> likeliest(tables(tab, header)).stream())
                 .toList();
-        if (tables.isEmpty() && fault.isPresent()) {
-            throw fault.get();
-        }
         if (tables.isEmpty() || !isWorkbook() || tabs.size() == 1) {
             return likeliest(tables.stream()).map(table -> sheet(file, table));
         }
@@ -214,8 +221,8 @@ public final class Grid {
     }
 
     private void split(String saved) throws IOException {
-        // DOS ended a file with Ctrl-Z.
-        String text = saved.replace("\032", "");
+        // DOS ended a file with Ctrl-Z, and a chat puts a fence around it.
+        String text = FENCE.matcher(saved.replace("\032", "")).replaceAll("");
         List<Character> present = SEPARATORS.stream()
                 .filter(separator -> text.indexOf(separator) >= 0)
                 .sorted(Comparator.comparingLong(

@@ -1,5 +1,7 @@
 package satlab.grader.classroom.sheet;
 
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,12 +10,14 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern NUMBER =
             Pattern.compile("'?([+-]?) ?((?:\\d{1,12}(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d\\d?)?)");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[＋－．０-９]+");
 
     private Numbers() {}
 
     /** Reads a number with either decimal mark. Marks are too small to have a thousands separator. */
     public static OptionalDouble read(String cell) {
-        Matcher number = NUMBER.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'));
+        String narrow = FULL_WIDTH.matcher(cell).replaceAll(wide -> Normalizer.normalize(wide.group(), Form.NFKC));
+        Matcher number = NUMBER.matcher(narrow.replace('\u2212', '-').replace('\u2013', '-'));
         return number.matches()
                 ? OptionalDouble.of(
                         Double.parseDouble(number.group(1) + number.group(2).replace(',', '.')))

@@ -1,5 +1,6 @@
 package satlab.grader.classroom.sheet;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -67,7 +68,8 @@ public record Sheet(String file, List<String> header, List<Row> rows, List<Integ
 
     /** Spells a header's cell in one way, so that {@code Full_Name:} is {@code full name}. */
     public static String title(String cell) {
-        return GAPS.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+        String narrow = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace("(", " (");
+        return GAPS.matcher(narrow.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     }
 
     /** Returns the column that has the earliest of these {@linkplain #title titles}. */

@@ -109,6 +109,15 @@ class GridTest {
     }
 
     @Test
+    void aFenceAndFullWidthCharactersChangeNothing() throws IOException {
+        Sheet sheet = table(Files.writeString(temp.resolve("a.csv"), "```csv\nname,Mark（all）\nA,２．５\n```\n"), "name");
+
+        assertThat(sheet.rows())
+                .map(row -> sheet.number(row, sheet.column("mark (all)")))
+                .containsExactly(2.5);
+    }
+
+    @Test
     void whatIsPastTheLimitsIsRefused() throws IOException {
         Path rows = Files.writeString(temp.resolve("a.csv"), "name,id\n" + "a,1\n".repeat(330_000));
         assertThatThrownBy(() -> table(rows, "name")).hasMessageContaining("limit of 50,000 rows");
