@@ -1,6 +1,7 @@
 package satlab.grader.classroom.roster;
 
 import java.nio.file.Path;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,11 @@ public record Roster(List<Person> people, Optional<MoodleSheet> worksheet, Map<S
     /** Returns what it can say of a file's name that reads in two ways. */
     public Enrolment enrolment() {
         return people.isEmpty() ? Enrolment.UNKNOWN : new Directory(people);
+    }
+
+    /** Warns if the worksheet seems to be in another zone than {@code due}, which is the course's deadline. */
+    public void checkClock(ZonedDateTime due, Consumer<String> warn) {
+        worksheet.flatMap(found -> MoodleClock.disagreement(found.sheet(), due)).ifPresent(warn);
     }
 
     /** Tells whether any upload may belong to a row of the worksheet. */
