@@ -6,12 +6,17 @@ import io.vavr.collection.TreeSet;
 import satlab.extended.Action;
 import satlab.extended.Step;
 import satlab.formula.Clause;
+import satlab.suites.notation.Notation;
 
 /** The arguments of a call to an exercise. Whoever asks for one knows its type from the exercise's signature. */
 @SuppressWarnings("unchecked")
 record Call(List<Object> arguments) {
     static Call of(Object... arguments) {
         return new Call(List.of(arguments));
+    }
+
+    java.util.List<Object> values() {
+        return arguments.asJava();
     }
 
     int literal() {

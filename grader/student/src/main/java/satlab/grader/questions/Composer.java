@@ -15,8 +15,12 @@ import satlab.grader.questions.Subject.Worth;
 import satlab.grader.source.SourceFile;
 import satlab.grader.worker.Probe;
 
-/** Chooses and makes one student's questions, in the worker. */
-record Composer(List<SourceFile> files, List<String> solved, List<Repair> repairs, long seed)
+/**
+ * Chooses and makes one student's questions, in the worker.
+ *
+ * @param spare the exercises to be worked by hand if the code gives too few questions, the first choice first
+ */
+record Composer(List<SourceFile> files, List<String> solved, List<Repair> repairs, List<String> spare, long seed)
         implements Probe<Question[]> {
     // Each costs compile time whether or not it is asked.
     private static final int MOST_PREDICTS = 7;
@@ -35,22 +39,28 @@ record Composer(List<SourceFile> files, List<String> solved, List<Repair> repair
     @Override
     public Question[] run(Compiler compiler) {
         Random random = new Random(seed);
-        int lastStage = Stream.concat(solved.stream(), repairs.stream().map(Repair::exercise))
-                .mapToInt(name -> Catalogue.exercise(name).stage())
-                .max()
-                .orElseThrow();
         Code code = new Code(files);
         Lab lab = new Lab(code);
         List<Candidate> candidates = candidates(code, lab, random);
-        if (candidates.isEmpty()) {
-            return new Question[0];
+        if (!candidates.isEmpty()) {
+            lab.compile(
+                    compiler,
+                    Stream.concat(solved.stream(), repairs.stream().map(Repair::exercise))
+                            .mapToInt(name -> Catalogue.exercise(name).stage())
+                            .max()
+                            .orElseThrow());
         }
-        lab.compile(compiler, lastStage);
         List<Question> asked = new ArrayList<>();
         while (asked.size() < Questions.FULL && !candidates.isEmpty()) {
             Candidate next = Collections.min(candidates, preference(asked));
             candidates.remove(next);
             next.maker().get().ifPresent(asked::add);
+        }
+        // Several times round, for a deadline with only one or two exercises.
+        for (int i = 0; i < Questions.FEWEST * spare.size() && asked.size() < Questions.FEWEST; i++) {
+            ByHand.ask(spare.get(i % spare.size()), random)
+                    .filter(question -> !asked.contains(question))
+                    .ifPresent(asked::add);
         }
         List<String> order = Catalogue.exercises().stream().map(Exercise::name).toList();
         asked.sort(Comparator.comparing((Question question) -> order.indexOf(question.exercise()))
@@ -79,7 +89,7 @@ record Composer(List<SourceFile> files, List<String> solved, List<Repair> repair
 
     private static int quota(Kind kind) {
         return switch (kind) {
-            case REPAIR, TRACE -> 1;
+            case REPAIR, TRACE, BY_HAND -> 1;
             case BREAK -> 2;
             case PREDICT -> 3;
         };
@@ -94,9 +104,8 @@ record Composer(List<SourceFile> files, List<String> solved, List<Repair> repair
         for (Repair repair : repairs) {
             Excerpt excerpt = code.excerpt(List.of(repair.exercise()));
             if (!excerpt.members().isEmpty()) {
-                Supplier<Question> maker = repair.prepare(excerpt, lab);
-                candidates.add(
-                        candidate(Kind.REPAIR, repair.exercise(), Worth.MAIN, excerpt, () -> Optional.of(maker.get())));
+                candidates.add(candidate(
+                        Kind.REPAIR, repair.exercise(), Worth.MAIN, excerpt, repair.prepare(excerpt, lab, random)));
             }
         }
         if (solved.contains(Trace.EXERCISE)) {

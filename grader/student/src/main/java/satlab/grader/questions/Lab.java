@@ -20,6 +20,7 @@ import satlab.grader.meter.Printed;
 import satlab.grader.source.SourceFile;
 import satlab.grader.worker.Probe;
 import satlab.suites.kit.Trial;
+import satlab.suites.notation.Notation;
 
 /**
  * Runs a submission and edited variants of it. One compilation serves them all: an edited method is a copy beside the
@@ -33,6 +34,7 @@ final class Lab {
 
     // The inputs are tiny, so only an endless loop needs more.
     private static final long BUDGET = 300_000;
+    private static final int MOST_ITEMS = 64;
 
     private static final String SWITCH_SOURCE = """
             package satlab.asked;
@@ -48,23 +50,8 @@ final class Lab {
             }
             """;
 
-    private static final String REPLAY_SOURCE = """
-            package satlab.asked;
-            import io.vavr.collection.*;
-            import io.vavr.control.*;
-            import satlab.formula.*;
-            import satlab.extended.*;
-            import satlab.solver.*;
-            public final class Satlab$Replay%d {
-                public static Object replay() {
-                    return %s;
-                }
-            }
-            """;
-
     private final Code code;
     private final List<List<Edit>> variants = new ArrayList<>(List.of(List.of()));
-    private final List<SourceFile> added = new ArrayList<>(List.of(new SourceFile("", SWITCH, SWITCH_SOURCE)));
     private final Map<Integer, ClassLoader> loaders = new HashMap<>();
     private final Map<String, Method> methods = new HashMap<>();
     private final boolean remembers;
@@ -99,15 +86,8 @@ final class Lab {
         return variants.size() - 1;
     }
 
-    /** Adds a call in Java, and returns the name by which to {@link #replay} it. */
-    String addReplay(String java) {
-        String name = "satlab.asked.Satlab$Replay" + added.size();
-        added.add(new SourceFile("", name, REPLAY_SOURCE.formatted(added.size(), java)));
-        return name;
-    }
-
     void compile(Probe.Compiler compiler, int lastStage) {
-        List<SourceFile> files = new ArrayList<>(added);
+        List<SourceFile> files = new ArrayList<>(List.of(new SourceFile("", SWITCH, SWITCH_SOURCE)));
         for (SourceFile file : code.files()) {
             List<Edit> edits = new ArrayList<>();
             code.members().stream()
@@ -148,8 +128,9 @@ final class Lab {
         return call(ORIGINAL, exercise, Call.of(arguments)).flatMap(Run::value);
     }
 
-    Optional<Run> replay(int variant, String name) {
-        return run(variant, loader -> loader.loadClass(name).getMethod("replay").invoke(null));
+    /** Returns fresh classes of the student's own code. */
+    ClassLoader original() {
+        return compiled.get();
     }
 
     private Optional<Run> run(int variant, Invocation invocation) {
@@ -175,7 +156,7 @@ final class Lab {
             try {
                 Object value = invocation.on(loader);
                 // Writing a lazy value runs more of the student's code, so the taps are read after it.
-                String text = Notation.tryToWrite(value).orElse("");
+                String text = written(value);
                 return Optional.ofNullable(value).map(some -> new Run(Optional.of(some), text, read(seen)));
             } catch (InvocationTargetException e) {
                 Meter.caught(e.getCause());
@@ -189,13 +170,18 @@ final class Lab {
         }
     }
 
+    /** What is endless, or of a type that the handout lacks, is written as nothing. */
+    private static String written(Object value) {
+        return Notation.tryToWrite(value, MOST_ITEMS).orElse("");
+    }
+
     private static List<Seen> read(List<?> seen) {
         return List.copyOf(seen).stream()
                 .map(Object[].class::cast)
                 .map(row -> new Seen(
                         (Integer) row[0],
-                        Notation.tryToWrite(row[1]).orElse(""),
-                        Notation.tryToWrite(row[2]).orElse("")))
+                        written(row[1]),
+                        written(row[2])))
                 .toList();
     }
 

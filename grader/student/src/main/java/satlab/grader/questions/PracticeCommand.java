@@ -76,7 +76,7 @@ public final class PracticeCommand implements Callable<Integer> {
             Submission submission = Collector.collect(upload);
             Report report = grader.grade(submission, new Plan(chosen, Rubric.standard(), seed, false, false));
             List<Question> questions = Questions.about(grader, submission, report, "practice");
-            if (questions.isEmpty()) {
+            if (questions.stream().allMatch(question -> question.kind() == Question.Kind.BY_HAND)) {
                 out.println("There is nothing to ask yet: the questions are about the longer exercises, once you have"
                         + " written them. " + Launcher.command() + " grade shows what to do next.");
                 return 0;

@@ -9,6 +9,7 @@ import satlab.grader.questions.Lab.Run;
 import satlab.grader.questions.Lab.Seen;
 import satlab.grader.questions.Question.Part;
 import satlab.grader.questions.Taps.Tap;
+import satlab.suites.notation.Notation;
 
 /** Asks what a method returns on a fresh input, and for a value on the way, which only the student's code explains. */
 final class Predict {

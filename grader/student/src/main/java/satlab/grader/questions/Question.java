@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One question. Any text may quote the submission. In sentences, code stands between backticks.
  *
- * @param code the student's lines that it is about
+ * @param code the student's lines that it is about, if any
  * @param setting what the student is told before the parts are asked
  */
 public record Question(Kind kind, String exercise, List<Line> code, String setting, List<Part> parts)
@@ -16,7 +16,8 @@ public record Question(Kind kind, String exercise, List<Line> code, String setti
         PREDICT("Predict"),
         BREAK("Break"),
         TRACE("Trace"),
-        REPAIR("Repair");
+        REPAIR("Repair"),
+        BY_HAND("By hand");
 
         private final String title;
 

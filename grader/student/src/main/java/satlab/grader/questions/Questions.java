@@ -2,8 +2,10 @@ package satlab.grader.questions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import satlab.grader.course.Catalogue;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.Report;
@@ -15,6 +17,9 @@ public final class Questions {
     /** How many there are, if enough exercises are solved. */
     public static final int FULL = 5;
 
+    /** How many there are at the least, unless the exercises' calls cannot be written. */
+    static final int FEWEST = 3;
+
     private Questions() {}
 
     /**
@@ -24,8 +29,10 @@ public final class Questions {
      * @throws satlab.grader.mark.MachineFault if the machine is why there are none
      */
     public static List<Question> about(Grader grader, Submission submission, Report report, String student) {
-        List<ExerciseResult> counted =
-                report.exercises().stream().filter(result -> result.max() > 0).toList();
+        List<ExerciseResult> counted = report.exercises().stream()
+                .filter(result -> result.max() > 0
+                        && !Catalogue.exercise(result.name()).methods().isEmpty())
+                .toList();
         // An exercise that passed only with the model answer's help is no standard for what is right.
         List<String> solved = counted.stream()
                 .filter(result ->
@@ -33,12 +40,14 @@ public final class Questions {
                 .map(ExerciseResult::name)
                 .toList();
         List<Repair> repairs = Repair.of(counted);
-        if (solved.isEmpty() && repairs.isEmpty()) {
-            return List.of();
-        }
+        List<String> spare = counted.stream()
+                .map(ExerciseResult::name)
+                .sorted(Comparator.comparing(
+                        name -> !Subjects.isMain(name)))
+                .toList();
         long seed = UUID.nameUUIDFromBytes((report.seed() + " " + student).getBytes(UTF_8))
                 .getLeastSignificantBits();
-        return grader.probe(new Composer(submission.files(), solved, repairs, seed))
+        return grader.probe(new Composer(submission.files(), solved, repairs, spare, seed))
                 .map(List::of)
                 .orElse(List.of());
     }

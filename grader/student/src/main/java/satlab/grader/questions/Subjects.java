@@ -37,6 +37,12 @@ final class Subjects {
         return ALL.find(subject -> subject.exercise().equals(exercise)).toJavaOptional();
     }
 
+    static boolean isMain(String exercise) {
+        return named(exercise)
+                .filter(subject -> subject.worth() == Subject.Worth.MAIN)
+                .isPresent();
+    }
+
     /** Tells whether two clauses became equal on the way. Which original stays is then hard to foresee. */
     static boolean collapses(List<Step> history) {
         return history.zip(history.tail()).exists(pair -> {

@@ -10,6 +10,7 @@ import satlab.extended.Step;
 import satlab.formula.Clause;
 import satlab.grader.questions.Question.Part;
 import satlab.solver.Result;
+import satlab.suites.notation.Notation;
 
 /**
  * Asks how the student's solver deals with a conflict. A run's result has lost the steps that were cut, so those come

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
@@ -23,6 +24,9 @@ import satlab.grader.mark.Report;
 import satlab.grader.questions.Question.Kind;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
+import satlab.suites.definition.Definitions;
+import satlab.suites.notation.Example;
+import satlab.suites.notation.Notation;
 import satlab.testing.Marks;
 import satlab.testing.Solutions;
 import satlab.testing.WholeSolution;
@@ -82,12 +86,28 @@ class QuestionsTest {
                 .satisfies(question -> {
                     assertThat(question.kind()).isEqualTo(Kind.REPAIR);
                     assertThat(question.code()).anyMatch(line -> line.text().contains("return second;"));
-                    assertThat(question.parts().get(0).answer())
-                            .isEqualTo(Marks.exercise(report, "resolve")
-                                    .failure()
-                                    .orElseThrow()
-                                    .expected());
+                    String call = question.setting().split("`", -1)[1];
+                    String answer = question.parts().get(0).answer();
+                    List<Object> arguments = assertRight("resolve", call, answer);
+                    assertThat(arguments.get(2).toString()).isNotEqualTo(answer);
+                    assertThat(Marks.exercise(report, "resolve").failure().orElseThrow().java())
+                            .doesNotContain(
+                                    arguments.stream().map(Notation::java).collect(Collectors.joining(", ")));
                 });
+    }
+
+    @Test
+    void aStudentWithNoCodeGetsThreeQuestionsOnWhatCounts() {
+        Submission nothing = new Submission("nothing", List.of(), List.of());
+        Report report = GRADER.grade(nothing, Marks.plan(false, "isPureLiteral", "learn"));
+
+        assertThat(Questions.about(GRADER, nothing, report, "a"))
+                .hasSize(Questions.FEWEST)
+                .doesNotHaveDuplicates()
+                .allSatisfy(question -> assertRight(
+                        question.exercise(),
+                        question.setting().split("`", -1)[1],
+                        question.parts().get(0).answer()));
     }
 
     @Test
@@ -134,6 +154,16 @@ class QuestionsTest {
         assertThat(Term.same(typed, value)).isEqualTo(same);
     }
 
+    /** Checks an answer against the model's, and returns the call's arguments. */
+    private static List<Object> assertRight(String exercise, String call, String answer) {
+        Example example = Definitions.of(exercise).read(call + " = " + answer);
+        Object model = satlab.suites.definition.Code.in(
+                        QuestionsTest.class.getClassLoader(), Catalogue.exercise(exercise))
+                .invoke(exercise, example.arguments().toArray());
+        assertThat(example.answer()).as(call).isEqualTo(model);
+        return example.arguments();
+    }
+
     private static String practise(List<SourceFile> files, List<Question> questions, List<String> typed)
             throws IOException {
         StringWriter shown = new StringWriter();
@@ -147,6 +177,6 @@ class QuestionsTest {
         List<String> solved =
                 Plan.select(stages, List.of()).stream().map(Exercise::name).toList();
         return List.of(
-                GRADER.probe(new Composer(files, solved, List.of(), seed)).orElseThrow());
+                GRADER.probe(new Composer(files, solved, List.of(), List.of(), seed)).orElseThrow());
     }
 }
