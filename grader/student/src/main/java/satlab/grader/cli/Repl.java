@@ -2,7 +2,6 @@ package satlab.grader.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -13,25 +12,46 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
+import jdk.jshell.ExpressionSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.JShellException;
 import jdk.jshell.PersistentSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.VarSnippet;
 import jdk.jshell.tool.JavaShellToolBuilder;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.host.Stacks;
+import satlab.suites.notation.Notation;
+import satlab.suites.notation.NotationError;
 
-/** A jshell session with the course's imports. */
+/** A jshell session with the course's imports, which reads and prints the handout's notation. */
 final class Repl {
+    /** The line that drops a statement which is under way. */
+    static final String CANCEL = "/cancel";
+
     private static final List<String> JVM_OPTIONS =
             List.of("-Xss" + Stacks.DEEP_BYTES, "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8");
     private static final int MOST_FRAMES = 10;
+    private static final int MOST_ITEMS = 64;
+    private static final Pattern COMMAND = Pattern.compile("\\s*/[^/*]");
+    private static final String HELP = """
+            Type a call in the handout's notation, such as formulaLiterals({{1, -2}}), or any Java.
+            var f = {{1, -2}} names a value. /vars, /methods and /imports list what there is, and /exit ends.
+            At ...> a bracket is still open, and /cancel starts afresh. For jshell's other commands, start repl --jshell.""";
+    private static final Pattern PRINTS_ITSELF = Pattern.compile("[a-z]+|String|Integer|Boolean|Character|.*\\[]");
+
+    /** Where the statements come from. */
+    interface Lines {
+        /** Returns the next line, or null at the end. It is told whether a statement is under way. */
+        String next(boolean goingOn) throws IOException;
+    }
 
     private final ReplClasses classes;
     private final PrintWriter out;
@@ -45,8 +65,8 @@ final class Repl {
         this.err = err;
     }
 
-    /** Hands the terminal to the JDK's own tool, and returns its exit code. */
-    int converse() throws Exception {
+    /** Hands the terminal to the JDK's own tool, which knows only Java, and returns its exit code. */
+    int handOver() throws Exception {
         Path imports = Files.createTempFile("satlab-repl", ".jsh");
         imports.toFile().deleteOnExit();
         Files.write(imports, imports());
@@ -61,12 +81,12 @@ final class Repl {
     }
 
     /**
-     * Runs piped lines and prints their values. The JDK's tool would print prompts, drop a last line that has no line
-     * feed, and exit with 0 whatever happened.
+     * Runs lines and prints their values. The JDK's tool offers no way to rewrite a line, and on a pipe it would print
+     * prompts, drop a last line that has no line feed, and exit with 0 whatever happened.
      *
      * @return 1 if anything did not compile or threw, else 0
      */
-    int evaluate(BufferedReader lines) throws IOException {
+    int evaluate(Lines lines) throws IOException {
         String[] path = {"--class-path", classes.path()};
         try (JShell shell = JShell.builder()
                 .compilerOptions(path)
@@ -79,8 +99,8 @@ final class Repl {
             shell.onShutdown(gone -> ended = true);
             String pending = "";
             String line;
-            while (!ended && (line = lines.readLine()) != null && !line.strip().equals("/exit")) {
-                pending = runComplete(shell, pending + line.replace("\uFEFF", "") + "\n");
+            while (!ended && (line = lines.next(!pending.isBlank())) != null && !line.strip().equals("/exit")) {
+                pending = line.strip().equals(CANCEL) ? "" : run(shell, pending + line.replace("\uFEFF", "") + "\n");
             }
             if (!pending.isBlank()) {
                 fail("the input ends in the middle of: " + pending.strip());
@@ -91,10 +111,40 @@ final class Repl {
 
     private static List<String> imports() {
         Stream<String> libraries = Stream.of("java.util.function", "io.vavr", "io.vavr.collection", "io.vavr.control");
-        return Stream.concat(libraries, Catalogue.files().stream().map(file -> file.packageName()))
+        Stream<String> course =
+                Catalogue.files().stream().flatMap(file -> Stream.of(file.packageName(), "static " + file.className()));
+        return Stream.concat(libraries, course)
                 .distinct()
                 .map(name -> "import " + name + ".*;")
                 .toList();
+    }
+
+    /** Runs what is whole of the lines so far, and returns the rest. */
+    private String run(JShell shell, String typed) {
+        if (COMMAND.matcher(typed).lookingAt()) {
+            command(shell, typed.strip());
+            return "";
+        }
+        try {
+            return ReplLine.isOpen(typed) ? typed : runComplete(shell, ReplLine.toJava(typed));
+        } catch (NotationError error) {
+            fail("cannot read: " + typed.strip() + "\n  " + error.problem() + "; " + error.suggestion());
+            return "";
+        }
+    }
+
+    private void command(JShell shell, String command) {
+        switch (command) {
+            case "/help", "/?" -> out.println(HELP);
+            case "/vars" ->
+                shell.variables()
+                        .map(variable -> variable.typeName() + " " + variable.name() + " = " + shell.varValue(variable))
+                        .forEach(line -> out.println(Text.printable(line)));
+            case "/methods" -> shell.methods().forEach(method -> out.println(method.name() + method.signature()));
+            case "/imports" -> shell.imports().forEach(one -> out.println(one.source()));
+            default -> fail("there is no command " + command + "; see /help");
+        }
+        out.flush();
     }
 
     /** Runs each whole statement at the start of some source, and returns the rest. */
@@ -127,10 +177,32 @@ final class Repl {
             threw(event.exception());
         } else if (event.value() != null && !event.value().isEmpty()) {
             String name = event.snippet() instanceof PersistentSnippet named ? named.name() + " " : "";
-            out.println(name + "==> " + Text.printable(event.value()));
+            out.println(name + "==> " + Text.printable(inNotation(shell, event)));
         }
         out.flush();
         err.flush();
+    }
+
+    /** Has the value written where it lives, in jshell's own JVM. */
+    private String inNotation(JShell shell, SnippetEvent event) {
+        String name;
+        if (event.snippet() instanceof VarSnippet variable && !PRINTS_ITSELF.matcher(variable.typeName()).matches()) {
+            name = variable.name();
+        } else if (event.snippet() instanceof ExpressionSnippet named
+                && !PRINTS_ITSELF.matcher(named.typeName()).matches()) {
+            name = named.name();
+        } else {
+            return event.value();
+        }
+        // A builder, unlike a string, comes back without quotes and escapes.
+        SnippetEvent shown = shell.eval(
+                        "new StringBuilder(" + Notation.class.getName() + ".show(" + name + ", " + MOST_ITEMS + "))")
+                .get(0);
+        if (shown.exception() != null) {
+            threw(shown.exception());
+        }
+        shell.drop(shown.snippet());
+        return shown.exception() == null && shown.value() != null ? shown.value() : event.value();
     }
 
     private void threw(JShellException exception) {
@@ -147,6 +219,7 @@ final class Repl {
     private void fail(String why) {
         failed = true;
         err.println(Text.printable(why));
+        err.flush();
     }
 
     private static PrintStream printingTo(PrintWriter writer) {

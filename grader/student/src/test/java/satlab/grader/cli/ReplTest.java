@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Rubric;
@@ -34,6 +36,12 @@ class ReplTest {
                 Formula.isPositive(1)
                 Formula.isNegative(1)
                 nonsense(1)
+                eliminate(3,
+                    {{2} <- {-1, 2}, {3}})  =  {}
+                isUnitClause({{1}})
+                var f = {{1, -2}}
+                interpretations(formulaVariables(f)).take(1)
+                encode(nodes {}, edges {})
                 int one = 1; System.out.println("printed " + one);
                 "sound " + List.range(0, 40).forAll(n -> List.range(0, 40).forAll(m -> {
                 \tvar left = TreeSet.range(0, n).diff(TreeSet.range(0, m).filter(k -> k % 3 != 0));
@@ -41,7 +49,9 @@ class ReplTest {
                 Formula.complement(1)""");
 
         assertThat(run.out()).contains("printed 1", "sound true").endsWith("==> 42\n");
+        assertThat(run.out()).contains("==> {{2} <- {-1, 2}}", "f ==> {{-2, 1}}", "==> [{1, 2}]", "==> {}");
         assertThat(run.err())
+                .contains("a clause is written like")
                 .containsPattern("Formula.java:\\d+ does not compile: .*literl")
                 .containsPattern("Formula.java:\\d+ does not compile: ';' expected")
                 .contains("cannot compile: nonsense(1)");
@@ -70,12 +80,26 @@ class ReplTest {
         assertThat(run.exit()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            isUnitClause({1})                 | isUnitClause(Clause.of(1))
+            Formula.isPureLiteral(n, {})      | Formula.isPureLiteral(n,TreeSet.empty())
+            TreeSet<Integer> i = {1};         | TreeSet<Integer> i = TreeSet.of(1);
+            promote(TreeSet::size).apply({})  | promote(TreeSet::size).apply(TreeMap.empty())
+            int[][] a = {{1}, {2}};           | int[][] a = {{1}, {2}};
+            f("isUnitClause({1})") // {1}     | f("isUnitClause({1})") // {1}
+            int encode(int n) { return n; }   | int encode(int n) { return n; }
+            """)
+    void notationBecomesJavaAndJavaStays(String typed, String java) {
+        assertThat(ReplLine.toJava(typed)).isEqualToIgnoringWhitespace(java);
+    }
+
     private static Run evaluate(Map<String, byte[]> compiled, String input) throws IOException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         try (ReplClasses classes = new ReplClasses(compiled)) {
-            int exit = new Repl(classes, new PrintWriter(out), new PrintWriter(err))
-                    .evaluate(new BufferedReader(new StringReader(input)));
+            BufferedReader in = new BufferedReader(new StringReader(input));
+            int exit = new Repl(classes, new PrintWriter(out), new PrintWriter(err)).evaluate(goingOn -> in.readLine());
             return new Run(exit, out.toString(), err.toString());
         }
     }
