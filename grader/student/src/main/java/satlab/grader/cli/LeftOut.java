@@ -24,7 +24,7 @@ final class LeftOut {
             if (isNewer(folder, other, checkout)) {
                 reasons.add("is newer than the file that is");
             }
-            double instead = score.applyAsDouble(new Submission(checkout.name(), other.files(), List.of()));
+            double instead = score.applyAsDouble(checkout.with(other));
             if (instead > packed) {
                 reasons.add("would score " + Points.format(instead));
             }

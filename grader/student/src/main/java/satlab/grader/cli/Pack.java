@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipFile;
 import satlab.grader.collect.Collector;
 import satlab.grader.host.Zips;
+import satlab.grader.source.ExamplesFile;
 import satlab.grader.source.SourceFile;
 
 /** A zip to hand in. The same files give the same bytes on any machine, at any time. */
@@ -29,6 +30,15 @@ record Pack(SortedMap<String, byte[]> files) {
             }
         }
         return new Pack(files);
+    }
+
+    /** Adds the student's examples under their usual name, if there are any. */
+    Pack with(ExamplesFile examples) {
+        SortedMap<String, byte[]> more = new TreeMap<>(files);
+        if (!examples.isBlank()) {
+            more.put(ExamplesFile.NAME, examples.text().getBytes(UTF_8));
+        }
+        return new Pack(more);
     }
 
     /** Tells whether a file is a pack. One that somebody has added to is not: what was added has a date. */

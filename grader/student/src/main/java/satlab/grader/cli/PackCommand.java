@@ -46,7 +46,7 @@ final class PackCommand implements Callable<Integer> {
             if (work.files().isEmpty()) {
                 throw new BadInput("there is nothing to hand in: only untouched electives are here");
             }
-            Pack pack = Pack.of(Checkout.folder(), work.files());
+            Pack pack = Pack.of(Checkout.folder(), work.files()).with(work.checkout().examples());
             byte[] bytes = pack.zip();
             write(bytes);
 
@@ -90,6 +90,7 @@ final class PackCommand implements Callable<Integer> {
                 .filter(note -> !note.staffOnly())
                 .distinct()
                 .forEach(note -> out.println("Note: " + Words.line(note.toString())));
+        work.checkout().examples().doubts().forEach(doubt -> out.println("Note: " + Words.line(doubt)));
         if (!report.hidden()) {
             out.println(Words.PUBLIC_ONLY);
         }

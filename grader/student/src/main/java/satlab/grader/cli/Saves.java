@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
 import satlab.grader.collect.Collector;
+import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 
 /**
@@ -76,7 +78,10 @@ final class Saves {
     }
 
     private List<String> stamps() {
-        return last.files().stream().map(file -> stamp(file.path())).toList();
+        return Stream.concat(last.files().stream().map(SourceFile::path), Stream.of(last.examples().path()))
+                .filter(path -> !path.isEmpty())
+                .map(this::stamp)
+                .toList();
     }
 
     private String stamp(String path) {
