@@ -46,7 +46,8 @@ final class PackCommand implements Callable<Integer> {
             if (work.files().isEmpty()) {
                 throw new BadInput("there is nothing to hand in: only untouched electives are here");
             }
-            Pack pack = Pack.of(Checkout.folder(), work.files()).with(work.checkout().examples());
+            Pack pack = Pack.of(Checkout.folder(), work.files())
+                    .with(work.checkout().examples());
             byte[] bytes = pack.zip();
             write(bytes);
 

@@ -99,7 +99,9 @@ final class Repl {
             shell.onShutdown(gone -> ended = true);
             String pending = "";
             String line;
-            while (!ended && (line = lines.next(!pending.isBlank())) != null && !line.strip().equals("/exit")) {
+            while (!ended
+                    && (line = lines.next(!pending.isBlank())) != null
+                    && !line.strip().equals("/exit")) {
                 pending = line.strip().equals(CANCEL) ? "" : run(shell, pending + line.replace("\uFEFF", "") + "\n");
             }
             if (!pending.isBlank()) {
@@ -186,7 +188,8 @@ final class Repl {
     /** Has the value written where it lives, in jshell's own JVM. */
     private String inNotation(JShell shell, SnippetEvent event) {
         String name;
-        if (event.snippet() instanceof VarSnippet variable && !PRINTS_ITSELF.matcher(variable.typeName()).matches()) {
+        if (event.snippet() instanceof VarSnippet variable
+                && !PRINTS_ITSELF.matcher(variable.typeName()).matches()) {
             name = variable.name();
         } else if (event.snippet() instanceof ExpressionSnippet named
                 && !PRINTS_ITSELF.matcher(named.typeName()).matches()) {

@@ -37,7 +37,8 @@ final class ReplCommand implements Callable<Integer> {
             if (jshell) {
                 return repl.handOver();
             }
-            out.println("Type a call such as formulaLiterals({{1, -2}}), or any Java. /help says more, and /exit ends.");
+            out.println(
+                    "Type a call such as formulaLiterals({{1, -2}}), or any Java. /help says more, and /exit ends.");
             out.println("Your code is loaded as it is now, so start again after an edit.");
             repl.evaluate(Prompt.open(out));
             return 0;

@@ -126,7 +126,8 @@ final class ReplLine {
         String statement = java.substring(java.lastIndexOf(";") + 1);
         boolean inCall = !open.isEmpty() && open.charAt(open.length() - 1) == '(' && "(,".indexOf(last()) >= 0;
         boolean assigned = last() == '=' && !statement.contains("[]");
-        if ("{[".indexOf(text.charAt(at)) < 0 || !(inCall || assigned || java.toString().isBlank())) {
+        if ("{[".indexOf(text.charAt(at)) < 0
+                || !(inCall || assigned || java.toString().isBlank())) {
             return false;
         }
         String hint = statement.stripTrailing().endsWith(".apply(") ? "TreeMap<Clause,Clause>" : squeezed(statement);

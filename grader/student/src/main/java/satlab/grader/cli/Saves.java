@@ -78,7 +78,9 @@ final class Saves {
     }
 
     private List<String> stamps() {
-        return Stream.concat(last.files().stream().map(SourceFile::path), Stream.of(last.examples().path()))
+        return Stream.concat(
+                        last.files().stream().map(SourceFile::path),
+                        Stream.of(last.examples().path()))
                 .filter(path -> !path.isEmpty())
                 .map(this::stamp)
                 .toList();

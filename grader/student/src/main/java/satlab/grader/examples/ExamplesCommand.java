@@ -41,7 +41,8 @@ final class ExamplesCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A file of examples, or a folder that has " + ExamplesFile.NAME + " (default: this checkout).")
+            description =
+                    "A file of examples, or a folder that has " + ExamplesFile.NAME + " (default: this checkout).")
     private Path source = Checkout.folder();
 
     @Option(

@@ -81,7 +81,12 @@ final class Judge {
     private static Verdict of(Entry entry, Definition<?> definition, Example example) {
         Exercise exercise = definition.exercise();
         // Some checks try every interpretation.
-        if (NUMBER.matcher(example.call()).results().map(MatchResult::group).distinct().count() > MOST_VARIABLES) {
+        if (NUMBER.matcher(example.call())
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .count()
+                > MOST_VARIABLES) {
             return tooLarge(exercise, entry, MOST_VARIABLES + " different numbers in its input");
         }
         Optional<String> why = definition

@@ -25,7 +25,8 @@ record Judged(List<Exercise> exercises, List<Verdict> verdicts) {
         Set<Exercise> wanted = new HashSet<>(exercises);
         all(Right.class).forEach(right -> wanted.add(right.exercise()));
         all(Faulty.class).forEach(fault -> fault.exercise().ifPresent(wanted::add));
-        return new Judged(Catalogue.exercises().stream().filter(wanted::contains).toList(), verdicts);
+        return new Judged(
+                Catalogue.exercises().stream().filter(wanted::contains).toList(), verdicts);
     }
 
     /** The examples of one exercise, and the mistakes that they do and do not catch. */
@@ -58,9 +59,7 @@ record Judged(List<Exercise> exercises, List<Verdict> verdicts) {
     /** Lists the entries that are not right, in the file's order. One that names no exercise concerns them all. */
     List<Faulty> faults() {
         return all(Faulty.class).stream()
-                .filter(fault -> fault.exercise()
-                        .map(exercises::contains)
-                        .orElse(true))
+                .filter(fault -> fault.exercise().map(exercises::contains).orElse(true))
                 .toList();
     }
 

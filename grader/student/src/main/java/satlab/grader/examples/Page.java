@@ -79,7 +79,8 @@ final class Page {
                 .findFirst();
         if (fault.isPresent()) {
             return fault.get().kind() == Kind.WRONG
-                    ? "Read the Javadoc of " + fault.get().exercise().orElseThrow().name() + " again, and mend line "
+                    ? "Read the Javadoc of "
+                            + fault.get().exercise().orElseThrow().name() + " again, and mend line "
                             + fault.get().line() + "."
                     : "Mend line " + fault.get().line() + ".";
         }

@@ -44,8 +44,8 @@ final class Fresh {
     private static Optional<Call> read(Definition<?> definition, String arguments) {
         try {
             Cursor text = new Cursor(definition.exercise().name() + "(" + arguments + ")");
-            return Optional.of(
-                    Call.of(Notation.call(definition.signature().orElseThrow(), text).toArray()));
+            return Optional.of(Call.of(
+                    Notation.call(definition.signature().orElseThrow(), text).toArray()));
         } catch (NotationError | UnsupportedOperationException otherForm) {
             return Optional.empty();
         }

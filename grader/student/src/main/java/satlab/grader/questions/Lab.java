@@ -178,10 +178,7 @@ final class Lab {
     private static List<Seen> read(List<?> seen) {
         return List.copyOf(seen).stream()
                 .map(Object[].class::cast)
-                .map(row -> new Seen(
-                        (Integer) row[0],
-                        written(row[1]),
-                        written(row[2])))
+                .map(row -> new Seen((Integer) row[0], written(row[1]), written(row[2])))
                 .toList();
     }
 

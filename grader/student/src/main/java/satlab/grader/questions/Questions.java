@@ -42,8 +42,7 @@ public final class Questions {
         List<Repair> repairs = Repair.of(counted);
         List<String> spare = counted.stream()
                 .map(ExerciseResult::name)
-                .sorted(Comparator.comparing(
-                        name -> !Subjects.isMain(name)))
+                .sorted(Comparator.comparing(name -> !Subjects.isMain(name)))
                 .toList();
         long seed = UUID.nameUUIDFromBytes((report.seed() + " " + student).getBytes(UTF_8))
                 .getLeastSignificantBits();

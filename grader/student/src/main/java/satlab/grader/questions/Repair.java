@@ -98,7 +98,11 @@ record Repair(String exercise, Failure failure) implements Serializable {
         if (!values.isEmpty()) {
             remarks.add("On the way, " + values + ".");
         }
-        parts.add(new Part("What does it do instead, where does it go wrong, and how would you mend it?", "", remarks, new Judging.ByEye()));
+        parts.add(new Part(
+                "What does it do instead, where does it go wrong, and how would you mend it?",
+                "",
+                remarks,
+                new Judging.ByEye()));
         return new Question(Question.Kind.REPAIR, exercise, excerpt.lines(), setting, parts);
     }
 

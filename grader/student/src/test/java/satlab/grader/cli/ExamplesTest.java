@@ -58,7 +58,8 @@ class ExamplesTest {
             assertThat(exercise.path("right").asInt()).isEqualTo(2);
             assertThat(exercise.path("wrong").findValuesAsText("line")).containsExactly("3");
             assertThat(exercise.at("/wrong/0/why").asText()).contains("occurs in {1}");
-            assertThat(exercise.path("caught").asInt()).isBetween(2, exercise.path("mistakes").asInt());
+            assertThat(exercise.path("caught").asInt())
+                    .isBetween(2, exercise.path("mistakes").asInt());
         });
         assertThat(judged.path("unreadable").findValuesAsText("line")).containsExactly("7", "8");
     }
@@ -71,7 +72,10 @@ class ExamplesTest {
                 ("\uFEFF" + MIXED.replace("\n", "\r\n")).getBytes(UTF_8),
                 MIXED.getBytes(UTF_16),
                 MIXED.replace("\n", "\r").getBytes(Charset.forName("windows-1252")),
-                MIXED.replace("-", "\u2212").replace("    ", "\t").replace(' ', '\u00a0').getBytes(UTF_8))) {
+                MIXED.replace("-", "\u2212")
+                        .replace("    ", "\t")
+                        .replace(' ', '\u00a0')
+                        .getBytes(UTF_8))) {
             assertThat(json(saved)).isEqualTo(clean);
         }
     }

@@ -90,7 +90,10 @@ class QuestionsTest {
                     String answer = question.parts().get(0).answer();
                     List<Object> arguments = assertRight("resolve", call, answer);
                     assertThat(arguments.get(2).toString()).isNotEqualTo(answer);
-                    assertThat(Marks.exercise(report, "resolve").failure().orElseThrow().java())
+                    assertThat(Marks.exercise(report, "resolve")
+                                    .failure()
+                                    .orElseThrow()
+                                    .java())
                             .doesNotContain(
                                     arguments.stream().map(Notation::java).collect(Collectors.joining(", ")));
                 });
@@ -176,7 +179,7 @@ class QuestionsTest {
     private static List<Question> ask(List<SourceFile> files, List<Integer> stages, long seed) {
         List<String> solved =
                 Plan.select(stages, List.of()).stream().map(Exercise::name).toList();
-        return List.of(
-                GRADER.probe(new Composer(files, solved, List.of(), List.of(), seed)).orElseThrow());
+        return List.of(GRADER.probe(new Composer(files, solved, List.of(), List.of(), seed))
+                .orElseThrow());
     }
 }
