@@ -38,7 +38,7 @@ final class Prompt {
 
     private static Repl.Lines edited(Terminal terminal) {
         if (terminal.getSize().getColumns() == 0) {
-            terminal.setSize(new Size(80, 24));
+            terminal.setSize(Size.of(80, 24));
         }
         List<String> names = Catalogue.exercises().stream()
                 .flatMap(exercise -> exercise.methods().stream())

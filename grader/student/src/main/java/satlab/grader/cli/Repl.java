@@ -44,7 +44,8 @@ final class Repl {
     private static final String HELP = """
             Type a call in the handout's notation, such as formulaLiterals({{1, -2}}), or any Java.
             var f = {{1, -2}} names a value. /vars, /methods and /imports list what there is, and /exit ends.
-            At ...> a bracket is still open, and /cancel starts afresh. For jshell's other commands, start repl --jshell.""";
+            At ...> a bracket is still open, and /cancel starts afresh.
+            For jshell's other commands, start repl --jshell.""";
     private static final Pattern PRINTS_ITSELF = Pattern.compile("[a-z]+|String|Integer|Boolean|Character|.*\\[]");
 
     /** Where the statements come from. */

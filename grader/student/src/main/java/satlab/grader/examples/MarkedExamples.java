@@ -49,7 +49,7 @@ public final class MarkedExamples implements Examples {
         return judged.parts().stream().filter(Part::begun).map(Part::tally).toList();
     }
 
-    /** The share is that of the stage's mistakes that are caught or, if it has none, of its exercises that are tried. */
+    /** Gives the share of the stage's mistakes that are caught or, if it has none, of its exercises tried. */
     @Override
     public ExerciseResult mark(Exercise examples) {
         Judged stage = new Judged(plan.rubric().exercises(Catalogue.stage(examples.stage())), judged.verdicts());
