@@ -12,6 +12,7 @@ import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.source.Alternative;
+import satlab.grader.source.ExamplesFile;
 import satlab.grader.source.JavaText;
 import satlab.grader.source.Mends;
 import satlab.grader.source.SourceFile;
@@ -64,7 +65,12 @@ public final class Collector {
         upload.unread().stream().limit(UNREAD_NOTED).forEach(text -> notes.add(Note.forReview(text, Place.NONE)));
         notes.addAll(Absences.of(upload, files));
         List<Alternative> alternatives = Alternatives.of(upload.candidates(), linked.choices(), notes);
-        return new Submission(name, files, notes, alternatives);
+        return new Submission(name, files, notes, alternatives, upload.examples());
+    }
+
+    /** Finds the examples in a folder as {@link #collect} would, whether or not it has any code. */
+    public static ExamplesFile examples(Path folder) throws IOException {
+        return new Upload(List.of(Part.whole(Item.of(folder)))).examples();
     }
 
     /** Returns the name of a folder, or that of a file without its extension. */

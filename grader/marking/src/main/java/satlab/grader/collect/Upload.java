@@ -18,6 +18,7 @@ import satlab.formats.Text;
 import satlab.grader.collect.Item.Kind;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.ExamplesFile;
 
 /** Walks a student's files, folders and archives, and keeps the text that may be Java. */
 final class Upload {
@@ -38,6 +39,7 @@ final class Upload {
 
     private final Limits limits = new Limits();
     private final List<Candidate> candidates = new ArrayList<>();
+    private final ExampleCopies examples = new ExampleCopies();
     private final List<String> unread = new ArrayList<>();
     private final Map<FileType, String> passedOver = new EnumMap<>(FileType.class);
 
@@ -70,6 +72,10 @@ final class Upload {
 
     List<Candidate> candidates() {
         return candidates;
+    }
+
+    ExamplesFile examples() {
+        return examples.chosen();
     }
 
     /** Says what might have held code, and could not be read. */
@@ -156,6 +162,7 @@ final class Upload {
     }
 
     private void visitFile(Item file, Position at, boolean alone) throws IOException {
+        examples.offer(file, at.path(), at.order());
         FileType named = FileType.ofName(file.name());
         FileType type = named;
         if (named.matters() || (alone && named == FileType.OTHER)) {

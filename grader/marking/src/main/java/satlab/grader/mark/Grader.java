@@ -70,11 +70,12 @@ public final class Grader implements AutoCloseable {
                 plan.exercises().stream().mapToInt(Exercise::stage).max().orElse(0);
         Build build = worker.compile(submission.files(), lastStage);
         Marking marking = new Marking(worker, build, plan);
+        Examples examples = Examples.of(submission.examples(), plan);
         List<StageResult> stages = new ArrayList<>();
         for (Stage stage : Catalogue.stages()) {
             List<ExerciseResult> results = plan.exercises().stream()
                     .filter(exercise -> exercise.stage() == stage.number())
-                    .map(marking::mark)
+                    .map(exercise -> exercise.isExamples() ? examples.mark(exercise) : marking.mark(exercise))
                     .toList();
             if (!results.isEmpty()) {
                 stages.add(new StageResult(
@@ -93,13 +94,13 @@ public final class Grader implements AutoCloseable {
         notes.addAll(build.notes());
         notes.addAll(marking.notes());
         notes.addAll(Doubts.of(stages, submission, plan, marking::status));
+        notes.addAll(examples.notes(worker, build, marking::status));
         double score =
                 Points.round(stages.stream().mapToDouble(StageResult::score).sum());
         double max = Points.round(stages.stream().mapToDouble(StageResult::max).sum());
         for (Alternative other : submission.alternatives()) {
             if (score < max && other.stage() <= lastStage) {
-                double instead = mark(new Submission(submission.name(), other.files(), List.of()), plan)
-                        .score();
+                double instead = mark(submission.with(other), plan).score();
                 if (instead > score) {
                     notes.add(other.scoresMore(Points.format(instead)));
                 }
@@ -116,7 +117,8 @@ public final class Grader implements AutoCloseable {
                 worker.layers(),
                 List.copyOf(stages),
                 List.copyOf(notes),
-                NextStep.of(stages, plan));
+                NextStep.of(stages, plan),
+                examples.tallies());
     }
 
     @Override

@@ -46,6 +46,10 @@ public final class NextStep {
 
     private static String mend(ExerciseResult result) {
         String name = result.name();
+        if (Catalogue.exercise(name).isExamples()) {
+            return "Write examples that catch more mistakes. For hints: " + Launcher.PORTABLE + " examples --stage "
+                    + Catalogue.exercise(name).stage();
+        }
         if (!result.blockedBy().isEmpty()) {
             String cause = result.blockedBy().get(0);
             return "Get " + cause + " to pass, since " + name + " calls it: " + GRADE + " --exercise " + cause;

@@ -11,6 +11,7 @@ import satlab.grader.verdict.Note;
  * @param hidden whether the hidden suites ran; if not, the marks are from the public cases only
  * @param layers the containment that was on, such as {@code allowlist} and {@code bubblewrap}
  * @param next the one thing for the student to do next
+ * @param examples how the student's own examples were judged, for each exercise that has any
  */
 public record Report(
         int format,
@@ -23,9 +24,26 @@ public record Report(
         List<String> layers,
         List<StageResult> stages,
         List<Note> notes,
-        String next) {
+        String next,
+        List<ExampleTally> examples) {
     /** The current value of {@code format}. */
     public static final int FORMAT = 1;
+
+    /** Makes the report of a submission without examples. */
+    public Report(
+            int format,
+            String submission,
+            long seed,
+            double score,
+            double max,
+            boolean hidden,
+            boolean carryForward,
+            List<String> layers,
+            List<StageResult> stages,
+            List<Note> notes,
+            String next) {
+        this(format, submission, seed, score, max, hidden, carryForward, layers, stages, notes, next, List.of());
+    }
 
     /** Returns the exercises of all stages, in the course's order. */
     public List<ExerciseResult> exercises() {

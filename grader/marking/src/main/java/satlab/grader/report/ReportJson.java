@@ -2,6 +2,7 @@ package satlab.grader.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import satlab.grader.mark.ExampleTally;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
@@ -57,6 +58,22 @@ public final class ReportJson {
                 .objects("stages", report.stages(), ReportJson::stage)
                 .objects("notes", report.notes(), ReportJson::note)
                 .text("next", report.next());
+        if (!report.examples().isEmpty()) {
+            json.objects("examples", report.examples(), ReportJson::examples);
+        }
+    }
+
+    private static void examples(Json json, ExampleTally tally) throws IOException {
+        json.text("name", tally.name())
+                .whole("right", tally.right())
+                .objects(
+                        "wrong",
+                        tally.wrong(),
+                        (out, wrong) -> out.whole("line", wrong.line())
+                                .text("example", wrong.example())
+                                .text("why", wrong.why()))
+                .whole("caught", tally.caught())
+                .whole("mistakes", tally.mistakes());
     }
 
     private static void stage(Json json, StageResult stage) throws IOException {

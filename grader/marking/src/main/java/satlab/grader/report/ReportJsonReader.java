@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
+import satlab.grader.mark.ExampleTally;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
@@ -55,13 +56,28 @@ final class ReportJsonReader {
             List<String> layers,
             List<StoredStage> stages,
             List<StoredNote> notes,
-            String next) {
+            String next,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredExamples> examples) {
         Report read() {
             List<StageResult> marks = stages.stream().map(StoredStage::read).toList();
             List<Note> remarks = notes.stream().map(StoredNote::read).toList();
-            return new Report(format, submission, seed, score, max, hidden, carryForward, layers, marks, remarks, next);
+            List<ExampleTally> tallies =
+                    examples.stream().map(StoredExamples::read).toList();
+            return new Report(
+                    format, submission, seed, score, max, hidden, carryForward, layers, marks, remarks, next, tallies);
         }
     }
+
+    private record StoredExamples(String name, int right, List<StoredWrong> wrong, int caught, int mistakes) {
+        ExampleTally read() {
+            List<ExampleTally.Wrong> lines = wrong.stream()
+                    .map(one -> new ExampleTally.Wrong(one.line(), one.example(), one.why()))
+                    .toList();
+            return new ExampleTally(name, right, lines, caught, mistakes);
+        }
+    }
+
+    private record StoredWrong(int line, String example, String why) {}
 
     private record StoredStage(int stage, String title, double score, double max, List<StoredExercise> exercises) {
         StageResult read() {

@@ -2,6 +2,7 @@ package satlab.grader.worker;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import satlab.grader.source.SourceFile;
 
@@ -20,5 +21,10 @@ public interface Probe<R extends Serializable> extends Serializable {
     interface Compiler {
         /** Compiles the stages up to one as marking does. Each loader has its own guarded, metered classes. */
         Supplier<ClassLoader> compile(List<SourceFile> files, int lastStage);
+
+        /** Loads the classes of a {@link Build} in the same way. */
+        default Supplier<ClassLoader> load(Map<String, byte[]> classes) {
+            throw new UnsupportedOperationException("only a worker can load a build");
+        }
     }
 }

@@ -11,13 +11,16 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.meter.Printed;
 import satlab.grader.sandbox.Library;
 import satlab.grader.sandbox.Sandbox;
+import satlab.grader.source.SourceFile;
 
 /** Loads the packages of {@link Probe}s over a worker's library. One serves every probe, which keeps them warm. */
 final class ProbeLoader extends ClassLoader {
@@ -50,16 +53,23 @@ final class ProbeLoader extends ClassLoader {
             }
         };
         Printed.capture();
-        return ((Probe<?>) in.readObject()).run((files, lastStage) -> {
-            List<StageFile> wanted = Catalogue.files().stream()
-                    .filter(file -> file.stage() <= lastStage)
-                    .toList();
-            Sandbox sandbox = new Sandbox(
-                    library, compiler.compile(files, wanted, resolved -> "").classes());
-            return () -> {
-                sandbox.reset();
-                return sandbox.loader();
-            };
+        return ((Probe<?>) in.readObject()).run(new Probe.Compiler() {
+            @Override
+            public Supplier<ClassLoader> compile(List<SourceFile> files, int lastStage) {
+                List<StageFile> wanted = Catalogue.files().stream()
+                        .filter(file -> file.stage() <= lastStage)
+                        .toList();
+                return load(compiler.compile(files, wanted, resolved -> "").classes());
+            }
+
+            @Override
+            public Supplier<ClassLoader> load(Map<String, byte[]> classes) {
+                Sandbox sandbox = new Sandbox(library, classes);
+                return () -> {
+                    sandbox.reset();
+                    return sandbox.loader();
+                };
+            }
         });
     }
 

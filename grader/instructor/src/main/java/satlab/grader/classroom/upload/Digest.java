@@ -33,6 +33,8 @@ public final class Digest {
         List<String> texts = new ArrayList<>(List.of(submission.name()));
         submission.files().forEach(file -> texts.addAll(List.of(file.path(), file.className(), file.text())));
         submission.notes().forEach(note -> texts.add(note.review() + " " + note));
+        texts.addAll(List.of(submission.examples().path(), submission.examples().text()));
+        texts.addAll(submission.examples().doubts());
         for (Alternative other : submission.alternatives()) {
             texts.addAll(other.copies());
             texts.add(of(new Submission("stage " + other.stage(), other.files(), List.of())));
