@@ -269,6 +269,9 @@ class WhoIsWhoTest {
         assertThat(desk.grades("name,score,login,student_number"))
                 .containsExactly("Student B 20 - -", "A, Student 10 - -", "Student C - - -");
         assertThat(desk.read("canvas.csv")).doesNotContain("octo", "Login");
+
+        desk.mark("--roster=" + desk.out.resolveSibling("roster.csv"), desk.adjustments("octo,total,add,1,Appeal\n"));
+        assertThat(desk.grades("name,score")).contains("A, Student 11");
     }
 
     @Test
@@ -277,6 +280,18 @@ class WhoIsWhoTest {
                 .mark(desk.sheet("roster", "name,upload\nann,\nbob,none\ncid,\n"));
 
         assertThat(desk.grades("id,owner")).containsExactly("ann -", "bob -", "cid unsure", "stranger unsure");
+    }
+
+    @Test
+    void aChangedAddressOnTheWorksheetMakesNobodySurelyMissing() throws IOException {
+        desk.files("Ann_1" + MOODLE)
+                .mark(
+                        desk.sheet("roster", "name,email\nAnn,old@example.org\n"),
+                        desk.sheet(
+                                "worksheet", "Identifier,Full name,Email,Grade\nParticipant 1,Ann,new@example.org,"));
+
+        assertThat(desk.grades("email,status,owner"))
+                .containsExactly("old@example.org missing unsure", "new@example.org review -");
     }
 
     @Test

@@ -86,7 +86,7 @@ public final class Feedback {
         }
         if (left > 0) {
             warn.accept("feedback.zip leaves out " + left + " of the reports, which " + platform
-                    + " could not surely give to the right student; hand them back from students/");
+                    + " could not surely give to the right student; send each their students/ID/report.html alone");
         }
         if (platform == Platform.MOODLE) {
             feedback.numbers.advice(left > 0).ifPresent(warn);

@@ -70,8 +70,10 @@ record ClassList(List<Person> people, Map<String, Double> maxima) {
                     id(sheet.key(row, columns.login())),
                     id(sheet.key(row, number)),
                     Identity.userId(platform, id(sheet.key(row, userId))));
-            if (identity.shown().isEmpty()) {
-                identity = new Identity(github, "", "", "", "");
+            if (!github.isEmpty()) {
+                // Where the uploads are clones, GitHub is the platform, and the handle says who it is all term.
+                String user = platform == Platform.PLAIN ? "GitHub " + github : "";
+                identity = identity.or(new Identity(identity.shown().isEmpty() ? github : "", "", "", "", user));
             }
             if (identity.shown().isEmpty()
                     || (canvas && CANVAS_TEST_STUDENT.matcher(name).matches())) {

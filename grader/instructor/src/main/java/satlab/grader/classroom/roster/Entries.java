@@ -34,7 +34,7 @@ public final class Entries {
         Entries all = new Entries(uploads, roster);
         uploads.forEach(all::add);
         List<String> ownerless = all.entries.stream()
-                .filter(entry -> !entry.sure())
+                .filter(entry -> !entry.sure() || entry.people().stream().noneMatch(Person::enrolled))
                 .map(Entry::id)
                 .toList();
         for (int at = 0; at < roster.people().size(); at++) {
@@ -128,7 +128,7 @@ public final class Entries {
         return new Entry(id, identity, Optional.of(upload), owners, people, group, true, doubts);
     }
 
-    /** While an upload has no owner, it may be that of anybody who seems to have none. */
+    /** While an upload has no owner on the roster, it may be that of anybody who seems to have none. */
     private void addMissing(int at, List<String> ownerless) {
         Person person = roster.people().get(at);
         List<String> doubts = new ArrayList<>();
@@ -138,8 +138,9 @@ public final class Entries {
             doubts.add("the roster gives them the upload " + person.upload() + ", and there is none of that name");
         }
         if (doubts.isEmpty() && !ownerless.isEmpty() && !settled) {
-            doubts.add("the upload " + ownerless.get(0) + " has no owner, and may be theirs; in a column \"upload\" of"
-                    + " the roster, write its id beside its owner, or \"" + NOTHING + "\" beside this student");
+            doubts.add("the upload " + ownerless.get(0) + " has no owner on the roster, and may be theirs; in a"
+                    + " column \"upload\" of the roster, write its id beside its owner, or \"" + NOTHING
+                    + "\" beside this student");
         }
         Identity identity = person.identity();
         entries.add(new Entry(

@@ -66,7 +66,10 @@ public record Identity(String name, String email, String login, String number, S
                 either(name, other.name),
                 either(email, other.email),
                 either(login, other.login),
-                either(number, other.number),
+                // A spreadsheet may have dropped the zeros that an import needs.
+                key(number).equals(key(other.number)) && other.number.length() > number.length()
+                        ? other.number
+                        : either(number, other.number),
                 either(userId, other.userId));
     }
 
