@@ -1,24 +1,28 @@
 @import java.util.List
 @import satlab.grader.mark.Points
-@import satlab.grader.report.Standing
 @import satlab.grader.report.TermPage
 @import satlab.grader.report.view.Words
-@param List<TermPage.Deadline> deadlines
-@param List<TermPage.Line> lines
-!{var flagged = lines.stream().filter(line -> line.standing() == Standing.REVIEW || line.standing() == Standing.NOT_MARKED).toList();}
+@param String course
+@param Double top
+@param List<String> pending
+@param List<TermPage.Heading> headings
+@param List<TermPage.Row> rows
+!{var flagged = rows.stream().filter(TermPage.Row::isFlagged).toList();}
+!{String term = pending.isEmpty() ? "Term" : "So far";}
 <header class="masthead">
   <div>
-    <p class="eyebrow">satlab gradebook</p>
-    <h1>${Words.count(lines.size(), "student")}, ${Words.count(deadlines.size(), "deadline")}</h1>
+    <p class="eyebrow">${course.isEmpty() ? "satlab gradebook" : Words.line(course)}</p>
+    <h1>${Words.count(rows.size(), "student")}, ${Words.count(headings.size(), "deadline")}</h1>
+    @if(!pending.isEmpty())<p class="muted">Not marked yet, and left out of the total: ${String.join(", ", pending)}.</p>@endif
   </div>
 </header>
 <main>
   <ul class="tiles">
-    @for(var deadline : deadlines)
+    @for(var heading : headings)
       <li class="panel">
-        <a href="${deadline.href()}">${Words.line(deadline.name())}</a>
-        <p>@if(deadline.mean().isPresent())<strong>${Points.format(deadline.mean().getAsDouble())}%</strong> mean@else<strong>No marks</strong>@endif</p>
-        <p>${Words.number(deadline.marked())} marked, ${Points.format(deadline.share())}% of the term</p>
+        <a href="${heading.href()}">${Words.line(heading.name())}</a>
+        <p>@if(heading.mean().isPresent())<strong>${Points.format(heading.mean().getAsDouble())}</strong> of ${Points.format(heading.max())}, on average@else<strong>No marks</strong>@endif</p>
+        <p>${Words.number(heading.marked())} marked; ${heading.bonus() ? "a bonus of up to " : ""}${Points.format(heading.share())}% of the term</p>
       </li>
     @endfor
   </ul>
@@ -26,15 +30,15 @@
     <section id="review">
       <h2>Needs a human look</h2>
       <ul class="panel flush review">
-        @for(var line : flagged)
+        @for(var row : flagged)
           <li>
-            <span>${Words.line(line.name())}</span>
+            <span>${Words.line(row.name())}@if(!row.apart().isEmpty()) <small class="apart">${Words.line(row.apart())}</small>@endif</span>
             <div>
-              @for(String note : line.notes())
+              @for(String note : row.notes())
                 <p>${Words.line(note)}</p>
               @endfor
             </div>
-            <span class="number muted">${line.percent().isEmpty() ? "no total" : Points.format(line.percent().getAsDouble()) + "%"}</span>
+            <span class="number muted">${row.total().isEmpty() ? "no total" : Points.format(row.total().getAsDouble())}</span>
           </li>
         @endfor
       </ul>
@@ -42,7 +46,7 @@
   @endif
 <section id="students">
 <div class="heading">
-<h2>Progress, in percent</h2>
+<h2>Points</h2>
 <input type="search" id="filter" placeholder="Find a student" aria-label="Find a student" hidden>
 </div>
 <div class="panel flush">
@@ -50,28 +54,31 @@
 <thead>
 <tr>
 <th scope="col" data-sort="text">Student</th>
-@for(var deadline : deadlines)
-<th scope="col" class="number" data-sort="number">${Words.line(deadline.name())}</th>
+@for(var heading : headings)
+<th scope="col" class="number" data-sort="number">${Words.line(heading.name())} <small>of ${Points.format(heading.max())}</small></th>
 @endfor
-<th scope="col" class="number" data-sort="number">Term</th>
+<th scope="col" class="number" data-sort="number">${term} <small>of ${Points.format(top)}</small></th>
 </tr>
 </thead>
 <tbody>
-@for(var line : lines)
-<tr>
-<th scope="row"><span class="name">${Words.line(line.name())}</span>@if(line.standing() == Standing.REVIEW) <a class="pill stopped" href="#review">${line.standing().label()}</a>@endif</th>
-@for(var cell : line.cells())
-!{String percent = cell.percent().isEmpty() ? "" : Points.format(cell.percent().getAsDouble());}
-<td class="number" data-value="${percent.isEmpty() ? "-1" : percent}">
-@if(percent.isEmpty())
-<a class="pill ${cell.standing().css()}" href="${cell.href().orElse(null)}">${cell.standing().label()}</a>
+@for(var row : rows)
+<tr data-find="${Words.line(row.keys())}" data-tags="${row.tags()}">
+<th scope="row"><span class="name">${Words.line(row.name())}</span>@if(!row.apart().isEmpty()) <small class="apart">${Words.line(row.apart())}</small>@endif@if(row.isFlagged()) <a class="pill stopped" href="#review">${row.standing().label()}</a>@endif</th>
+@for(int at = 0; at < headings.size(); at++)
+!{var box = row.boxes().get(at); double max = headings.get(at).max();}
+!{String points = box.points().isEmpty() ? "" : Points.format(box.points().getAsDouble());}
+<td class="number" data-label="${Words.line(headings.get(at).name())}" data-value="${points.isEmpty() ? "-1" : points}" title="${box.changes().isEmpty() ? null : Words.line(box.changes())}">
+@if(points.isEmpty())
+<a class="pill ${box.standing().css()}" href="${box.href().orElse(null)}">${box.standing().label()}</a>
 @else
-@if(cell.late())<span class="pill rule">late</span> @endif<a href="${cell.href().orElse(null)}">${percent}</a>
-<div class="meter ${cell.standing().css()}" aria-hidden="true"><i style="width:${Math.round(Math.min(100, cell.percent().getAsDouble()))}%"></i></div>
+<a href="${box.href().orElse(null)}">${points}</a>
+<div class="meter ${box.standing().css()}" aria-hidden="true"><i style="width:${max == 0 ? 0 : Math.round(Math.min(100, 100 * box.points().getAsDouble() / max))}%"></i></div>
 @endif
+@for(var remark : box.remarks())<small class="remark">${Words.line(remark.text())}</small>@endfor
 </td>
 @endfor
-<td class="number"><b>${line.percent().isEmpty() ? "" : Points.format(line.percent().getAsDouble())}</b></td>
+!{String total = row.total().isEmpty() ? "" : Points.format(row.total().getAsDouble());}
+<td class="number total" data-label="${term}" data-value="${total.isEmpty() ? "-1" : total}">@if(total.isEmpty())<span class="muted">none</span>@else<b>${total}</b>@endif</td>
 </tr>
 @endfor
 </tbody>
@@ -79,4 +86,4 @@
 </div>
 </section>
 </main>
-<footer>Missing work counts as 0. Excused work is left out, and the other deadlines share its weight. A student with work that is not marked has no total.</footer>
+<footer>The total weighs each deadline's percentage. Missing work counts as 0. Excused work is left out, and the other deadlines share its weight. A student has no total, and is in no import file, while any of their work is not marked or it is in doubt who they are.</footer>

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -18,9 +17,12 @@ import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
 import satlab.grader.authorship.SourcesFolder;
 import satlab.grader.classroom.adjust.Adjustments;
-import satlab.grader.classroom.adjust.Deadline;
+import satlab.grader.classroom.adjust.Casebook;
+import satlab.grader.classroom.adjust.Lateness;
 import satlab.grader.classroom.adjust.Scoring;
 import satlab.grader.classroom.export.Result;
+import satlab.grader.classroom.folder.FreeDays;
+import satlab.grader.classroom.folder.StoredRun;
 import satlab.grader.classroom.roster.Entries;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Roster;
@@ -52,13 +54,15 @@ public final class GradeClassCommand implements Callable<Integer> {
             description = "A folder or zip with a folder or file for each student, or a platform's download.")
     private Path source;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the marks and reports here.")
-    private Path out;
+    
 
     @Mixin
     private final TermOptions term = new TermOptions();
 
-    @Option(names = "--questions", description = "Also write students/ID/questions.html, for an oral check.")
+    @Option(names = "--replace", description = "Write over the marks of another deadline, if the folder holds those.")
+    private boolean replace;
+
+    @Option(names = "--questions", description = "Also write questions/ID.html, for an oral check.")
     private boolean questions;
 
     @Option(
@@ -101,10 +105,11 @@ public final class GradeClassCommand implements Callable<Integer> {
         if (jobs < 1 || jobs > MAX_JOBS) {
             throw new BadInput("--jobs must be from 1 to " + MAX_JOBS);
         }
-        Plan plan = marking.plan();
+        Setup setup = Setup.of(term, spec);
+Plan plan = marking.plan();
         Item download = Item.of(source);
         if (download.kind() == Item.Kind.FOLDER) {
-            mark(download, plan);
+            mark(download, setup, plan);
             return 0;
         }
         try (Zip zip = Zip.ofClass(source, Optional.ofNullable(zipNames))) {
@@ -112,67 +117,104 @@ public final class GradeClassCommand implements Callable<Integer> {
                     .filter(page -> zipNames == null)
                     .ifPresent(page -> warn("the zip does not say how its names are encoded; reading them as " + page
                             + " (--zip-names chooses another code page)"));
-            mark(zip.root(), plan);
+            mark(zip.root(), setup, plan);
         }
         return 0;
     }
 
     /** Everything that can be wrong with the flags and sheets is found before the first file is written. */
-    private void mark(Item top, Plan plan) throws IOException {
-        Optional<Deadline> deadline = Deadline.of(term.due, term.latePenalty);
-        ClassFiles.checkInputs(term, out);
+    private void mark(Item top, Setup setup, Plan asked) throws IOException {
+        ClassFiles.check(setup);
         Download download = Download.of(top, source.toString(), this::warn);
-        Roster roster = Roster.read(
-                Optional.ofNullable(term.roster),
-                Optional.ofNullable(term.worksheet),
-                download.uploads(Enrolment.UNKNOWN),
-                this::warn);
+        Roster roster =
+                Roster.read(setup.roster(), setup.worksheet(), download.uploads(Enrolment.UNKNOWN), this::warn);
         List<Upload> uploads = download.uploads(roster.enrolment());
         List<Entry> entries = Entries.of(uploads, roster);
-        if (term.worksheet != null && !roster.seatsAnyOf(uploads)) {
-            throw new BadInput(
-                    term.worksheet + ": none of its rows is for any of these submissions; is it another assignment's?");
+        if (setup.worksheet().isPresent() && !roster.seatsAnyOf(uploads)) {
+            throw new BadInput(setup.worksheet().get()
+                    + ": none of its rows is for any of these submissions; is it another assignment's?");
         }
-        Adjustments adjustments = term.adjustments == null
-                ? Adjustments.NONE
-                : Adjustments.read(term.adjustments, entries, plan, this::warn);
-        ClassFiles files = new ClassFiles(plan, term, roster, entries, this::print, this::warn);
+        setup.lateness().due().ifPresent(due -> roster.checkClock(due, this::warn));
+Adjustments adjustments = Adjustments.read(
+                setup.adjustments(), entries, asked, setup.manual(), setup.lateness().zone(), this::warn);
+        String policy = setup.deadline().isEmpty() ? "" : StoredRun.policyOf(setup.deadline().get());
+        ClassFiles files = new ClassFiles(asked, setup, roster, entries, this::print, this::warn);
         List<Upload> share = shard.of(uploads);
         if (sources != null) {
-            SourcesFolder.check(sources, source, out);
+            SourcesFolder.check(sources, source, setup.out());
         }
-        try (OutputFolder folder = OutputFolder.open(out, source, shard)) {
+        try (OutputFolder folder = OutputFolder.open(setup.out(), source, shard)) {
+            Plan plan = folder.alone(() -> claim(setup, asked));
+            History history = new History(folder);
+            Lateness lateness = withFreeDays(setup, entries);
             Optional<SourcesFolder> copies = sources == null
                     ? Optional.empty()
                     : Optional.of(SourcesFolder.open(
-                            sources, uploads.stream().map(Upload::id).toList()));
+                            sources, uploads.stream().map(Upload::id).toList(), this::warn));
             Markers markers = new Markers(
                     marker,
                     marking::grader,
                     spec.findOption("--require-bubblewrap").getValue());
             PrintWriter err = spec.commandLine().getErr();
             err.println(Summary.count(uploads.size()) + ", from " + platforms(uploads));
+            Scoring scoring;
+            Extras extras;
+            Marking run;
             int unchanged;
             List<Result> results;
             try (Progress progress = new Progress(err, share.size(), Terminal.showsErrors())) {
-                Scoring scoring = new Scoring(plan, adjustments, deadline, progress::warn);
-                Extras extras = new Extras(questions, copies, folder, progress::warn);
-                Marking run = new Marking(plan, scoring, entries, folder, progress, markers, extras);
+                scoring = new Scoring(plan, adjustments, lateness, new Casebook(setup.out()), progress::warn);
+                extras = new Extras(questions, copies, folder, progress::warn);
+                run = new Marking(plan, scoring, entries, folder, progress, markers, extras);
                 unchanged = run.run(share, jobs);
                 results = shard.equals(Shard.ALL) ? run.results() : List.of();
             }
             print(Summary.count(share.size()) + ": " + (share.size() - unchanged) + " done now, " + unchanged
                     + " unchanged.");
-            if (shard.equals(Shard.ALL)) {
-                Summary.print(results, plan, this::print);
-                Map<String, String> flags = term.given();
-                deadline.ifPresent(known -> flags.put("--due", known.due().toString()));
-                files.write(results, RunRecord.of(plan, Collector.nameOf(Item.of(source)), flags), folder);
-            } else {
+            if (!shard.equals(Shard.ALL)) {
                 print("That was part " + shard.index() + " of " + shard.count() + ". Copy the parts into one folder,"
                         + " and run again without --shard for the class's files.");
+                return;
             }
+            Summary.print(results, plan, setup, this::print);
+            RunRecord record = RunRecord.of(plan, Collector.nameOf(Item.of(source)), setup, policy);
+            extras.finish(entries);
+            files.write(new ClassFiles.Run(plan, results, run.bases(results), scoring, record), folder, history);
+            history.print(this::print);
         }
+    }
+
+    /** Makes the folder this deadline's, and returns the plan with the deadline's seed. */
+    private Plan claim(Setup setup, Plan asked) throws IOException {
+        Claim next = Claim.of(setup.name(), asked);
+        Optional<Claim> earlier = Claim.of(setup.out(), this::warn);
+        if (earlier.isPresent() && !earlier.get().admits(next) && !replace) {
+            throw earlier.get().refusal(setup.out(), next);
+        }
+        Plan plan = asked;
+        if (setup.deadline().isPresent() && !Setup.has(spec, "--seed")) {
+            Optional<Long> kept = earlier.filter(claim -> claim.overlaps(next)).flatMap(Claim::seed);
+            if (kept.isEmpty() && !shard.equals(Shard.ALL)) {
+                warn("this part drew the deadline's seed; copy " + setup.out().resolve(Claim.FILE) + " to the other"
+                        + " machines before they start, or give all the same --seed");
+            }
+            long seed = kept.orElseGet(Claim::drawSeed);
+            plan = new Plan(asked.exercises(), asked.rubric(), seed, asked.hidden(), asked.carryForward());
+        }
+        Claim.of(setup.name(), plan).write(setup.out());
+        return plan;
+    }
+
+    private Lateness withFreeDays(Setup setup, List<Entry> entries) {
+        Lateness lateness = setup.lateness();
+        if (!lateness.hasDeadline() || lateness.policy().cost(1) == 0 || setup.course().late().freeDays() == 0) {
+            return lateness;
+        }
+        if (lateness.policy().freeDays() == 0) {
+            warn("the course's free days do not count here; they need a --deadline that has a due in the course file");
+            return lateness;
+        }
+        return lateness.with(new FreeDays(setup.course(), setup.deadline().orElseThrow(), entries, this::warn)::of);
     }
 
     private static String platforms(List<Upload> uploads) {

@@ -19,10 +19,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
+import satlab.grader.classroom.adjust.LateCount;
 import satlab.grader.classroom.adjust.Score;
 import satlab.grader.classroom.adjust.Scoring;
 import satlab.grader.classroom.export.Result;
+import satlab.grader.classroom.folder.Basis;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.classroom.upload.Upload;
@@ -32,9 +36,11 @@ import satlab.grader.course.StageFile;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.MachineFault;
 import satlab.grader.mark.Plan;
+import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.report.ClassRow;
 import satlab.grader.report.FinalMark;
+import satlab.grader.report.FinalMark.Change;
 import satlab.grader.report.Unmarked;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
@@ -56,6 +62,7 @@ final class Marking {
     private final Map<String, List<Entry>> byUpload;
     private final Queue<Upload> waiting = new ConcurrentLinkedQueue<>();
     private final Map<String, Result> results = new ConcurrentHashMap<>();
+    private final Map<String, String> checksums = new ConcurrentHashMap<>();
     private final AtomicInteger unchanged = new AtomicInteger();
 
     Marking(
@@ -110,8 +117,33 @@ final class Marking {
                 .toList();
     }
 
+    /** Returns what the mark of each upload rests on, by the id of its row. */
+    Map<String, Basis> bases(List<Result> all) {
+        return all.stream().collect(Collectors.toMap(result -> result.entry().id(), this::basis));
+    }
+
+    private Basis basis(Result result) {
+        FinalMark mark = result.score().mark();
+        LateCount late = result.score().lateness();
+        // Without the points before and after, which move with the automatic mark.
+        List<String> byStaff = Stream.concat(
+                        mark.changes().stream()
+                                .filter(change -> change.kind() != Change.Kind.LATE && change.kind() != Change.Kind.EXTEND)
+                                .map(change -> change.item() + " " + change.kind() + " " + change.value()),
+                        mark.comments().stream().map(FinalMark.Comment::cost).filter(cost -> !cost.isEmpty()))
+                .sorted()
+                .toList();
+        return new Basis(
+                result.entry().upload().map(upload -> checksums.get(upload.id())).orElse(""),
+                byStaff.isEmpty() ? "" : Digest.of(byStaff),
+                late.extended(),
+                late.waived(),
+                result.total().isPresent() ? late.free() : 0,
+                late.percent());
+    }
+
     private Result unreported(Entry entry, String cause) {
-        ClassRow row = ClassRow.of(entry.id(), Unmarked.report(entry.name(), plan, cause));
+        ClassRow row = ClassRow.of(entry.id(), Unmarked.report(entry.name(), plan, cause)).outOf(scoring.max());
         return new Result(entry, row, scoring.of(entry, Optional.empty()), false);
     }
 
@@ -167,7 +199,7 @@ final class Marking {
                 fail(upload, e);
                 return;
             }
-            String inputs = terms + "submission " + Digest.of(submission) + "\n";
+            String inputs = inputs(upload, "submission", Digest.of(submission));
             Report report;
             try {
                 report = stored(upload, inputs, markers::accepts)
@@ -184,6 +216,11 @@ final class Marking {
             extras.write(upload, byUpload.get(upload.id()), submission, report, this::grader);
         }
 
+        private String inputs(Upload upload, String kind, String checksum) {
+            checksums.put(upload.id(), checksum);
+            return terms + kind + " " + checksum + "\n";
+        }
+
         private Grader grader() {
             grader = grader == null ? markers.start().apply(progress::warn) : grader;
             return grader;
@@ -191,7 +228,7 @@ final class Marking {
 
         /** The stamp names the cause and not a submission, so the next run looks at the upload afresh. */
         private void refuse(Upload upload, String cause) throws IOException {
-            String inputs = terms + "refusal " + Digest.of(List.of(upload.name(), cause)) + "\n";
+            String inputs = inputs(upload, "refusal", Digest.of(List.of(upload.name(), cause)));
             Report report =
                     stored(upload, inputs, any -> true).orElseGet(() -> Unmarked.report(upload.name(), plan, cause));
             store(upload, inputs, report, new Submission(upload.name(), List.of(), List.of()));
@@ -224,15 +261,25 @@ final class Marking {
             List<Entry> theirs = byUpload.get(upload.id());
             Optional<Report> marked =
                     Optional.of(report).filter(any -> Unmarked.cause(any).isEmpty());
-            for (Entry entry : theirs) {
+            List<Score> scores = new ArrayList<>();
+            for (Entry listed : theirs) {
+                Entry entry = listed.asMarked(submission);
                 scoring.warnIfMoved(entry, () -> out.report(entry.id()), marked);
-                Score score = scoring.of(entry, marked);
+                Score score = scoring.of(entry, marked, submission);
+                scores.add(score);
                 out.store(entry.id(), inputs, report, submission, score.mark());
-                results.put(entry.id(), new Result(entry, ClassRow.of(entry.id(), report), score, true));
+                results.put(entry.id(), new Result(entry, ClassRow.of(entry.id(), report).outOf(scoring.max()), score, true));
+            }
+            if (scores.stream().map(Score::penalty).distinct().count() > 1) {
+                progress.warn(upload.id() + " is one upload, but lateness costs its members differently: "
+                        + IntStream.range(0, theirs.size())
+                                .mapToObj(at -> theirs.get(at).name() + " loses " + Points.format(scores.get(at).penalty()))
+                                .collect(Collectors.joining(", "))
+                        + "; each has their own extensions and free days");
             }
             if (theirs.stream().noneMatch(entry -> entry.id().equals(upload.id()))) {
                 // A group's own folder keeps the mark for the next run, whoever its members are by then.
-                out.store(upload.id(), inputs, report, submission, FinalMark.UNCHANGED);
+                out.store(upload.id(), inputs, report, submission, FinalMark.shared(scores.stream().map(Score::mark).toList()));
             }
         }
 

@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -19,8 +20,10 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
+import satlab.formats.Text;
+import satlab.grader.classroom.adjust.Casebook;
+import satlab.grader.classroom.folder.FileSet;
 import satlab.grader.classroom.upload.Digest;
-import satlab.grader.course.Rubric;
 import satlab.grader.mark.Report;
 import satlab.grader.report.FinalMark;
 import satlab.grader.report.ReportJson;
@@ -28,10 +31,15 @@ import satlab.grader.source.Submission;
 
 /**
  * The folder of results. Each file appears whole or not at all, and a student's stamp is written last, so a run that
- * is killed at any moment leaves nothing that the next one would wrongly trust.
+ * is killed at any moment leaves nothing that the next one would wrongly trust. From its first change until its end, the
+ * folder says that it is unfinished.
  */
 final class OutputFolder implements Closeable {
+    /** In a student's folder, a link to their sheet. The sheet has the answers, so it lies apart from their report. */
     static final String QUESTIONS = "questions.html";
+
+    private static final String SHEETS = "questions";
+    private static final String ALL_SHEETS = "index.html";
 
     // Not dot files, which CI systems leave out of artifacts.
     private static final String MARKER = "satlab-class.txt";
@@ -47,6 +55,7 @@ final class OutputFolder implements Closeable {
 
     private final Path root;
     private final FileChannel marker;
+    private boolean unsettled;
 
     private OutputFolder(Path root, FileChannel marker) {
         this.root = root;
@@ -68,8 +77,35 @@ final class OutputFolder implements Closeable {
             marker.close();
             throw new BadInput(root + ": another grade-class is writing to it");
         }
-        marker.write(ByteBuffer.wrap(ABOUT.getBytes(UTF_8)), 0);
+        try {
+            marker.write(ByteBuffer.wrap(ABOUT.getBytes(UTF_8)), 0);
+            if (shard.equals(Shard.ALL)) {
+                clearPartial(root);
+                FileSet.recover(root, ClassFiles.NAMES);
+            }
+        } catch (IOException e) {
+            marker.close();
+            throw e;
+        }
         return new OutputFolder(root, marker);
+    }
+
+    /** A step that reads the folder and then writes to it. */
+    interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** Does a step while the other shards wait. */
+    <T> T alone(Step<T> step) throws IOException {
+        FileLock lock;
+        try {
+            lock = marker.lock(LOCKS - 1, 1, false);
+        } catch (IOException unsupported) {
+            return step.run();
+        }
+        try (lock) {
+            return step.run();
+        }
     }
 
     private static boolean lock(FileChannel marker, Shard shard) {
@@ -90,12 +126,12 @@ final class OutputFolder implements Closeable {
             return false;
         }
         List<String> names = names(root);
-        if (names.equals(List.of(STUDENTS))) {
+        if (names.contains(STUDENTS) && List.of(STUDENTS, "review", Casebook.OWN_SHEETS, Claim.FILE).containsAll(names)) {
             return names(root.resolve(STUDENTS)).stream()
                     .allMatch(id ->
                             Files.exists(root.resolve(STUDENTS).resolve(id).resolve(STAMP)));
         }
-        return names.isEmpty() || names.contains(MARKER);
+        return List.of(Claim.FILE).containsAll(names) || names.contains(MARKER);
     }
 
     private static List<String> names(Path folder) throws IOException {
@@ -108,6 +144,21 @@ final class OutputFolder implements Closeable {
                     .sorted()
                     .toList();
         }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** Returns where a student's sheet of questions goes. */
+    Path sheet(String id) {
+        String name = id + ".html";
+        return root.resolve(SHEETS).resolve(name.equalsIgnoreCase(ALL_SHEETS) ? "_" + name : name);
+    }
+
+    /** Returns the file that prints all the sheets. */
+    Path allSheets() {
+        return root.resolve(SHEETS).resolve(ALL_SHEETS);
     }
 
     Path file(String name) {
@@ -152,8 +203,9 @@ final class OutputFolder implements Closeable {
             discard(id);
         } else if (holds(folder(id).resolve(JSON), json)) {
             return;
-        }
-        Path folder = Files.createDirectories(folder(id));
+}
+unsettle();
+Path folder = Files.createDirectories(folder(id));
         String html = mark.html(report, submission);
         write(folder.resolve(JSON), json);
         write(folder.resolve(HTML), html);
@@ -163,9 +215,13 @@ final class OutputFolder implements Closeable {
     /** Removes what runs wrote for a student, the stamp first. A file of the instructor's stays. */
     void discard(String id) throws IOException {
         Path folder = folder(id);
+        if (Files.deleteIfExists(sheet(id))) {
+            Files.deleteIfExists(allSheets());
+        }
         if (!Files.isDirectory(folder)) {
             return;
         }
+        unsettle();
         for (String name : List.of(STAMP, JSON, HTML, QUESTIONS)) {
             Files.deleteIfExists(folder.resolve(name));
         }
@@ -175,20 +231,23 @@ final class OutputFolder implements Closeable {
         }
     }
 
-    /** Keeps the rubric, unless the copy here gives the same terms: it may be the one that the run was given. */
-    void keep(Rubric rubric) throws IOException {
-        clearPartial(root);
-        Path file = root.resolve(RunRecord.RUBRIC);
-        if (!holds(file, rubric)) {
-            write(file, RunRecord.yaml(rubric));
-        }
+    /** Returns the checksum of the upload that a student's reports were made from. */
+    Optional<String> stampedUpload(String id) throws IOException {
+        Path stamp = folder(id).resolve(STAMP);
+        return Files.isRegularFile(stamp)
+                ? Text.decode(Files.readAllBytes(stamp))
+                        .lines()
+                        .filter(line -> line.startsWith("submission ") || line.startsWith("refusal "))
+                        .map(line -> line.substring(line.indexOf(' ') + 1))
+                        .findFirst()
+                : Optional.empty();
     }
 
-    private static boolean holds(Path file, Rubric rubric) {
-        try {
-            return Rubric.read(file).equals(rubric);
-        } catch (BadInput absentOrDamaged) {
-            return false;
+    /** Once a report changes, the class's files no longer go with the reports. */
+    private synchronized void unsettle() throws IOException {
+        if (!unsettled) {
+            FileSet.unsettle(root);
+            unsettled = true;
         }
     }
 

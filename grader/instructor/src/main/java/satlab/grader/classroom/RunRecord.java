@@ -3,15 +3,15 @@ package satlab.grader.classroom;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import satlab.grader.classroom.adjust.Lateness;
+import satlab.grader.classroom.folder.StoredRun;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
@@ -25,6 +25,10 @@ import satlab.grader.mark.Plan;
  * equal folders.
  *
  * @param grader the digest of the grader's code, which tells two builds of one version apart
+ * @param commit of the checkout in which the grader was built; empty if that is unknown
+ * @param deadline its name in the course file; empty for a run with flags alone
+ * @param policy a checksum of that deadline's terms and sheets
+ * @param late what lateness cost; empty if there was no deadline
  * @param flags those that do not decide the automatic mark; a file is given by its name
  * @param appeal the arguments with which {@code satlab}, run in this folder, marks one upload as this run did
  */
@@ -38,15 +42,14 @@ record RunRecord(
         boolean carryForward,
         List<String> exercises,
         String rubric,
-        Map<String, String> flags,
-        String appeal) {
-    static final String FILE = "run.json";
+        Map<String, String> flags, String appeal, String commit, String deadline, String policy, Map<String, Object> late) {
+static final String FILE = StoredRun.FILE;
     static final String RUBRIC = "run-rubric.yaml";
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
-    private static final List<String> CHANGE_MARKS = List.of("--adjustments", "--late-penalty", "--roster");
+    private static final List<String> CHANGE_MARKS = List.of("--adjustments", "--late-penalty", "--roster", "--manual");
 
-    static RunRecord of(Plan plan, String source, Map<String, String> flags) throws IOException {
+    static RunRecord of(Plan plan, String source, Setup setup, String policy) throws IOException {
         List<Integer> whole = Catalogue.stages().stream()
                 .filter(plan::hasAll)
                 .map(Stage::number)
@@ -69,27 +72,30 @@ record RunRecord(
                 plan.hidden(),
                 plan.carryForward(),
                 plan.exercises().stream().map(Exercise::name).toList(),
-                RUBRIC,
-                flags,
-                appeal);
+                RUBRIC, setup.flags(), appeal, Commit.id(), setup.name(), policy, late(setup.lateness()));
+    }
+
+    private static Map<String, Object> late(Lateness lateness) {
+        Map<String, Object> terms = new LinkedHashMap<>();
+        if (lateness.hasDeadline()) {
+            terms.put("penalty", lateness.policy().penalty());
+            terms.put("graceSeconds", lateness.policy().grace().toSeconds());
+            terms.put("cap", lateness.policy().cap());
+            terms.put("freeDays", lateness.policy().freeDays());
+        }
+        return terms;
     }
 
     /** Leaving a flag out by mistake would quietly undo every hand-made change. */
-    void warnOfDroppedFlags(Path earlier, Consumer<String> warn) {
-        try {
-            JsonNode before = Files.isRegularFile(earlier) ? MAPPER.readTree(earlier.toFile()) : MAPPER.nullNode();
-            CHANGE_MARKS.stream()
-                    .filter(flag -> before.path("flags").has(flag) && !flags.containsKey(flag))
-                    .forEach(flag -> warn.accept("the last run had " + flag + " "
-                            + before.path("flags").path(flag).asText() + " and this one has not, so the marks now"
-                            + " lack what it did; give it again if that is a mistake"));
-            if (before.has("seed") && before.path("seed").asLong() != seed) {
-                warn.accept("the last run had --seed " + before.path("seed").asText() + " and this one has " + seed
-                        + ", so the hidden cases differ; give the old seed again if that is a mistake");
-            }
-        } catch (IOException damaged) {
-            warn.accept(earlier + " cannot be read, and is replaced");
-        }
+    void warnOfDroppedFlags(StoredRun before, Consumer<String> warn) {
+        CHANGE_MARKS.stream()
+                .filter(flag -> before.flags().containsKey(flag) && !flags.containsKey(flag))
+                .forEach(flag -> warn.accept("the last run had " + flag + " " + before.flags().get(flag)
+                        + " and this one has not, so the marks now lack what it did; give it again if that is a mistake"));
+        before.seed()
+                .filter(last -> last != seed)
+                .ifPresent(last -> warn.accept("the last run had --seed " + last + " and this one has " + seed
+                        + ", so the hidden cases differ; give the old seed again if that is a mistake"));
     }
 
     String json() throws IOException {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import satlab.grader.classroom.export.Result;
+import satlab.grader.host.Launcher;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
 import satlab.grader.report.Standing;
+import satlab.grader.report.view.Words;
 
 /** What a run prints about the class: its mean, and who needs the instructor. */
 final class Summary {
@@ -20,15 +22,14 @@ final class Summary {
         this.print = print;
     }
 
-    static void print(List<Result> results, Plan plan, Consumer<String> print) {
+    static void print(List<Result> results, Plan plan, Setup setup, Consumer<String> print) {
         List<Result> marked =
                 results.stream().filter(result -> result.total().isPresent()).toList();
         marked.stream()
                 .mapToDouble(result -> result.total().getAsDouble())
                 .average()
                 .ifPresent(mean -> print.accept("Mean " + Points.format(mean) + " of "
-                        + Points.format(marked.get(0).automatic().max()) + " over " + count(marked.size()) + ", "
-                        + (plan.hidden() ? "seed " + plan.seed() : "on the public cases only") + "."));
+                        + Points.format(marked.get(0).automatic().max()) + " over " + count(marked.size()) + cases(plan, setup) + "."));
         Summary summary = new Summary(results, print);
         summary.list("Handed in nothing:", result -> result.standing() == Standing.MISSING);
         summary.list("Not marked, and left without a score:", result -> result.standing() == Standing.NOT_MARKED);
@@ -38,7 +39,29 @@ final class Summary {
                         result.standing() == Standing.REVIEW && !result.entry().sure());
         summary.list(
                 "Marked, but worth a look:",
-                result -> result.standing() == Standing.REVIEW && result.entry().sure());
+                result -> result.standing() == Standing.REVIEW && result.entry().sure() && !result.flags().isEmpty());
+        summary.awaiting(setup);
+    }
+
+    /** A deadline's own seed stays out of the output, which may end up in a log that students read. */
+    private static String cases(Plan plan, Setup setup) {
+        if (!plan.hidden()) {
+            return ", on the public cases only";
+        }
+        return setup.deadline().isPresent() ? "" : ", seed " + plan.seed();
+    }
+
+    private void awaiting(Setup setup) {
+        List<List<String>> awaited = results.stream()
+                .map(result -> result.score().awaited())
+                .filter(items -> !items.isEmpty())
+                .toList();
+        if (!awaited.isEmpty()) {
+            print.accept(count(awaited.size()) + (awaited.size() == 1 ? " waits" : " wait") + " for "
+                    + Words.list(awaited.stream().flatMap(List::stream).distinct().toList())
+                    + ", so no import file has their grade. To mark that: " + Launcher.command() + " review "
+                    + setup.out() + " --marker NAME");
+        }
     }
 
     static String count(int students) {

@@ -1,16 +1,26 @@
 package satlab.grader.classroom;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
-import satlab.grader.collect.FileNames;
-import satlab.grader.mark.Points;
 
-/** The flags that act once an upload is marked. Changing any of them marks nobody again. An absent one is null. */
+/** The flags that say where a deadline's terms come from, or override them. An absent one is null, or empty. */
 final class TermOptions {
+    @Option(
+            names = "--deadline",
+            paramLabel = "NAME",
+            description = "Take the flags from this deadline of the course file, and a secret seed of its own.")
+    String deadline;
+
+    @Option(names = "--course", paramLabel = "FILE", description = "The course file (default: course.yaml, if any).")
+    Path course;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the marks and reports here (default, with --deadline: marks/NAME).")
+    Path out;
     @Option(
             names = "--roster",
             paramLabel = "FILE",
@@ -22,18 +32,26 @@ final class TermOptions {
 
     @Option(
             names = "--adjustments",
-            paramLabel = "FILE",
-            description = "Apply this sheet of changes: student,item,action,value,reason.")
-    Path adjustments;
+            paramLabel = "PATH", description = "Apply this sheet of changes, or folder of sheets; repeatable (default: adjustments/NAME).")
+    List<Path> adjustments = new ArrayList<>();
+
+    @Option(names = "--manual", paramLabel = "ITEM=N", split = ",", description = "Add an item of N points that staff mark, as style=10.")
+    List<String> manual = new ArrayList<>();
 
     @Option(names = "--due", paramLabel = "TIME", description = "Report who handed in after this, as 2026-10-05T23:59.")
     String due;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of every time that names none, as Europe/Bucharest.")
+    String zone;
 
     @Option(
             names = "--late-penalty",
             paramLabel = "P",
             description = "Take off P percent of the maximum for each day begun after --due.")
     String latePenalty;
+
+    @Option(names = "--platform", paramLabel = "NAME", description = "Write only this platform's files, as canvas or \"moodle 4.5\".")
+    String platform;
 
     @Option(
             names = "--assignment",
@@ -46,27 +64,4 @@ final class TermOptions {
 
     @Option(names = "--decimal-comma", description = "Write grades.csv as 94,5;100 and not as 94.5,100.")
     boolean decimalComma;
-
-    Stream<Path> sheets() {
-        return Stream.of(roster, worksheet, adjustments).filter(Objects::nonNull);
-    }
-
-    /** Returns the flags that were given, for the folder's record. */
-    Map<String, String> given() {
-        Map<String, String> flags = new LinkedHashMap<>();
-        flags.put("--roster", name(roster));
-        flags.put("--worksheet", name(worksheet));
-        flags.put("--adjustments", name(adjustments));
-        flags.put("--due", due);
-        flags.put("--late-penalty", latePenalty);
-        flags.put("--assignment", assignment);
-        flags.put("--out-of", outOf == null ? null : Points.format(outOf));
-        flags.put("--decimal-comma", decimalComma ? "true" : null);
-        flags.values().removeIf(Objects::isNull);
-        return flags;
-    }
-
-    private static String name(Path file) {
-        return file == null ? null : FileNames.of(file);
-    }
 }

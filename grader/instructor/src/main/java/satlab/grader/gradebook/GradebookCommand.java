@@ -4,25 +4,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.grader.classroom.export.Column;
 import satlab.grader.classroom.export.Imports;
+import satlab.grader.classroom.folder.FileSet;
+import satlab.grader.classroom.folder.Rulings;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.upload.Platform;
-import satlab.grader.collect.FileNames;
-import satlab.grader.gradebook.Term.Deadline;
+import satlab.grader.compile.Checkout;
+import satlab.grader.course.CourseFile;
 import satlab.grader.gradebook.Term.Student;
 import satlab.grader.report.Standing;
 import satlab.grader.report.view.Words;
@@ -36,29 +39,31 @@ final class GradebookCommand implements Callable<Integer> {
     private static final String MARKER = "satlab-gradebook.txt";
     private static final String ABOUT =
             "Each run of satlab gradebook replaces the files in this folder. Copy a file before editing it.\n";
+    private static final String TABLE = "gradebook.csv";
+    private static final String PAGE = "index.html";
+    private static final List<String> NAMES = List.of(TABLE, Imports.CANVAS, Imports.MOODLE, Imports.BRIGHTSPACE, Imports.BLACKBOARD, PAGE);
     private static final int LISTED = 20;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MARKS", arity = "1..*", description = "The --out folder of each grade-class, in order.")
-    private List<Path> folders;
+    @Parameters(paramLabel = "MARKS", arity = "0..*", description = "The --out folder of each grade-class, in order (default: the course file's deadlines).") private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the gradebook here.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the gradebook here (default, with no MARKS: marks/term).")
     private Path out;
 
     @Option(
             names = "--weights",
             paramLabel = "W",
             split = ",",
-            description = "How much each deadline counts, as 1,1,2 (default: all the same).")
+            description = "How much each deadline counts, as 1,1,2 (default: the course file's, or all the same).")
     private List<Double> weights = new ArrayList<>();
 
     @Option(
             names = "--assignment",
             paramLabel = "TITLE",
             description = "The column's title in the import files (default: satlab term).")
-    private String assignment = "satlab term";
+    private String assignment;
 
     @Option(names = "--out-of", paramLabel = "N", description = "Scale the term to N points (default: 100).")
     private Double outOf;
@@ -66,53 +71,105 @@ final class GradebookCommand implements Callable<Integer> {
     @Option(names = "--decimal-comma", description = "Write gradebook.csv as 94,5;100 and not as 94.5,100.")
     private boolean decimalComma;
 
+    @Option(names = "--course", paramLabel = "FILE", description = "The course file (default: course.yaml, if any).")
+    private Path courseFile;
+
+    @Option(
+            names = "--same",
+            paramLabel = "A=B",
+            description = "These two addresses, logins, numbers or names are one student; repeatable.")
+    private List<String> same = new ArrayList<>();
+
+    @Option(names = "--different", paramLabel = "A=B", description = "These two are not one student; repeatable.")
+    private List<String> different = new ArrayList<>();
+
+    @Option(
+            names = "--missing",
+            paramLabel = "WHO",
+            description = "Count 0 wherever this student has no upload, even off the roster; repeatable.")
+    private List<String> missing = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
         double top = Column.outOf(outOf).orElse(100);
-        Term term = Term.of(deadlines());
-        if (Files.exists(out) && !isOurs(out)) {
-            throw new BadInput(out + ": already exists and was not written by gradebook; choose another --out");
+        CourseFile course = CourseFile.find(courseFile, Checkout.folder());
+        if (folders.isEmpty() && course.deadlines().isEmpty()) {
+            throw new BadInput("give the marks folders, or list the deadlines in "
+                    + course.file().map(Path::toString).orElse("a " + CourseFile.FILE));
         }
+        if (!folders.isEmpty() && out == null) {
+            throw new ParameterException(spec.commandLine(), "Missing required option: '--out=DIR'");
+        }
+        Path folder = out == null ? course.termFolder() : out;
+        Columns columns = folders.isEmpty()
+                ? Columns.of(course, weights, this::warn)
+                : Columns.of(folders, course, weights, this::warn);
+        // A total over part of the term must not land in the column for all of it.
+        String title = Column.title(
+                assignment != null ? assignment : "satlab term" + (columns.pending().isEmpty() ? "" : " so far"));
+        Rulings given = Rulings.of(new CourseFile.Students(pairs("--same", same), pairs("--different", different), missing));
+        Term term = Term.of(
+                columns.deadlines(), Rulings.of(columns.course().students()).and(given), columns.course());
+        if (Files.exists(folder) && !isOurs(folder)) {
+            throw new BadInput(folder + ": already exists and was not written by gradebook; choose another --out");
+        }
+        FileSet.checkFree(folder, NAMES);
         summarise(term);
-        Files.createDirectories(out);
-        Outputs.write(out.resolve(MARKER), ABOUT);
-        write("gradebook.csv", true, () -> TermFiles.table(term, top, decimalComma));
-        Imports imports = new Imports(TermFiles.grades(term), assignment, top, this::warn);
-        boolean brightspace = any(term, who -> !who.on(Platform.BRIGHTSPACE).isEmpty());
-        write(Imports.CANVAS, true, () -> imports.canvas(true));
-        write(Imports.MOODLE, isMoodle(term), imports::moodle);
-        write(Imports.BRIGHTSPACE, brightspace, imports::brightspace);
-        write(Imports.BLACKBOARD, has(Imports.BLACKBOARD), imports::blackboard);
-        write("index.html", true, () -> TermFiles.page(term, out));
+        Files.createDirectories(folder);
+        Outputs.write(folder.resolve(MARKER), ABOUT);
+        try (FileSet files = new FileSet(folder, NAMES)) {
+            files.put(TABLE, TermFiles.table(term, top, decimalComma));
+            imports(term, new Imports(TermFiles.grades(term), title, top, this::warn), columns.course(), files);
+            files.put(PAGE, TermFiles.page(term, top, columns, folder));
+            files.commit().forEach(file -> print("Wrote " + file));
+        }
         return 0;
     }
 
-    private List<Deadline> deadlines() throws IOException {
-        List<Double> shares = weights.isEmpty() ? Collections.nCopies(folders.size(), 1.0) : weights;
-        if (shares.size() != folders.size()) {
-            throw new BadInput("--weights has " + Words.count(shares.size(), "number") + " for "
-                    + Words.count(folders.size(), "folder") + "; give one for each, as 1,1,2.5");
-        }
-        double sum = shares.stream().mapToDouble(share -> share).sum();
-        if (!shares.stream().allMatch(share -> share >= 0) || !(sum > 0 && sum < Integer.MAX_VALUE)) {
-            throw new BadInput("--weights must be 0 or more, and not all 0");
-        }
-        List<String> names = folders.stream()
-                .map(folder -> FileNames.of(folder.toAbsolutePath().normalize()))
-                .toList();
-        List<Deadline> deadlines = new ArrayList<>();
-        for (int at = 0; at < folders.size(); at++) {
-            MarksFolder folder = MarksFolder.read(folders.get(at), this::warn);
-            for (Deadline earlier : deadlines) {
-                if (Files.isSameFile(earlier.folder().path(), folder.path())) {
-                    throw new BadInput(folder.path() + " is given twice; --weights makes a deadline count more");
-                }
+    private static List<List<String>> pairs(String flag, List<String> given) {
+        List<List<String>> pairs = new ArrayList<>();
+        for (String pair : given) {
+            List<String> names = Stream.of(pair.split("=", -1)).map(String::strip).toList();
+            if (names.size() < 2 || names.contains("")) {
+                throw new BadInput(flag + " needs two students, as in a@old.org=a@new.org, not \"" + pair + "\"");
             }
-            String name = names.get(at);
-            boolean clashes = Collections.frequency(names, name) > 1 || TermFiles.COLUMNS.contains(name);
-            deadlines.add(new Deadline(clashes ? name + " " + (at + 1) : name, shares.get(at), folder));
+            pairs.add(names);
         }
-        return deadlines;
+        return pairs;
+    }
+
+    /** Writes the file of the course's platform, or else each that the students' keys would allow. */
+    private void imports(Term term, Imports imports, CourseFile course, FileSet files) throws IOException {
+        Set<Platform> wanted = course.platform()
+                .map(named -> Set.of(Platform.of(named)))
+                .orElseGet(() -> likely(term));
+        if (wanted.contains(Platform.CANVAS)) {
+            files.put(Imports.CANVAS, imports.canvas(true));
+        }
+        if (wanted.contains(Platform.MOODLE)) {
+            files.put(Imports.MOODLE, imports.moodle());
+        }
+        if (wanted.contains(Platform.BRIGHTSPACE)) {
+            files.put(Imports.BRIGHTSPACE, imports.brightspace());
+        }
+        if (wanted.contains(Platform.BLACKBOARD)) {
+            files.put(Imports.BLACKBOARD, imports.blackboard());
+        }
+    }
+
+    private static Set<Platform> likely(Term term) {
+        Set<Platform> platforms = EnumSet.of(Platform.CANVAS);
+        if (any(term, who -> !who.on(Platform.BRIGHTSPACE).isEmpty())) {
+            platforms.add(Platform.BRIGHTSPACE);
+        }
+        if (term.deadlines().stream()
+                .anyMatch(deadline -> Files.exists(deadline.folder().path().resolve(Imports.BLACKBOARD)))) {
+            platforms.add(Platform.BLACKBOARD);
+        } else if (any(term, who -> !who.email().isEmpty() && who.userId().isEmpty())) {
+            // Moodle's gradebook pairs by address, and nothing in a Moodle download stays the same all term.
+            platforms.add(Platform.MOODLE);
+        }
+        return platforms;
     }
 
     private static boolean isOurs(Path folder) throws IOException {
@@ -125,15 +182,6 @@ final class GradebookCommand implements Callable<Integer> {
         }
     }
 
-    private boolean has(String file) {
-        return folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file)));
-    }
-
-    /** Moodle's gradebook pairs by address, and nothing in a Moodle download stays the same all term. */
-    private boolean isMoodle(Term term) {
-        return any(term, who -> !who.email().isEmpty() && who.userId().isEmpty()) && !has(Imports.BLACKBOARD);
-    }
-
     private static boolean any(Term term, Predicate<Identity> test) {
         return term.students().stream().map(Student::who).anyMatch(test);
     }
@@ -144,7 +192,7 @@ final class GradebookCommand implements Callable<Integer> {
         long byName = term.students().stream().filter(Student::byName).count();
         if (byName > 0) {
             warn("only the name joins the deadlines of " + Words.count(byName, "student")
-                    + "; if two students may share" + " a name, mark each deadline with a --roster that has addresses");
+                    + "; if two students may share a name, mark each deadline with a --roster that has addresses");
         }
         List<Student> flagged = term.students().stream()
                 .filter(student -> student.standing() == Standing.REVIEW || student.standing() == Standing.NOT_MARKED)
@@ -159,16 +207,6 @@ final class GradebookCommand implements Callable<Integer> {
                                 + String.join(" | ", student.notes())));
         if (flagged.size() > LISTED) {
             print("  and " + (flagged.size() - LISTED) + " more, in gradebook.csv");
-        }
-    }
-
-    /** A file that this run does not write is removed, so that none is out of date. */
-    private void write(String name, boolean wanted, Supplier<String> text) throws IOException {
-        if (wanted) {
-            Outputs.write(out.resolve(name), text.get());
-            print("Wrote " + out.resolve(name));
-        } else {
-            Files.deleteIfExists(out.resolve(name));
         }
     }
 

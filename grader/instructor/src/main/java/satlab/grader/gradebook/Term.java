@@ -8,26 +8,41 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import satlab.formats.BadInput;
+import satlab.grader.classroom.folder.Mark;
+import satlab.grader.classroom.folder.MarksFolder;
+import satlab.grader.classroom.folder.Rulings;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Join;
 import satlab.grader.classroom.roster.Names;
 import satlab.grader.classroom.upload.Ids;
-import satlab.grader.gradebook.MarksFolder.Mark;
+import satlab.grader.course.CourseFile;
 import satlab.grader.report.Standing;
 
 /** The deadlines of a term, joined into one row for each student. */
 record Term(List<Deadline> deadlines, List<Student> students) {
-    /** {@code name} is that of its column. */
-    record Deadline(String name, double weight, MarksFolder folder) {}
+    /**
+     * One column.
+     *
+     * @param bonus whether it adds to the total, and not to its maximum
+     * @param strays the ids of its uploads whose owner is in doubt
+     */
+    record Deadline(String name, double weight, boolean bonus, MarksFolder folder, List<String> strays) {
+        Deadline(String name, double weight, boolean bonus, MarksFolder folder) {
+            this(
+                    name,
+                    weight,
+                    bonus,
+                    folder,
+                    folder.marks().stream().filter(Mark::isStray).map(Mark::id).toList());
+        }
+    }
 
     /**
      * One student's term.
      *
      * @param marks for each deadline; empty where its folder does not have them
-     * @param percent the weighted total; empty while any of their work is not marked, or if all is excused
-     * @param sure whether these are known to be all of one student's marks
+     * @param percent the weighted total; empty while anything that it depends on is in doubt, or if all is excused
      * @param byName whether only their name joins the deadlines
      */
     record Student(
@@ -36,117 +51,90 @@ record Term(List<Deadline> deadlines, List<Student> students) {
             List<Optional<Mark>> marks,
             Standing standing,
             OptionalDouble percent,
-            boolean sure,
             boolean byName,
             List<String> notes) {}
 
-    static Term of(List<Deadline> deadlines) {
-        List<List<Mark>> lists = new ArrayList<>();
-        List<Join.Same> strays = new ArrayList<>();
-        for (Deadline deadline : deadlines) {
-            // An upload whose owner is in doubt must not find one here.
-            lists.add(deadline.folder().marks().stream()
-                    .sorted(Comparator.comparing(Term::isStray))
-                    .toList());
-            List<Mark> marks = lists.get(lists.size() - 1);
-            IntStream.range(0, marks.size())
-                    .filter(row -> isStray(marks.get(row)))
-                    .forEach(row ->
-                            strays.add(new Join.Same(marks.get(row).who(), new Join.Place(lists.size() - 1, row))));
+    /** A student's marks, before they are summed. */
+    record Row(Join.Same same, List<Optional<Mark>> marks) {
+        List<Mark> found() {
+            return marks.stream().flatMap(Optional::stream).toList();
         }
-        List<Join.Same> all = new ArrayList<>(Join.of(lists.stream()
-                .map(marks -> marks.stream()
-                        .filter(mark -> !isStray(mark))
-                        .map(Mark::who)
-                        .toList())
-                .toList()));
-        all.addAll(strays);
-        all.sort(Comparator.comparing(
-                same -> Ids.plain(Names.lower(same.identity().shown()))));
+    }
 
+    /** {@code course} is {@link CourseFile#NONE} unless these are its deadlines. */
+    static Term of(List<Deadline> deadlines, Rulings rulings, CourseFile course) {
+        List<Row> rows = rows(deadlines, rulings);
+        rows.sort(Comparator.comparing(
+                row -> Ids.plain(Names.lower(row.same().identity().shown()))));
+        for (String name : rulings.missing()) {
+            long fits = rows.stream()
+                    .filter(row -> row.found().stream()
+                            .anyMatch(mark -> !mark.isStray() && mark.who().isKnownAs(name)))
+                    .count();
+            if (fits != 1) {
+                throw new BadInput("\"" + name + "\" is given as missing, but "
+                        + (fits == 0 ? "no deadline has such a student" : fits + " students are known by that"));
+            }
+        }
         Set<String> taken = new HashSet<>();
         List<Student> students = new ArrayList<>();
-        for (Join.Same same : all) {
-            List<Optional<Mark>> marks = new ArrayList<>(Collections.nCopies(deadlines.size(), Optional.empty()));
-            same.places()
-                    .forEach(place -> marks.set(
-                            place.list(), Optional.of(lists.get(place.list()).get(place.row()))));
+        for (Row row : rows) {
             // An id stays if every deadline has the same. Moodle's change.
-            List<String> ids = marks.stream()
-                    .flatMap(Optional::stream)
+            List<String> ids = row.found().stream()
                     .filter(mark -> !mark.report().isEmpty())
                     .map(Mark::id)
                     .distinct()
                     .toList();
-            String id =
-                    Ids.another(ids.size() == 1 ? ids.get(0) : same.identity().shown(), taken);
-            students.add(student(id, same, marks, deadlines));
+            String id = Ids.another(
+                    ids.size() == 1 ? ids.get(0) : row.same().identity().shown(), taken);
+            students.add(new Total(row, deadlines, rulings, course).student(id));
         }
         return new Term(deadlines, students);
     }
 
-    private static boolean isStray(Mark mark) {
-        return !mark.sure() && !mark.report().isEmpty();
+    private static List<Row> rows(List<Deadline> deadlines, Rulings rulings) {
+        List<List<Mark>> lists =
+                deadlines.stream().map(deadline -> deadline.folder().owned()).toList();
+        List<List<Identity>> people = lists.stream()
+                .map(marks -> marks.stream().map(Mark::who).toList())
+                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Join.Same same : Join.of(people, rulings.joins())) {
+            // A platform knows a student by their latest address.
+            Identity latest = same.places().stream()
+                    .sorted(Comparator.comparingInt(Join.Place::list).reversed())
+                    .map(place -> people.get(place.list()).get(place.row()))
+                    .reduce(Identity::or)
+                    .orElseThrow();
+            Identity who = new Identity(same.identity().name(), latest.email(), latest.login(), same.identity().number(), latest.userId());
+            Row row = new Row(new Join.Same(who, same.places(), same.unsure(), same.tie(), same.maybe()), new ArrayList<>(Collections.nCopies(deadlines.size(), Optional.empty())));
+            same.places()
+                    .forEach(place -> row.marks()
+                            .set(place.list(), Optional.of(lists.get(place.list()).get(place.row()))));
+            rows.add(row);
+        }
+        for (int at = 0; at < deadlines.size(); at++) {
+            for (Mark stray : deadlines.get(at).folder().marks()) {
+                if (stray.isStray()) {
+                    List<Optional<Mark>> marks =
+                            new ArrayList<>(Collections.nCopies(deadlines.size(), Optional.empty()));
+                    marks.set(at, Optional.of(stray));
+                    rows.add(new Row(new Join.Same(stray.who(), new Join.Place(at, 0)), marks));
+                }
+            }
+        }
+        return rows;
     }
 
     static Standing standing(Optional<Mark> mark) {
         return mark.map(Mark::standing).orElse(Standing.MISSING);
     }
 
-    private static Student student(String id, Join.Same same, List<Optional<Mark>> marks, List<Deadline> deadlines) {
-        List<String> notes = new ArrayList<>();
-        if (same.unsure()) {
-            notes.add("another row may be the same student; mark each deadline with a --roster that has addresses");
-        }
-        boolean alike = same.tie() == Join.Tie.LIKE_NAME;
-        if (alike) {
-            notes.add("taken for one student, though the names differ: "
-                    + marks.stream()
-                            .flatMap(Optional::stream)
-                            .map(mark -> mark.who().shown())
-                            .distinct()
-                            .collect(Collectors.joining(" and ")));
-        }
-        boolean sure = !same.unsure();
-        double earned = 0;
-        double weights = 0;
-        Set<Standing> counted = new HashSet<>();
-        for (int at = 0; at < deadlines.size(); at++) {
-            Deadline deadline = deadlines.get(at);
-            Optional<Mark> mark = marks.get(at);
-            Standing standing = standing(mark);
-            String note = mark.map(Mark::note).orElse("");
-            if (standing != Standing.MARKED) {
-                notes.add(deadline.name() + ": " + (note.isEmpty() ? standing.label() : note));
-            }
-            sure &= mark.map(Mark::sure).orElse(true);
-            if (standing != Standing.EXCUSED && deadline.weight() > 0) {
-                counted.add(standing);
-                weights += deadline.weight();
-                earned += deadline.weight()
-                        * mark.map(found -> found.percent().orElse(0)).orElse(0.0);
-            }
-        }
-        Standing overall = overall(counted, sure);
-        Standing standing = alike && overall == Standing.MARKED ? Standing.REVIEW : overall;
-        boolean totalled = standing == Standing.MARKED || (standing == Standing.REVIEW && sure);
-        OptionalDouble percent = totalled ? OptionalDouble.of(earned / weights) : OptionalDouble.empty();
-        return new Student(id, same.identity(), marks, standing, percent, sure, same.tie() != Join.Tie.KEY, notes);
-    }
-
-    private static Standing overall(Set<Standing> counted, boolean sure) {
-        if (!sure) {
-            return Standing.REVIEW;
-        }
-        if (counted.isEmpty()) {
-            return Standing.EXCUSED;
-        }
-        if (counted.equals(Set.of(Standing.MISSING))) {
-            return Standing.MISSING;
-        }
-        if (counted.contains(Standing.NOT_MARKED)) {
-            return Standing.NOT_MARKED;
-        }
-        return counted.contains(Standing.REVIEW) ? Standing.REVIEW : Standing.MARKED;
+    /** Returns the weights that make up the term's maximum. */
+    double weights() {
+        return deadlines.stream()
+                .filter(deadline -> !deadline.bonus())
+                .mapToDouble(Deadline::weight)
+                .sum();
     }
 }

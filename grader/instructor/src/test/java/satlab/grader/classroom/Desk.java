@@ -70,13 +70,29 @@ final class Desk {
 
     /** Marks stage 1, and returns all that was printed. A refusal is thrown. */
     String mark(String... flags) throws IOException {
+        return gradeClass(Stream.concat(Stream.of("--out=" + out, "--stage=1"), Stream.of(flags)));
+    }
+
+    /** Saves a course file in Bucharest's zone, with these further lines. */
+    Path course(String lines) throws IOException {
+        return Files.writeString(temp.resolve("course.yaml"), "format: 1\nzone: Europe/Bucharest\n" + lines);
+    }
+
+    /** Marks a deadline of that course, whose folder is then {@link #out}. */
+    String deadline(String name, String... flags) throws IOException {
+        out = temp.resolve("marks").resolve(name);
+        return gradeClass(Stream.concat(
+                Stream.of("--course=" + temp.resolve("course.yaml"), "--deadline=" + name), Stream.of(flags)));
+    }
+
+    private String gradeClass(Stream<String> flags) throws IOException {
         GradeClassCommand command = new GradeClassCommand(marker);
         StringWriter output = new StringWriter();
         PrintWriter both = new PrintWriter(output, true);
         new CommandLine(command)
                 .setOut(both)
                 .setErr(both)
-                .parseArgs(Stream.concat(Stream.of(source.toString(), "--out=" + out, "--stage=1"), Stream.of(flags))
+                .parseArgs(Stream.concat(Stream.of(source.toString()), flags)
                         .toArray(String[]::new));
         assertThat(command.call()).isZero();
         return output.toString();

@@ -45,9 +45,9 @@ class GradebookTest {
                         "bob 20 - missing 5 1 marked",
                         "cid 30 - excused 30 6 marked",
                         "dan 40 - not-marked - - not-marked",
-                        "eve - - missing - - missing");
+                        "eve - - missing 0 0 missing");
         assertThat(Desk.table(book.resolve("canvas.csv"), "Student,satlab term"))
-                .containsExactly("Points Possible 20", "ann 14", "bob 1", "cid 6");
+                .containsExactly("Points Possible 20", "ann 14", "bob 1", "cid 6", "eve 0");
         assertThat(book.resolve("index.html")).content().contains("href=\"./../two/students/ann/report.html\"");
     }
 
@@ -87,7 +87,53 @@ class GradebookTest {
 
         assertThat(gradebook(one, two)).contains("though the names differ: José and Jose");
         assertThat(table("name,one,two,status"))
-                .containsExactly("bob 20 - marked", "bob - 20 review", "José 10 10 review");
+                .containsExactly("bob 20 - review", "bob - 20 review", "José 10 10 review");
+    }
+
+    @Test
+    void aChangedAddressHoldsBackBothRowsUntilItIsSettled() throws IOException {
+        desk.download(new Uploads().with("Ann/Formula.java", Desk.worth(100)).with("Bob/Formula.java", Desk.worth(50)));
+        String roster = "name,email\nAnn,%s@example.org\nBob,bob@example.org\n";
+        Path one = deadline("one", desk.sheet("roster", roster.formatted("old")));
+        Path two = deadline("two", desk.sheet("roster", roster.formatted("new")));
+
+        assertThat(gradebook(one, two)).contains("--same \"old@example.org=new@example.org\"");
+        assertThat(table("name,score,status")).containsExactly("Ann - review", "Ann - review", "Bob 50 marked");
+        assertThat(Desk.table(book.resolve("moodle.csv"), "Email address")).containsExactly("bob@example.org");
+        assertThat(book.resolve("index.html")).content().contains("<small class=\"apart\">new@example.org");
+
+        gradebook(one, two, "--same=old@example.org=new@example.org");
+        assertThat(table("email,score,status")).containsExactly("new@example.org 100 marked", "bob@example.org 50 marked");
+
+        gradebook(one, two, "--different=old@example.org=new@example.org", "--missing=old@example.org");
+        assertThat(table("email,score")).contains("old@example.org 50", "new@example.org -");
+        assertThat(run(2, "gradebook", one, two, "--out", book, "--missing=Ann")).contains("2 students");
+    }
+
+    @Test
+    void nobodyIsSurelyMissingOffTheRosterOrBesideAnUploadWithNoOwner() throws IOException {
+        desk.files("ann/Formula.java", "bob/Formula.java", "cid/Formula.java");
+        Path one = deadline("one", desk.sheet("roster", "name\nann\nbob\ncid\n"));
+        desk.files("ann/Formula.java");
+        Path two = deadline("two", desk.sheet("roster", "name\nann\nbob\n"));
+
+        assertThat(gradebook(one, two)).contains("cid (no total): two: they are not on its roster");
+        assertThat(table("name,score")).containsExactly("ann 10", "bob 10", "cid -");
+
+        desk.files("ann/Formula.java", "the other one/Formula.java");
+        deadline("two", desk.sheet("roster", "name\nann\nbob\ncid\n"));
+        assertThat(gradebook(one, two, "--missing=cid")).contains("the-other-one has no owner");
+        assertThat(Desk.table(book.resolve("canvas.csv"), "Student,satlab term"))
+                .containsExactly("Points Possible 100", "ann 10", "cid 15");
+    }
+
+    @Test
+    void aMarkThatAwaitsAManualItemGivesNoTotal() throws IOException {
+        desk.files("ann/Formula.java", "bob/Formula.java");
+
+        gradebook(deadline("one", "--manual=style=25", desk.adjustments("ann,style,set,15,Clear\n")));
+
+        assertThat(table("name,percent,status")).containsExactly("ann 20 marked", "bob - review");
     }
 
     @Test
@@ -117,7 +163,8 @@ class GradebookTest {
         assertThat(run(2, "gradebook", one, one, "--out", book)).contains("given twice");
         assertThat(run(2, "gradebook", one, "--weights=1,2", "--out", book)).contains("2 numbers for 1 folder");
         assertThat(run(2, "gradebook", one, "--weights=0", "--out", book)).contains("not all 0");
-        assertThat(run(2, "gradebook", temp, "--out", book)).contains("no grades.csv");
+        assertThat(run(2, "gradebook", one, "--out", book, "--assignment=Final Grade")).contains("Canvas");
+assertThat(run(2, "gradebook", temp, "--out", book)).contains("no grades.csv");
         assertThat(run(2, "gradebook", one, "--out", one)).contains("not written by gradebook");
         Files.writeString(one.resolve("grades.csv"), "id,name,score,max,status\nann,ann,ten,100,marked\n");
         assertThat(run(2, "gradebook", one, "--out", book)).contains("grades.csv:2: the score \"ten\"");

@@ -2,8 +2,11 @@ package satlab.grader.course;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,6 +156,39 @@ public record CourseFile(
         boolean here = checkout.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath());
         Path file = here ? Path.of(FILE) : checkout.resolve(FILE);
         return Files.exists(file) ? read(file) : NONE;
+    }
+
+    /** Reads a zone, for the file or a flag. EST and the like are refused: each names several, or has no summer time. */
+    public static ZoneId zone(String written) {
+        String text = written.strip().replace(' ', '_');
+        List<String> places = ZoneId.getAvailableZoneIds().stream()
+                .filter(id -> id.contains("/") || id.equals("UTC"))
+                .toList();
+        Optional<String> known = places.stream().filter(text::equalsIgnoreCase).findFirst();
+        try {
+            if (known.isPresent() || text.matches("(UTC|GMT)?[+-][\\d:]+|GMT|Z")) {
+                return ZoneId.of(known.orElse(text));
+            }
+        } catch (DateTimeException e) {
+            throw new BadInput("\"" + text + "\" is not an offset, such as +02:00");
+        }
+        throw new BadInput("\"" + written + "\" is not a zone, such as Europe/Bucharest"
+                + CourseFileWords.nearest(text, text.length() > 4 ? places : List.of())
+                        .map(near -> "; did you mean " + near + "?")
+                        .orElse(""));
+    }
+
+    /** Reads manual items that a flag gives, each as {@code style=10}, by the rules of the file. */
+    public static Map<String, Double> manual(String flag, List<String> items) {
+        Map<String, Double> points = new LinkedHashMap<>();
+        for (String item : items) {
+            String[] parts = item.split("=", -1);
+            if (parts.length != 2 || !parts[1].matches("\\d{1,4}(\\.\\d{1,2})?")) {
+                throw new BadInput(flag + " needs an item and its points, as in style=10, not \"" + item + "\"");
+            }
+            points.put(CourseFileReader.itemName(parts[0], points.keySet()), Double.valueOf(parts[1]));
+        }
+        return Collections.unmodifiableMap(points);
     }
 
     /** Returns the deadline that {@code --deadline} names, or says which there are. */

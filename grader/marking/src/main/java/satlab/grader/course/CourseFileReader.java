@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,7 +45,7 @@ final class CourseFileReader {
 
     /** An adjustments sheet or {@code grades.csv} already gives these a meaning. */
     private static final Pattern TAKEN_ITEM = Pattern.compile("(?i)total|stage\\d+|id|name|score|max|percent|status"
-            + "|late|note|report|automatic|adjustments|submitted|email|login|owner");
+            + "|late|note|report|automatic|adjustments|submitted|email|login|owner|awaits");
 
     private static final Pattern TIME = Pattern.compile("(?i)(?<date>\\d{4}-\\d\\d-\\d\\d)"
             + "(?:(?:T| +)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d))? ?(?<offset>Z|[+-][\\d:]+)?)?");
@@ -192,18 +193,20 @@ final class CourseFileReader {
 
     private static Map<String, Double> manual(Yaml items) {
         Map<String, Double> points = new LinkedHashMap<>();
-        items.entries().forEach((name, value) -> {
-            if (!ITEM.matcher(name).matches()) {
-                throw value.fault("a manual item is one word with its points, as in {style: 10}, not \"" + name + "\"");
-            }
-            if (TAKEN_ITEM.matcher(name).matches()
-                    || points.keySet().stream().anyMatch(name::equalsIgnoreCase)
-                    || Catalogue.exercises().stream().map(Exercise::name).anyMatch(name::equalsIgnoreCase)) {
-                throw value.fault(name + " already names an item or a column; give this manual item another name");
-            }
-            points.put(name, number(value, MAX_POINTS));
-        });
+        items.entries().forEach((name, value) -> points.put(at(value, () -> itemName(name, points.keySet())), number(value, MAX_POINTS)));
         return Collections.unmodifiableMap(points);
+    }
+
+    static String itemName(String name, Set<String> earlier) {
+        if (!ITEM.matcher(name).matches()) {
+            throw new BadInput("a manual item is one word with its points, as in {style: 10}, not \"" + name + "\"");
+        }
+        if (TAKEN_ITEM.matcher(name).matches()
+                || earlier.stream().anyMatch(name::equalsIgnoreCase)
+                || Catalogue.exercises().stream().map(Exercise::name).anyMatch(name::equalsIgnoreCase)) {
+            throw new BadInput(name + " already names an item or a column; give this manual item another name");
+        }
+        return name;
     }
 
     private static LatePolicy late(Yaml parent, LatePolicy otherwise, List<String> keys) {
@@ -237,24 +240,9 @@ final class CourseFileReader {
         return span;
     }
 
-    /** EST and the like are refused: each names several zones, or one that has no summer time. */
     private static ZoneId zone(Yaml value) {
-        String text = value.text().replace(' ', '_');
-        List<String> places = ZoneId.getAvailableZoneIds().stream()
-                .filter(id -> id.contains("/") || id.equals("UTC"))
-                .toList();
-        Optional<String> known = places.stream().filter(text::equalsIgnoreCase).findFirst();
-        try {
-            if (known.isPresent() || text.matches("(UTC|GMT)?([+-][\\d:]+)?|Z")) {
-                return ZoneId.of(known.orElse(text));
-            }
-        } catch (DateTimeException e) {
-            throw value.fault("\"" + text + "\" is not an offset, such as +02:00");
-        }
-        throw value.fault("\"" + value.text() + "\" is not a zone, such as Europe/Bucharest"
-                + CourseFileWords.nearest(text, text.length() > 4 ? places : List.of())
-                        .map(near -> "; did you mean " + near + "?")
-                        .orElse(""));
+        String text = value.text();
+        return at(value, () -> CourseFile.zone(text));
     }
 
     private static ZonedDateTime due(Yaml value, Optional<ZoneId> zone) {

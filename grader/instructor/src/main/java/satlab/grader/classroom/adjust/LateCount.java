@@ -14,6 +14,7 @@ import satlab.grader.report.view.Words;
  *
  * @param days begun after their own deadline; empty without a deadline, or if the times do not say
  * @param waived whether staff gave the total, or lateness costs nothing, so that no free day is spent
+ * @param extended whether staff gave an extension, or the upload needed the platform's
  * @param free how many of the days were free ones
  * @param percent of the maximum that the other days cost
  * @param account how it was counted, for the student's report
@@ -22,17 +23,16 @@ import satlab.grader.report.view.Words;
  */
 public record LateCount(
         OptionalInt days,
-        boolean waived,
-        int free,
+        boolean waived, boolean extended, int free,
         double percent,
         String account,
         Optional<Change> reprieve,
         List<String> doubts) {
     /** For somebody with no upload, or no deadline. */
-    public static final LateCount NONE = unknown(false, List.of());
+    public static final LateCount NONE = unknown(false, false, List.of());
 
-    static LateCount unknown(boolean waived, List<String> doubts) {
-        return new LateCount(OptionalInt.empty(), waived, 0, 0, "", Optional.empty(), doubts);
+    static LateCount unknown(boolean waived, boolean extended, List<String> doubts) {
+        return new LateCount(OptionalInt.empty(), waived, extended, 0, 0, "", Optional.empty(), doubts);
     }
 
     /** Returns the points that it costs, which are never more than the score. */

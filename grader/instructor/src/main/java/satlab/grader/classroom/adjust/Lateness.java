@@ -9,16 +9,17 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.roster.HandIn;
+import satlab.grader.classroom.sheet.Moment;
 import satlab.grader.classroom.sheet.Times;
 import satlab.grader.course.LatePolicy;
 import satlab.grader.mark.Points;
@@ -40,7 +41,6 @@ public final class Lateness {
     /** A count that is the same at both ends of the world is the same in between. */
     private static final List<ZoneId> ANYWHERE = List.of(ZoneOffset.ofHours(-12), ZoneOffset.ofHours(14));
 
-    private static final Pattern SECONDS = Pattern.compile("(?<![+\\d:-])\\d\\d?:\\d\\d:\\d\\d");
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     /**
@@ -88,32 +88,22 @@ public final class Lateness {
      * the text means one time.
      */
     public static Optional<ZonedDateTime> deadline(String text, Optional<ZoneId> zone) {
-        List<ZonedDateTime> ends = ends(text, zone.orElse(UNNAMED));
-        return ends.size() == 1 ? Optional.of(ends.get(0)) : Optional.empty();
-    }
-
-    /** Reads a deadline that staff gave, in the course's zone. */
-    public Optional<ZonedDateTime> deadline(String text) {
-        return deadline(text, Optional.of(zone));
-    }
-
-    /** Returns the last second of each day on which the text may end a deadline. */
-    private static List<ZonedDateTime> ends(String text, ZoneId zone) {
-        List<ZonedDateTime> readings = Times.readings(text, zone);
-        boolean exact = SECONDS.matcher(text).find();
-        return readings.stream()
-                .filter(time -> readings.stream()
-                        .noneMatch(other ->
-                                other.isAfter(time) && other.toLocalDate().equals(time.toLocalDate())))
-                .map(time -> (exact ? time : time.withSecond(59)).withLaterOffsetAtOverlap())
-                .toList();
+        ZoneId place = zone.filter(known -> !known.equals(UNNAMED))
+                .or(() -> Times.readings(text, UNNAMED).stream().map(ZonedDateTime::getZone).findFirst())
+                .orElse(UNNAMED);
+        return Moment.read(text, place).end().map(end -> end.truncatedTo(ChronoUnit.SECONDS));
     }
 
     public boolean hasDeadline() {
         return due.isPresent();
     }
 
-    public LatePolicy policy() {
+    /** Returns the last second of the course's deadline. */
+public Optional<ZonedDateTime> due() {
+return due;
+}
+
+public LatePolicy policy() {
         return policy;
     }
 
@@ -141,65 +131,90 @@ public final class Lateness {
         }
         List<ZonedDateTime> granted = new ArrayList<>(until.stream().toList());
         granted.add(due.get().plusDays((long) days).plusSeconds(Math.round(days % 1 * 24 * 60 * 60)));
-        return count(entry, granted, byHand);
-    }
-
-    private LateCount count(Entry entry, List<ZonedDateTime> granted, boolean byHand) {
         boolean waived = byHand || policy.cost(1) == 0;
-        String text = entry.submitted();
-        List<ZonedDateTime> uploads = Times.readings(text, zone);
-        SortedSet<Integer> counts = new TreeSet<>();
-        for (ZoneId place : zone.equals(UNNAMED) ? ANYWHERE : List.of(zone)) {
-            uploads.forEach(upload -> counts.add(daysLate(in(place, upload), latest(granted, place))));
-        }
-        if (counts.size() != 1) {
-            return LateCount.unknown(waived, byHand ? List.of() : List.of(doubt(text, uploads.size())));
-        }
-        int late = counts.first();
-        ZonedDateTime own = latest(granted, zone);
-        ZonedDateTime upload = in(zone, uploads.get(uploads.size() - 1));
-        String times = "handed in " + (uploads.size() == 1 ? MINUTE.format(upload) : text) + "; due " + shown(own);
-        if (late == 0) {
-            Optional<Change> grace = Optional.of(extension(grace() + " of grace", times))
-                    .filter(used -> uploads.size() == 1
-                            && upload.isAfter(own)
-                            && !policy.grace().isZero());
-            return new LateCount(OptionalInt.of(0), waived, 0, 0, times, grace, List.of());
-        }
-        return charge(entry, late, waived, times + (policy.grace().isZero() ? "" : ", with " + grace() + " of grace"));
-    }
+        boolean extended = days > 0 || until.isPresent();
 
-    private LateCount charge(Entry entry, int late, boolean waived, String times) {
-        Balance balance = waived ? new Balance(0, 0, "") : balances.apply(entry);
+        Clocks clocks = clocks(entry, granted, zone);
+        Set<Integer> counts = new HashSet<>();
+        for (Clocks reading : zone.equals(UNNAMED) ? ANYWHERE.stream().map(place -> clocks(entry, granted, place)).toList() : List.of(clocks)) {
+            reading.uploads().forEach(upload -> counts.add(daysLate(upload, reading.own())));
+        }
+        // What the platform says matters only to somebody who is late without it.
+        boolean needed = clocks.uploads().stream().anyMatch(upload -> daysLate(upload, clocks.staff()) > 0);
+        Optional<String> platform = clocks.handIn().doubt().filter(any -> needed && !byHand);
+        if (counts.size() != 1 || (platform.isPresent() && clocks.handIn().deadline().isEmpty())) {
+            String doubt = counts.size() == 1
+                    ? platform.orElseThrow() + "; nothing was taken off"
+                    : doubt(clocks.handIn().submitted());
+            return LateCount.unknown(waived, extended, byHand ? List.of() : List.of(doubt));
+        }
+
+        int late = counts.iterator().next();
+        ZonedDateTime upload = clocks.uploads().get(clocks.uploads().size() - 1);
+        String times = "handed in "
+                + (clocks.uploads().size() == 1 ? MINUTE.format(upload) : clocks.handIn().submitted().text())
+                + "; due " + shown(clocks.own());
+        boolean byPlatform = needed && clocks.own().isAfter(clocks.staff());
+        Optional<Change> reprieve = Optional.empty();
+        if (byPlatform) {
+            reprieve = Optional.of(extension(MINUTE.format(clocks.own()), "Given on the platform; " + times));
+        } else if (late == 0 && upload.isAfter(clocks.own())) {
+            reprieve = Optional.of(extension(grace() + " of grace", "On time; " + times));
+        }
+
+        Balance balance = waived || late == 0 ? new Balance(0, 0, "") : balances.apply(entry);
         int free = Math.min(late, balance.most());
-        List<String> account = new ArrayList<>();
-        account.add(
-                policy.cost(late - free) == 0
-                        ? "No points were taken off"
-                        : Points.format(policy.penalty()) + "% of the maximum a day"
-                                + (policy.cap() < 100 ? ", and at most " + Points.format(policy.cap()) + "%" : ""));
-        account.add(times);
-        if (!waived && policy.freeDays() > 0) {
-            account.add(
-                    free == 0
-                            ? "no free day was left"
-                            : Words.count(free, "free day") + " used, " + (balance.most() - free) + " left");
+        double percent = policy.cost(late - free);
+        List<String> doubts = new ArrayList<>(platform.stream().toList());
+        if (percent != policy.cost(Math.max(0, late - balance.least()))) {
+            doubts.add(balance.doubt() + ", so nothing that free days might cover was taken off");
         }
-        boolean inDoubt = policy.cost(late - free) != policy.cost(Math.max(0, late - balance.least()));
-        return new LateCount(
-                OptionalInt.of(late),
-                waived,
-                free,
-                policy.cost(late - free),
-                String.join("; ", account),
-                Optional.empty(),
-                inDoubt
-                        ? List.of(balance.doubt() + ", so nothing that free days might cover was taken off")
-                        : List.of());
+        String account = account(percent, times, waived ? "" : spent(free, balance));
+        return new LateCount(OptionalInt.of(late), waived, extended || byPlatform, free, percent, account, reprieve, doubts);
     }
 
-    private String doubt(String text, int readings) {
-        if (readings == 1) {
+    /**
+     * One student's times in one zone.
+     *
+     * @param staff the course's deadline, or the later one that staff gave
+     */
+    private record Clocks(HandIn handIn, ZonedDateTime staff) {
+        List<ZonedDateTime> uploads() {
+            return handIn.submitted().readings();
+        }
+
+        ZonedDateTime own() {
+            return handIn.deadline()
+                    .map(time -> time.truncatedTo(ChronoUnit.SECONDS))
+                    .filter(staff::isBefore)
+                    .orElse(staff);
+        }
+    }
+
+    private static Clocks clocks(Entry entry, List<ZonedDateTime> granted, ZoneId place) {
+        return new Clocks(
+                entry.handIn(place),
+                granted.stream().map(time -> in(place, time)).max(Comparator.naturalOrder()).orElseThrow());
+    }
+
+    private String account(double percent, String times, String freeDays) {
+        String rate = Points.format(policy.penalty()) + "% of the maximum a day"
+                + (policy.cap() < 100 ? ", and at most " + Points.format(policy.cap()) + "%" : "");
+        return (percent == 0 ? "No points were taken off" : rate) + "; " + times
+                + (policy.grace().isZero() ? "" : ", with " + grace() + " of grace") + freeDays;
+    }
+
+    private String spent(int free, Balance balance) {
+        if (free == 0) {
+            return policy.freeDays() == 0 ? "" : "; no free day was left";
+        }
+        return "; " + Words.count(free, "free day") + " used, " + (balance.least() < balance.most() ? "at most " : "")
+                + (balance.most() - free) + " left";
+    }
+
+    private String doubt(Moment submitted) {
+String text = submitted.text();
+if (submitted.readings().size() == 1) {
             return "whether or how late \"" + text + "\" was depends on the course's zone, so nothing was taken off;"
                     + " give --zone, or zone in the course file";
         }
@@ -217,13 +232,6 @@ public final class Lateness {
         }
         LocalDateTime clock = counted.toLocalDateTime().minusNanos(1);
         return (int) Math.max(0, deadline.toLocalDateTime().until(clock, ChronoUnit.DAYS)) + 1;
-    }
-
-    private static ZonedDateTime latest(List<ZonedDateTime> deadlines, ZoneId place) {
-        return deadlines.stream()
-                .map(time -> in(place, time))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
     }
 
     private static ZonedDateTime in(ZoneId place, ZonedDateTime time) {

@@ -1,135 +1,97 @@
-package satlab.grader.gradebook;
+package satlab.grader.classroom.folder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
-import satlab.grader.classroom.export.Grades;
 import satlab.grader.classroom.export.Imports;
 import satlab.grader.classroom.roster.Entries;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Person;
 import satlab.grader.classroom.roster.Roster;
-import satlab.grader.classroom.sheet.Csv;
 import satlab.grader.classroom.sheet.Grid;
-import satlab.grader.classroom.sheet.Numbers;
 import satlab.grader.classroom.sheet.Sheet;
 import satlab.grader.classroom.sheet.Sheet.Row;
 import satlab.grader.classroom.upload.Ids;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Platform;
 import satlab.grader.classroom.upload.Upload;
-import satlab.grader.report.Standing;
 
-/** One deadline's marks, as its {@code grades.csv} gives them. */
-record MarksFolder(Path path, List<Mark> marks) {
+/**
+ * One deadline's marks, as its {@code grades.csv} gives them.
+ *
+ * @param run empty in a folder of the first release
+ */
+public record MarksFolder(Path path, Optional<StoredRun> run, List<Mark> marks) {
+    public static final String GRADES = "grades.csv";
+
     private static final List<String> NEEDED = List.of("id", "name", "score", "max", "status");
 
-    /**
-     * One student's mark for the deadline.
-     *
-     * @param sure whether it is known whose it is
-     * @param report its page within the folder; empty if there is none
-     */
-    record Mark(
-            String id,
-            Identity who,
-            Standing standing,
-            OptionalDouble score,
-            double max,
-            boolean late,
-            boolean sure,
-            String note,
-            String report) {
-
-        OptionalDouble percent() {
-            return score.stream()
-                    .map(points -> max == 0 ? 0 : points * 100 / max)
-                    .findFirst();
+    /** Reads a finished folder, with all that its other files say of who is who. */
+    public static MarksFolder read(Path folder, Consumer<String> warn) {
+        if (FileSet.isUnfinished(folder)) {
+            throw new BadInput(folder + " is unfinished: grade-class was stopped, is still running, or marked only one"
+                    + " part; run it again without --shard");
         }
-
-        Mark of(Identity other) {
-            return new Mark(id, other, standing, score, max, late, sure, note, report);
-        }
-    }
-
-    static MarksFolder read(Path folder, Consumer<String> warn) {
-        Path file = folder.resolve("grades.csv");
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(folder.resolve(GRADES))) {
             throw new BadInput(
                     folder + ": " + (Files.isDirectory(folder) ? "there is no grades.csv in it" : "not a folder")
                             + "; give the --out of a finished grade-class");
         }
+        Optional<StoredRun> run = StoredRun.read(folder.resolve(StoredRun.FILE));
+        List<Mark> marks = rows(folder, warn);
+        if (run.isEmpty() && marks.stream().allMatch(mark -> mark.who().userId().isEmpty())) {
+            marks = withCanvasIds(marks, folder.resolve(Imports.CANVAS), warn);
+        }
+        return new MarksFolder(folder, run, withWorksheet(marks, folder.resolve("worksheet.csv"), warn));
+    }
+
+    /** Reads just the rows of the last run that finished there. Each id is there once. */
+    public static List<Mark> rows(Path folder, Consumer<String> warn) {
+        Path file = folder.resolve(GRADES);
         Sheet sheet = table(file, NEEDED, warn)
                 .orElseThrow(() -> new BadInput(
                         file + ": not written by grade-class: it needs the columns " + String.join(", ", NEEDED)));
-        List<Mark> marks = sheet.rows().stream().map(row -> mark(sheet, row)).toList();
+        GradeRows reader = new GradeRows(sheet, Basis.read(folder));
         Set<String> ids = new HashSet<>();
+        List<Mark> marks = new ArrayList<>();
         for (Row row : sheet.rows()) {
-            if (!ids.add(row.get(sheet.column("id")))) {
-                throw sheet.fault(row, row.get(sheet.column("id")) + " is listed twice");
+            Mark mark = reader.mark(row);
+            if (!ids.add(mark.id())) {
+                throw sheet.fault(row, mark.id() + " is listed twice");
             }
+            marks.add(mark);
         }
-        if (sheet.column("user id").isEmpty()) {
-            marks = withCanvasIds(marks, folder.resolve(Imports.CANVAS), warn);
-        }
-        return new MarksFolder(folder, withWorksheet(marks, folder.resolve("worksheet.csv"), warn));
+        return marks;
+    }
+
+    /** Returns the name of its deadline in the course file, if it was marked as one. */
+    public Optional<String> deadline() {
+        return run.map(StoredRun::deadline).filter(name -> !name.isEmpty());
+    }
+
+    /** Tells whether a roster said who was enrolled, so that everybody who handed in nothing has a row. */
+    public boolean hadRoster() {
+        return run.filter(found -> found.flags().containsKey("--roster")).isPresent();
+    }
+
+    /** Returns the marks whose student is known. An upload whose owner is in doubt must not find one elsewhere. */
+    public List<Mark> owned() {
+        return marks.stream().filter(mark -> !mark.isStray()).toList();
     }
 
     private static Optional<Sheet> table(Path file, List<String> titles, Consumer<String> warn) {
         return Grid.read(file, List.of(), warn)
                 .table((row, next) ->
                         row.cells().stream().map(Sheet::title).toList().containsAll(titles) ? 1 : 0);
-    }
-
-    private static Mark mark(Sheet sheet, Row row) {
-        sheet.checkWidth(row);
-        String status = text(sheet, row, "status");
-        Standing standing = Arrays.stream(Standing.values())
-                .filter(known -> known.toString().equalsIgnoreCase(status))
-                .findFirst()
-                .orElseThrow(() -> sheet.fault(row, "\"" + status + "\" is not a status"));
-        boolean scored = standing == Standing.MARKED || standing == Standing.REVIEW;
-        if (!scored && !text(sheet, row, "score").isEmpty()) {
-            throw sheet.fault(row, "a student who is " + standing + " has no score; set one with --adjustments");
-        }
-        return new Mark(
-                text(sheet, row, "id"),
-                new Identity(
-                        text(sheet, row, "name"),
-                        text(sheet, row, "email"),
-                        text(sheet, row, "login"),
-                        text(sheet, row, "student number"),
-                        text(sheet, row, "user id")),
-                standing,
-                scored ? OptionalDouble.of(number(sheet, row, "score")) : OptionalDouble.empty(),
-                number(sheet, row, "max"),
-                !text(sheet, row, "late").isEmpty(),
-                !text(sheet, row, "owner").equalsIgnoreCase(Grades.UNSURE),
-                text(sheet, row, "note"),
-                text(sheet, row, "report"));
-    }
-
-    private static String text(Sheet sheet, Row row, String column) {
-        return Csv.unguarded(row.get(sheet.column(column)));
-    }
-
-    private static double number(Sheet sheet, Row row, String column) {
-        return Numbers.read(text(sheet, row, column)).stream()
-                .filter(value -> value >= 0 && value < Integer.MAX_VALUE)
-                .findFirst()
-                .orElseThrow(() ->
-                        sheet.fault(row, "the " + column + " \"" + text(sheet, row, column) + "\" is not points"));
     }
 
     /** Returns the number that an id has after the name, if that is not just how the name ends. */

@@ -1,0 +1,98 @@
+package satlab.grader.classroom.folder;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import satlab.formats.BadInput;
+import satlab.grader.classroom.upload.Digest;
+import satlab.grader.course.CourseFile.Deadline;
+
+/**
+ * A folder's {@code run.json}, as any release wrote it. What that release did not write is empty.
+ *
+ * @param deadline its name in the course file
+ * @param policy the checksum that {@link #policyOf} gave then
+ */
+public record StoredRun(
+        String version,
+        String grader,
+        String deadline,
+        String policy,
+        Optional<Long> seed,
+        boolean hidden,
+        boolean carryForward,
+        List<String> exercises,
+        Map<String, String> flags) {
+    public static final String FILE = "run.json";
+
+    /** Returns nothing if there is no such file, as in a folder of the first release. */
+    public static Optional<StoredRun> read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        JsonNode run;
+        try {
+            run = new ObjectMapper().readTree(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw damaged(file);
+        }
+        if (!run.isObject()) {
+            throw damaged(file);
+        }
+        List<String> exercises = new ArrayList<>();
+        run.path("exercises").forEach(name -> exercises.add(name.asText()));
+        Map<String, String> flags = new TreeMap<>();
+        run.path("flags").properties().forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
+        return Optional.of(new StoredRun(
+                run.path("version").asText(),
+                run.path("grader").asText(),
+                run.path("deadline").asText(),
+                run.path("policy").asText(),
+                Optional.of(run.path("seed")).filter(JsonNode::isIntegralNumber).map(JsonNode::asLong),
+                run.path("hidden").asBoolean(),
+                run.path("carryForward").asBoolean(),
+                exercises,
+                flags));
+    }
+
+    private static BadInput damaged(Path file) {
+        return new BadInput(file + " is damaged");
+    }
+
+    /** Returns a checksum of a deadline's terms and sheets, by which the gradebook sees that its marks are older. */
+    public static String policyOf(Deadline deadline) throws IOException {
+        List<String> parts = new ArrayList<>(Stream.of(
+                        deadline.stages(),
+                        deadline.exercises(),
+                        deadline.due(),
+                        deadline.late(),
+                        deadline.carryForward(),
+                        deadline.manual())
+                .map(Object::toString)
+                .toList());
+        if (Files.isDirectory(deadline.adjustments())) {
+            try (Stream<Path> files = Files.list(deadline.adjustments())) {
+                for (Path sheet : files.filter(StoredRun::isSheet).sorted().toList()) {
+                    // A checkout on Windows may have other line ends.
+                    String text = new String(Files.readAllBytes(sheet), ISO_8859_1);
+                    parts.add(text.replace("\r", ""));
+                }
+            }
+        }
+        return Digest.of(parts);
+    }
+
+    private static boolean isSheet(Path file) {
+        return Files.isRegularFile(file) && file.getFileName().toString().matches("(?i)[^.~].*\\.(csv|tsv|xlsx?|ods)");
+    }
+}
