@@ -23,21 +23,23 @@ class GuideIT {
                 .results()
                 .map(block -> block.group(1).replace("./satlab", "java -XX:TieredStopAtLevel=1 -jar \"$JAR\""))
                 .collect(Collectors.joining());
-        Path examples = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples"));
+        Path sample = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples")).resolve("term");
 
         String log = Shell.bash(folder, commands).exits(0);
 
-        assertThat(log).containsSubsequence("Score: 96 / 100", "0 done now, 3 unchanged", "Handed in nothing:");
-        assertThat(guide).contains(Files.readString(examples.resolve("term/changes1.csv")));
-        Path marks = folder.resolve("marks");
+        assertThat(log).containsSubsequence("0 done now, 3 unchanged", block(guide, "text"), "Handed in nothing:");
+assertThat(Files.readString(sample.resolve("course.yaml"))).endsWith(block(guide, "yaml"));
+        assertThat(sample.resolve("appeal.csv")).hasContent(block(guide, "csv"));
+        Path marks = folder.resolve("marks-sample/marks");
         assertThat(Desk.table(marks.resolve("lab2/grades.csv"), "status,late_penalty"))
                 .containsExactly("marked 0", "marked 0", "missing -");
         assertThat(Desk.table(marks.resolve("lab3/grades.csv"), "status,late_penalty"))
-                .containsExactly("marked 0", "marked 10", "excused -");
-        assertThat(marks.resolve("lab3/students/Student-B-302/questions.html"))
+                .containsExactly("marked 0", "marked 0", "excused -");
+assertThat(marks.resolve("lab3/students/Student-B-302/report.html")).content().contains("1 free day used");
+        assertThat(marks.resolve("lab3/questions/Student-B-302.html"))
                 .content()
                 .contains("Repair: learn");
-        assertThat(marks.resolve("sources/submissions/Student-A-301/Solver.java"))
+        assertThat(marks.resolveSibling("sources/submissions/Student-A-301/Solver.java"))
                 .exists();
         List<String> rows = Runs.rows(marks.resolve("term/gradebook.csv")).stream()
                 .map(row -> List.of("name", "lab1", "lab2", "lab3", "score").stream()
@@ -46,5 +48,9 @@ class GuideIT {
                 .toList();
         assertThat(rows).hasSize(3);
         assertThat(guide).contains(String.join("", rows));
+    }
+
+    private static String block(String guide, String language) {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(guide).results().findFirst().orElseThrow().group(1);
     }
 }
