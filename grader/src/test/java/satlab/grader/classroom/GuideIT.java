@@ -23,22 +23,23 @@ class GuideIT {
                 .results()
                 .map(block -> block.group(1).replace("./satlab", "java -XX:TieredStopAtLevel=1 -jar \"$JAR\""))
                 .collect(Collectors.joining());
-        Path sample = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples")).resolve("term");
+        Path sample = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples"))
+                .resolve("term");
 
         String log = Shell.bash(folder, commands).exits(0);
 
         assertThat(log).containsSubsequence("0 done now, 3 unchanged", block(guide, "text"), "Handed in nothing:");
-assertThat(Files.readString(sample.resolve("course.yaml"))).endsWith(block(guide, "yaml"));
+        assertThat(Files.readString(sample.resolve("course.yaml"))).endsWith(block(guide, "yaml"));
         assertThat(sample.resolve("appeal.csv")).hasContent(block(guide, "csv"));
         Path marks = folder.resolve("marks-sample/marks");
         assertThat(Desk.table(marks.resolve("lab2/grades.csv"), "status,late_penalty"))
                 .containsExactly("marked 0", "marked 0", "missing -");
         assertThat(Desk.table(marks.resolve("lab3/grades.csv"), "status,late_penalty"))
                 .containsExactly("marked 0", "marked 0", "excused -");
-assertThat(marks.resolve("lab3/students/Student-B-302/report.html")).content().contains("1 free day used");
-        assertThat(marks.resolve("lab3/questions/Student-B-302.html"))
+        assertThat(marks.resolve("lab3/students/Student-B-302/report.html"))
                 .content()
-                .contains("Repair: learn");
+                .contains("1 free day used");
+        assertThat(marks.resolve("lab3/questions/Student-B-302.html")).content().contains("Repair: learn");
         assertThat(marks.resolveSibling("sources/submissions/Student-A-301/Solver.java"))
                 .exists();
         List<String> rows = Runs.rows(marks.resolve("term/gradebook.csv")).stream()
@@ -51,6 +52,11 @@ assertThat(marks.resolve("lab3/students/Student-B-302/report.html")).content().c
     }
 
     private static String block(String guide, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(guide).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(guide)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

@@ -63,7 +63,11 @@ record Claim(String deadline, List<String> exercises, Optional<Long> seed) {
 
     /** A deadline may gain a stage in the course file. A folder without a name has only its stages to go by. */
     boolean admits(Claim next) {
-        return stages().isEmpty() || (overlaps(next) && (deadline.isEmpty() ? stages().equals(next.stages()) : deadline.equalsIgnoreCase(next.deadline)));
+        return stages().isEmpty()
+                || (overlaps(next)
+                        && (deadline.isEmpty()
+                                ? stages().equals(next.stages())
+                                : deadline.equalsIgnoreCase(next.deadline)));
     }
 
     boolean overlaps(Claim next) {

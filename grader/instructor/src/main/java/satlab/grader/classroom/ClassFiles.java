@@ -155,7 +155,7 @@ final class ClassFiles {
         Path earlier = folder.file(WORKSHEET);
         if (worksheet.isPresent()) {
             files.put(WORKSHEET, worksheet.get().fill(results));
-            
+
         } else if (hasSameScores(folder.file(GRADES), grades)) {
             files.keep(WORKSHEET);
         } else if (Files.exists(earlier)) {

@@ -24,8 +24,11 @@ final class Commit {
     /** The current folder may be any repository, so this goes by where the code is. */
     private static Optional<Path> checkout() {
         try {
-            Path code = Path.of(
-                    Commit.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(Commit.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return Stream.iterate(code, folder -> folder != null, Path::getParent)
                     .filter(folder -> Files.isRegularFile(folder.resolve("rubric.yaml"))
                             && Files.isRegularFile(folder.resolve("grader/pom.xml")))

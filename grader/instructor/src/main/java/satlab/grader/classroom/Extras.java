@@ -39,9 +39,11 @@ record Extras(boolean questions, Optional<SourcesFolder> sources, OutputFolder o
             try {
                 if (!Files.exists(sheet)) {
                     Files.createDirectories(sheet.getParent());
-                    OutputFolder.write(sheet, QuestionSheet.render(grader.get(), submission, report, owner.id(), owner.name()));
+                    OutputFolder.write(
+                            sheet, QuestionSheet.render(grader.get(), submission, report, owner.id(), owner.name()));
                 }
-                OutputFolder.write(out.folder(owner.id()).resolve(OutputFolder.QUESTIONS), LINK.formatted(sheet.getFileName()));
+                OutputFolder.write(
+                        out.folder(owner.id()).resolve(OutputFolder.QUESTIONS), LINK.formatted(sheet.getFileName()));
             } catch (MachineFault fault) {
                 warn.accept(owner.id() + " has no questions yet: " + fault.getMessage());
             }

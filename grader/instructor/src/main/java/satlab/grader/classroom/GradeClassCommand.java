@@ -54,8 +54,6 @@ public final class GradeClassCommand implements Callable<Integer> {
             description = "A folder or zip with a folder or file for each student, or a platform's download.")
     private Path source;
 
-    
-
     @Mixin
     private final TermOptions term = new TermOptions();
 
@@ -106,7 +104,7 @@ public final class GradeClassCommand implements Callable<Integer> {
             throw new BadInput("--jobs must be from 1 to " + MAX_JOBS);
         }
         Setup setup = Setup.of(term, spec);
-Plan plan = marking.plan();
+        Plan plan = marking.plan();
         Item download = Item.of(source);
         if (download.kind() == Item.Kind.FOLDER) {
             mark(download, setup, plan);
@@ -126,8 +124,7 @@ Plan plan = marking.plan();
     private void mark(Item top, Setup setup, Plan asked) throws IOException {
         ClassFiles.check(setup);
         Download download = Download.of(top, source.toString(), this::warn);
-        Roster roster =
-                Roster.read(setup.roster(), setup.worksheet(), download.uploads(Enrolment.UNKNOWN), this::warn);
+        Roster roster = Roster.read(setup.roster(), setup.worksheet(), download.uploads(Enrolment.UNKNOWN), this::warn);
         List<Upload> uploads = download.uploads(roster.enrolment());
         List<Entry> entries = Entries.of(uploads, roster);
         if (setup.worksheet().isPresent() && !roster.seatsAnyOf(uploads)) {
@@ -135,9 +132,16 @@ Plan plan = marking.plan();
                     + ": none of its rows is for any of these submissions; is it another assignment's?");
         }
         setup.lateness().due().ifPresent(due -> roster.checkClock(due, this::warn));
-Adjustments adjustments = Adjustments.read(
-                setup.adjustments(), entries, asked, setup.manual(), setup.lateness().zone(), this::warn);
-        String policy = setup.deadline().isEmpty() ? "" : StoredRun.policyOf(setup.deadline().get());
+        Adjustments adjustments = Adjustments.read(
+                setup.adjustments(),
+                entries,
+                asked,
+                setup.manual(),
+                setup.lateness().zone(),
+                this::warn);
+        String policy = setup.deadline().isEmpty()
+                ? ""
+                : StoredRun.policyOf(setup.deadline().get());
         ClassFiles files = new ClassFiles(asked, setup, roster, entries, this::print, this::warn);
         List<Upload> share = shard.of(uploads);
         if (sources != null) {
@@ -207,7 +211,9 @@ Adjustments adjustments = Adjustments.read(
 
     private Lateness withFreeDays(Setup setup, List<Entry> entries) {
         Lateness lateness = setup.lateness();
-        if (!lateness.hasDeadline() || lateness.policy().cost(1) == 0 || setup.course().late().freeDays() == 0) {
+        if (!lateness.hasDeadline()
+                || lateness.policy().cost(1) == 0
+                || setup.course().late().freeDays() == 0) {
             return lateness;
         }
         if (lateness.policy().freeDays() == 0) {

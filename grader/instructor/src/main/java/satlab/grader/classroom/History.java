@@ -116,7 +116,8 @@ final class History {
                     Cause.RUBRIC,
                     !terms.costs().equals(plan.rubric().costs())
                             || plan.exercises().stream()
-                                    .anyMatch(exercise -> !plan.rubric().of(exercise).equals(terms.of(exercise))));
+                                    .anyMatch(exercise ->
+                                            !plan.rubric().of(exercise).equals(terms.of(exercise))));
         } catch (BadInput absentOrDamaged) {
             causes.add(Cause.RUBRIC);
         }
@@ -137,8 +138,9 @@ final class History {
             }
         }
         List<List<Mark>> rest = List.of(List.copyOf(gone.values()), come);
-        for (Join.Same same : Join.of(
-                rest.stream().map(marks -> marks.stream().map(Mark::who).toList()).toList())) {
+        for (Join.Same same : Join.of(rest.stream()
+                .map(marks -> marks.stream().map(Mark::who).toList())
+                .toList())) {
             List<Mark> marks = same.places().stream()
                     .sorted(Comparator.comparingInt(Join.Place::list))
                     .map(place -> rest.get(place.list()).get(place.row()))
@@ -175,7 +177,9 @@ final class History {
         Set<Cause> causes = EnumSet.noneOf(Cause.class);
         boolean remarked = !old.automatic().equals(sum.automatic()) || then.standing() == Standing.MISSING;
         if (remarked) {
-            boolean known = old.basis().isPresent() || stamped.containsKey(then.id()) || then.report().isEmpty();
+            boolean known = old.basis().isPresent()
+                    || stamped.containsKey(then.id())
+                    || then.report().isEmpty();
             add(causes, Cause.UPLOAD, known && !upload(then).equals(upload(now)));
             if ((old.automatic().isPresent() && sum.automatic().isPresent()) || causes.isEmpty()) {
                 causes.addAll(old.automatic().equals(sum.automatic()) ? Set.of() : marking);
@@ -243,7 +247,9 @@ final class History {
     /** The earlier rows are kept as text, whatever a spreadsheet has made of them. */
     private String extended(RunRecord run) throws IOException {
         Path file = folder.file(FILE);
-        String earlier = Files.isRegularFile(file) ? Text.decode(Files.readAllBytes(file)).strip() : "";
+        String earlier = Files.isRegularFile(file)
+                ? Text.decode(Files.readAllBytes(file)).strip()
+                : "";
         int rerun = 1
                 + earlier.lines()
                         .map(line -> line.replaceFirst("^\"?(\\d{1,9})\\D.*|.*", "0$1"))
@@ -278,7 +284,8 @@ final class History {
             print.accept(Words.count(moves.size(), "grade") + " moved since the last run:");
         }
         for (Move move : moves.subList(0, Math.min(LISTED, moves.size()))) {
-            print.accept("  " + move.who().id() + ": from " + move.from() + " to " + move.to() + " (" + move.why() + ")");
+            print.accept(
+                    "  " + move.who().id() + ": from " + move.from() + " to " + move.to() + " (" + move.why() + ")");
         }
         if (moves.size() > LISTED) {
             print.accept("  and " + (moves.size() - LISTED) + " more, in " + FILE);

@@ -128,13 +128,17 @@ final class Marking {
         // Without the points before and after, which move with the automatic mark.
         List<String> byStaff = Stream.concat(
                         mark.changes().stream()
-                                .filter(change -> change.kind() != Change.Kind.LATE && change.kind() != Change.Kind.EXTEND)
+                                .filter(change ->
+                                        change.kind() != Change.Kind.LATE && change.kind() != Change.Kind.EXTEND)
                                 .map(change -> change.item() + " " + change.kind() + " " + change.value()),
                         mark.comments().stream().map(FinalMark.Comment::cost).filter(cost -> !cost.isEmpty()))
                 .sorted()
                 .toList();
         return new Basis(
-                result.entry().upload().map(upload -> checksums.get(upload.id())).orElse(""),
+                result.entry()
+                        .upload()
+                        .map(upload -> checksums.get(upload.id()))
+                        .orElse(""),
                 byStaff.isEmpty() ? "" : Digest.of(byStaff),
                 late.extended(),
                 late.waived(),
@@ -143,7 +147,8 @@ final class Marking {
     }
 
     private Result unreported(Entry entry, String cause) {
-        ClassRow row = ClassRow.of(entry.id(), Unmarked.report(entry.name(), plan, cause)).outOf(scoring.max());
+        ClassRow row = ClassRow.of(entry.id(), Unmarked.report(entry.name(), plan, cause))
+                .outOf(scoring.max());
         return new Result(entry, row, scoring.of(entry, Optional.empty()), false);
     }
 
@@ -268,18 +273,26 @@ final class Marking {
                 Score score = scoring.of(entry, marked, submission);
                 scores.add(score);
                 out.store(entry.id(), inputs, report, submission, score.mark());
-                results.put(entry.id(), new Result(entry, ClassRow.of(entry.id(), report).outOf(scoring.max()), score, true));
+                results.put(
+                        entry.id(),
+                        new Result(entry, ClassRow.of(entry.id(), report).outOf(scoring.max()), score, true));
             }
             if (scores.stream().map(Score::penalty).distinct().count() > 1) {
                 progress.warn(upload.id() + " is one upload, but lateness costs its members differently: "
                         + IntStream.range(0, theirs.size())
-                                .mapToObj(at -> theirs.get(at).name() + " loses " + Points.format(scores.get(at).penalty()))
+                                .mapToObj(at -> theirs.get(at).name() + " loses "
+                                        + Points.format(scores.get(at).penalty()))
                                 .collect(Collectors.joining(", "))
                         + "; each has their own extensions and free days");
             }
             if (theirs.stream().noneMatch(entry -> entry.id().equals(upload.id()))) {
                 // A group's own folder keeps the mark for the next run, whoever its members are by then.
-                out.store(upload.id(), inputs, report, submission, FinalMark.shared(scores.stream().map(Score::mark).toList()));
+                out.store(
+                        upload.id(),
+                        inputs,
+                        report,
+                        submission,
+                        FinalMark.shared(scores.stream().map(Score::mark).toList()));
             }
         }
 

@@ -126,7 +126,8 @@ final class OutputFolder implements Closeable {
             return false;
         }
         List<String> names = names(root);
-        if (names.contains(STUDENTS) && List.of(STUDENTS, "review", Casebook.OWN_SHEETS, Claim.FILE).containsAll(names)) {
+        if (names.contains(STUDENTS)
+                && List.of(STUDENTS, "review", Casebook.OWN_SHEETS, Claim.FILE).containsAll(names)) {
             return names(root.resolve(STUDENTS)).stream()
                     .allMatch(id ->
                             Files.exists(root.resolve(STUDENTS).resolve(id).resolve(STAMP)));
@@ -203,9 +204,9 @@ final class OutputFolder implements Closeable {
             discard(id);
         } else if (holds(folder(id).resolve(JSON), json)) {
             return;
-}
-unsettle();
-Path folder = Files.createDirectories(folder(id));
+        }
+        unsettle();
+        Path folder = Files.createDirectories(folder(id));
         String html = mark.html(report, submission);
         write(folder.resolve(JSON), json);
         write(folder.resolve(HTML), html);

@@ -42,8 +42,13 @@ record RunRecord(
         boolean carryForward,
         List<String> exercises,
         String rubric,
-        Map<String, String> flags, String appeal, String commit, String deadline, String policy, Map<String, Object> late) {
-static final String FILE = StoredRun.FILE;
+        Map<String, String> flags,
+        String appeal,
+        String commit,
+        String deadline,
+        String policy,
+        Map<String, Object> late) {
+    static final String FILE = StoredRun.FILE;
     static final String RUBRIC = "run-rubric.yaml";
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
@@ -72,7 +77,13 @@ static final String FILE = StoredRun.FILE;
                 plan.hidden(),
                 plan.carryForward(),
                 plan.exercises().stream().map(Exercise::name).toList(),
-                RUBRIC, setup.flags(), appeal, Commit.id(), setup.name(), policy, late(setup.lateness()));
+                RUBRIC,
+                setup.flags(),
+                appeal,
+                Commit.id(),
+                setup.name(),
+                policy,
+                late(setup.lateness()));
     }
 
     private static Map<String, Object> late(Lateness lateness) {
@@ -90,8 +101,11 @@ static final String FILE = StoredRun.FILE;
     void warnOfDroppedFlags(StoredRun before, Consumer<String> warn) {
         CHANGE_MARKS.stream()
                 .filter(flag -> before.flags().containsKey(flag) && !flags.containsKey(flag))
-                .forEach(flag -> warn.accept("the last run had " + flag + " " + before.flags().get(flag)
-                        + " and this one has not, so the marks now lack what it did; give it again if that is a mistake"));
+                .forEach(
+                        flag -> warn.accept(
+                                "the last run had " + flag + " "
+                                        + before.flags().get(flag)
+                                        + " and this one has not, so the marks now lack what it did; give it again if that is a mistake"));
         before.seed()
                 .filter(last -> last != seed)
                 .ifPresent(last -> warn.accept("the last run had --seed " + last + " and this one has " + seed

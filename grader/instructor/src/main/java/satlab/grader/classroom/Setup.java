@@ -120,7 +120,7 @@ record Setup(
             throw new BadInput("--late-penalty must be a percentage from 0 to 100, not " + flags.latePenalty);
         }
         // Free days go by the order of the course's deadlines, in which any other has no place.
-int free = planned.isPresent() ? late.freeDays() : 0;
+        int free = planned.isPresent() ? late.freeDays() : 0;
         return new Lateness(due, zone, new LatePolicy(penalty, late.grace(), late.cap(), free));
     }
 

@@ -29,7 +29,8 @@ final class Summary {
                 .mapToDouble(result -> result.total().getAsDouble())
                 .average()
                 .ifPresent(mean -> print.accept("Mean " + Points.format(mean) + " of "
-                        + Points.format(marked.get(0).automatic().max()) + " over " + count(marked.size()) + cases(plan, setup) + "."));
+                        + Points.format(marked.get(0).automatic().max()) + " over " + count(marked.size())
+                        + cases(plan, setup) + "."));
         Summary summary = new Summary(results, print);
         summary.list("Handed in nothing:", result -> result.standing() == Standing.MISSING);
         summary.list("Not marked, and left without a score:", result -> result.standing() == Standing.NOT_MARKED);
@@ -39,7 +40,9 @@ final class Summary {
                         result.standing() == Standing.REVIEW && !result.entry().sure());
         summary.list(
                 "Marked, but worth a look:",
-                result -> result.standing() == Standing.REVIEW && result.entry().sure() && !result.flags().isEmpty());
+                result -> result.standing() == Standing.REVIEW
+                        && result.entry().sure()
+                        && !result.flags().isEmpty());
         summary.awaiting(setup);
     }
 
@@ -58,7 +61,8 @@ final class Summary {
                 .toList();
         if (!awaited.isEmpty()) {
             print.accept(count(awaited.size()) + (awaited.size() == 1 ? " waits" : " wait") + " for "
-                    + Words.list(awaited.stream().flatMap(List::stream).distinct().toList())
+                    + Words.list(
+                            awaited.stream().flatMap(List::stream).distinct().toList())
                     + ", so no import file has their grade. To mark that: " + Launcher.command() + " review "
                     + setup.out() + " --marker NAME");
         }

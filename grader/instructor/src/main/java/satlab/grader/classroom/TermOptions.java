@@ -21,6 +21,7 @@ final class TermOptions {
             paramLabel = "DIR",
             description = "Write the marks and reports here (default, with --deadline: marks/NAME).")
     Path out;
+
     @Option(
             names = "--roster",
             paramLabel = "FILE",
@@ -32,16 +33,24 @@ final class TermOptions {
 
     @Option(
             names = "--adjustments",
-            paramLabel = "PATH", description = "Apply this sheet of changes, or folder of sheets; repeatable (default: adjustments/NAME).")
+            paramLabel = "PATH",
+            description = "Apply this sheet of changes, or folder of sheets; repeatable (default: adjustments/NAME).")
     List<Path> adjustments = new ArrayList<>();
 
-    @Option(names = "--manual", paramLabel = "ITEM=N", split = ",", description = "Add an item of N points that staff mark, as style=10.")
+    @Option(
+            names = "--manual",
+            paramLabel = "ITEM=N",
+            split = ",",
+            description = "Add an item of N points that staff mark, as style=10.")
     List<String> manual = new ArrayList<>();
 
     @Option(names = "--due", paramLabel = "TIME", description = "Report who handed in after this, as 2026-10-05T23:59.")
     String due;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of every time that names none, as Europe/Bucharest.")
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of every time that names none, as Europe/Bucharest.")
     String zone;
 
     @Option(
@@ -50,7 +59,10 @@ final class TermOptions {
             description = "Take off P percent of the maximum for each day begun after --due.")
     String latePenalty;
 
-    @Option(names = "--platform", paramLabel = "NAME", description = "Write only this platform's files, as canvas or \"moodle 4.5\".")
+    @Option(
+            names = "--platform",
+            paramLabel = "NAME",
+            description = "Write only this platform's files, as canvas or \"moodle 4.5\".")
     String platform;
 
     @Option(

@@ -43,7 +43,8 @@ record Columns(List<Deadline> deadlines, CourseFile course, List<String> pending
             CourseFile.Deadline planned = course.deadlines().get(at);
             double weight = weights.isEmpty() ? planned.weight() : weights.get(at);
             if (!Files.exists(planned.marks())) {
-                warn.accept(planned.name() + " has no marks in " + planned.marks() + " yet, so the total leaves it out");
+                warn.accept(
+                        planned.name() + " has no marks in " + planned.marks() + " yet, so the total leaves it out");
                 if (!planned.bonus() && weight > 0) {
                     pending.add(planned.name());
                 }
@@ -51,7 +52,8 @@ record Columns(List<Deadline> deadlines, CourseFile course, List<String> pending
             }
             MarksFolder folder = MarksFolder.read(planned.marks(), warn);
             if (!folder.deadline().orElse(planned.name()).equalsIgnoreCase(planned.name())) {
-                throw new BadInput(planned.marks() + " holds the marks of " + folder.deadline().orElseThrow()
+                throw new BadInput(planned.marks() + " holds the marks of "
+                        + folder.deadline().orElseThrow()
                         + ", not of " + planned.name() + "; move it away, or mark " + planned.name()
                         + " into it with --replace");
             }
@@ -93,7 +95,9 @@ record Columns(List<Deadline> deadlines, CourseFile course, List<String> pending
         List<Deadline> deadlines = new ArrayList<>();
         for (int at = 0; at < folders.size(); at++) {
             String name = names.get(at);
-            double weight = !weights.isEmpty() ? weights.get(at) : courses ? planned.get(at).weight() : 1;
+            double weight = !weights.isEmpty()
+                    ? weights.get(at)
+                    : courses ? planned.get(at).weight() : 1;
             if (courses) {
                 warnIfOlder(folders.get(at), planned.get(at), warn);
                 name = planned.get(at).name();
@@ -107,7 +111,8 @@ record Columns(List<Deadline> deadlines, CourseFile course, List<String> pending
 
     private static Optional<CourseFile.Deadline> planned(MarksFolder folder, CourseFile course) {
         return course.deadlines().stream()
-                .filter(deadline -> deadline.name().equalsIgnoreCase(folder.deadline().orElse("")))
+                .filter(deadline ->
+                        deadline.name().equalsIgnoreCase(folder.deadline().orElse("")))
                 .findFirst();
     }
 

@@ -41,15 +41,23 @@ final class GradebookCommand implements Callable<Integer> {
             "Each run of satlab gradebook replaces the files in this folder. Copy a file before editing it.\n";
     private static final String TABLE = "gradebook.csv";
     private static final String PAGE = "index.html";
-    private static final List<String> NAMES = List.of(TABLE, Imports.CANVAS, Imports.MOODLE, Imports.BRIGHTSPACE, Imports.BLACKBOARD, PAGE);
+    private static final List<String> NAMES =
+            List.of(TABLE, Imports.CANVAS, Imports.MOODLE, Imports.BRIGHTSPACE, Imports.BLACKBOARD, PAGE);
     private static final int LISTED = 20;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MARKS", arity = "0..*", description = "The --out folder of each grade-class, in order (default: the course file's deadlines).") private List<Path> folders = new ArrayList<>();
+    @Parameters(
+            paramLabel = "MARKS",
+            arity = "0..*",
+            description = "The --out folder of each grade-class, in order (default: the course file's deadlines).")
+    private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the gradebook here (default, with no MARKS: marks/term).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the gradebook here (default, with no MARKS: marks/term).")
     private Path out;
 
     @Option(
@@ -106,8 +114,11 @@ final class GradebookCommand implements Callable<Integer> {
                 : Columns.of(folders, course, weights, this::warn);
         // A total over part of the term must not land in the column for all of it.
         String title = Column.title(
-                assignment != null ? assignment : "satlab term" + (columns.pending().isEmpty() ? "" : " so far"));
-        Rulings given = Rulings.of(new CourseFile.Students(pairs("--same", same), pairs("--different", different), missing));
+                assignment != null
+                        ? assignment
+                        : "satlab term" + (columns.pending().isEmpty() ? "" : " so far"));
+        Rulings given =
+                Rulings.of(new CourseFile.Students(pairs("--same", same), pairs("--different", different), missing));
         Term term = Term.of(
                 columns.deadlines(), Rulings.of(columns.course().students()).and(given), columns.course());
         if (Files.exists(folder) && !isOurs(folder)) {
@@ -129,7 +140,8 @@ final class GradebookCommand implements Callable<Integer> {
     private static List<List<String>> pairs(String flag, List<String> given) {
         List<List<String>> pairs = new ArrayList<>();
         for (String pair : given) {
-            List<String> names = Stream.of(pair.split("=", -1)).map(String::strip).toList();
+            List<String> names =
+                    Stream.of(pair.split("=", -1)).map(String::strip).toList();
             if (names.size() < 2 || names.contains("")) {
                 throw new BadInput(flag + " needs two students, as in a@old.org=a@new.org, not \"" + pair + "\"");
             }
@@ -140,9 +152,8 @@ final class GradebookCommand implements Callable<Integer> {
 
     /** Writes the file of the course's platform, or else each that the students' keys would allow. */
     private void imports(Term term, Imports imports, CourseFile course, FileSet files) throws IOException {
-        Set<Platform> wanted = course.platform()
-                .map(named -> Set.of(Platform.of(named)))
-                .orElseGet(() -> likely(term));
+        Set<Platform> wanted =
+                course.platform().map(named -> Set.of(Platform.of(named))).orElseGet(() -> likely(term));
         if (wanted.contains(Platform.CANVAS)) {
             files.put(Imports.CANVAS, imports.canvas(true));
         }

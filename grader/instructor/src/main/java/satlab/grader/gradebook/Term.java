@@ -106,11 +106,20 @@ record Term(List<Deadline> deadlines, List<Student> students) {
                     .map(place -> people.get(place.list()).get(place.row()))
                     .reduce(Identity::or)
                     .orElseThrow();
-            Identity who = new Identity(same.identity().name(), latest.email(), latest.login(), same.identity().number(), latest.userId());
-            Row row = new Row(new Join.Same(who, same.places(), same.unsure(), same.tie(), same.maybe()), new ArrayList<>(Collections.nCopies(deadlines.size(), Optional.empty())));
+            Identity who = new Identity(
+                    same.identity().name(),
+                    latest.email(),
+                    latest.login(),
+                    same.identity().number(),
+                    latest.userId());
+            Row row = new Row(
+                    new Join.Same(who, same.places(), same.unsure(), same.tie(), same.maybe()),
+                    new ArrayList<>(Collections.nCopies(deadlines.size(), Optional.empty())));
             same.places()
                     .forEach(place -> row.marks()
-                            .set(place.list(), Optional.of(lists.get(place.list()).get(place.row()))));
+                            .set(
+                                    place.list(),
+                                    Optional.of(lists.get(place.list()).get(place.row()))));
             rows.add(row);
         }
         for (int at = 0; at < deadlines.size(); at++) {

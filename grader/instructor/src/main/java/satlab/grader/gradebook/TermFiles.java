@@ -29,7 +29,8 @@ import satlab.grader.report.view.Words;
 /** A term as a table, as a page, and as grades to import. */
 final class TermFiles {
     private static final String CHANGES = "adjustments";
-    private static final List<String> COLUMNS = List.of("id", "name", "score", "max", "percent", "status", "note", "email");
+    private static final List<String> COLUMNS =
+            List.of("id", "name", "score", "max", "percent", "status", "note", "email");
 
     private TermFiles() {}
 
@@ -45,7 +46,7 @@ final class TermFiles {
         header.add(CHANGES);
         csv.row(header.stream().map(Words::line).toList());
         for (Student student : term.students()) {
-            
+
             List<String> cells = new ArrayList<>(List.of(
                     student.id(),
                     student.who().shown(),
@@ -58,8 +59,8 @@ final class TermFiles {
             for (Optional<Mark> mark : student.marks()) {
                 cells.add(Grades.number(mark.map(Mark::score).orElse(OptionalDouble.empty()), decimalComma));
                 cells.add(Term.standing(mark).toString());
-}
-cells.add(changes(term, student));
+            }
+            cells.add(changes(term, student));
             csv.row(cells.stream().map(Words::line).toList());
         }
         return csv.toString();
@@ -106,7 +107,9 @@ cells.add(changes(term, student));
                     namesakes.get(plainName(student)) > 1 ? key : "",
                     Stream.concat(
                                     Stream.of(who),
-                                    student.marks().stream().flatMap(Optional::stream).map(Mark::who))
+                                    student.marks().stream()
+                                            .flatMap(Optional::stream)
+                                            .map(Mark::who))
                             .flatMap(known -> Stream.of(known.name(), known.email(), known.login(), known.number()))
                             .filter(part -> !part.isEmpty() && !part.equals(who.shown()))
                             .distinct()
@@ -122,12 +125,13 @@ cells.add(changes(term, student));
     }
 
     private static String plainName(Student student) {
-return Ids.plain(Names.lower(student.who().shown()));
-}
+        return Ids.plain(Names.lower(student.who().shown()));
+    }
 
-private static TermPage.Heading heading(Deadline deadline, double weights, String base) {
+    private static TermPage.Heading heading(Deadline deadline, double weights, String base) {
         List<Mark> marks = deadline.folder().marks();
-        double[] scores = marks.stream().flatMapToDouble(mark -> mark.score().stream()).toArray();
+        double[] scores =
+                marks.stream().flatMapToDouble(mark -> mark.score().stream()).toArray();
         return new TermPage.Heading(
                 deadline.name(),
                 marks.stream().mapToDouble(Mark::max).max().orElse(0),
@@ -165,8 +169,8 @@ private static TermPage.Heading heading(Deadline deadline, double weights, Strin
         }
         if (mark.score().isPresent() && mark.isAdjusted()) {
             double by = mark.byStaff();
-            remarks.add(new TermPage.Remark(
-                    false, "staff: " + (by < 0 ? "\u2212" : "+") + Points.format(Math.abs(by))));
+            remarks.add(
+                    new TermPage.Remark(false, "staff: " + (by < 0 ? "\u2212" : "+") + Points.format(Math.abs(by))));
         }
         if (!sum.awaits().isEmpty()) {
             remarks.add(new TermPage.Remark(false, "awaits " + sum.awaits()));

@@ -49,9 +49,7 @@ final class Total {
         }
         List<String> names = deadlines.stream().map(Deadline::name).toList();
         Optional<String> outdated = FreeDays.outdated(
-                course,
-                names,
-                name -> names.contains(name) ? row.marks().get(names.indexOf(name)) : Optional.empty());
+                course, names, name -> names.contains(name) ? row.marks().get(names.indexOf(name)) : Optional.empty());
         if (outdated.isPresent() && !held) {
             hold(outdated.get() + ": their free days have changed since it was marked; run grade-class for it again");
         }
@@ -81,8 +79,10 @@ final class Total {
                                     + pair + "\", or --different");
         }
         if (same.tie() == Join.Tie.LIKE_NAME) {
-            List<String> names =
-                    row.found().stream().map(mark -> mark.who().shown()).distinct().toList();
+            List<String> names = row.found().stream()
+                    .map(mark -> mark.who().shown())
+                    .distinct()
+                    .toList();
             hold("taken for one student, though the names differ: " + String.join(" and ", names)
                     + "; settle it with --same \"" + names.get(0) + "=" + names.get(names.size() - 1)
                     + "\", or --different");
@@ -96,7 +96,9 @@ final class Total {
         if (doubt.isPresent()) {
             hold(deadline.name() + ": " + doubt.get());
         } else if (standing == Standing.MISSING ? !deadline.bonus() && !stray : standing != Standing.MARKED) {
-            String note = mark.map(Mark::note).filter(any -> standing != Standing.MISSING).orElse("");
+            String note = mark.map(Mark::note)
+                    .filter(any -> standing != Standing.MISSING)
+                    .orElse("");
             notes.add(deadline.name() + ": " + (note.isEmpty() ? standing.label() : note));
         }
         if (counts && !(deadline.bonus() && standing == Standing.MISSING)) {
@@ -130,7 +132,8 @@ final class Total {
                 .filter(any -> deadline.folder().hadRoster()
                         && !deadline.bonus()
                         && !row.same().unsure())
-                .or(() -> Optional.of("they have no row of their own").filter(any -> row.same().unsure()));
+                .or(() -> Optional.of("they have no row of their own")
+                        .filter(any -> row.same().unsure()));
     }
 
     private void hold(String note) {

@@ -66,7 +66,8 @@ public final class TermPage {
 
         /** Returns the words by which the page narrows its rows. */
         public String tags() {
-            List<Remark> remarks = boxes.stream().flatMap(box -> box.remarks().stream()).toList();
+            List<Remark> remarks =
+                    boxes.stream().flatMap(box -> box.remarks().stream()).toList();
             return Stream.of(
                             remarks.stream().anyMatch(Remark::late) ? "late" : "",
                             isFlagged() ? "flagged" : "",

@@ -92,8 +92,7 @@ final class Desk {
         new CommandLine(command)
                 .setOut(both)
                 .setErr(both)
-                .parseArgs(Stream.concat(Stream.of(source.toString()), flags)
-                        .toArray(String[]::new));
+                .parseArgs(Stream.concat(Stream.of(source.toString()), flags).toArray(String[]::new));
         assertThat(command.call()).isZero();
         return output.toString();
     }

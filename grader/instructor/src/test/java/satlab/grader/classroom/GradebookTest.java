@@ -103,11 +103,13 @@ class GradebookTest {
         assertThat(book.resolve("index.html")).content().contains("<small class=\"apart\">new@example.org");
 
         gradebook(one, two, "--same=old@example.org=new@example.org");
-        assertThat(table("email,score,status")).containsExactly("new@example.org 100 marked", "bob@example.org 50 marked");
+        assertThat(table("email,score,status"))
+                .containsExactly("new@example.org 100 marked", "bob@example.org 50 marked");
 
         gradebook(one, two, "--different=old@example.org=new@example.org", "--missing=old@example.org");
         assertThat(table("email,score")).contains("old@example.org 50", "new@example.org -");
-        assertThat(run(2, "gradebook", one, two, "--out", book, "--missing=Ann")).contains("2 students");
+        assertThat(run(2, "gradebook", one, two, "--out", book, "--missing=Ann"))
+                .contains("2 students");
     }
 
     @Test
@@ -163,8 +165,9 @@ class GradebookTest {
         assertThat(run(2, "gradebook", one, one, "--out", book)).contains("given twice");
         assertThat(run(2, "gradebook", one, "--weights=1,2", "--out", book)).contains("2 numbers for 1 folder");
         assertThat(run(2, "gradebook", one, "--weights=0", "--out", book)).contains("not all 0");
-        assertThat(run(2, "gradebook", one, "--out", book, "--assignment=Final Grade")).contains("Canvas");
-assertThat(run(2, "gradebook", temp, "--out", book)).contains("no grades.csv");
+        assertThat(run(2, "gradebook", one, "--out", book, "--assignment=Final Grade"))
+                .contains("Canvas");
+        assertThat(run(2, "gradebook", temp, "--out", book)).contains("no grades.csv");
         assertThat(run(2, "gradebook", one, "--out", one)).contains("not written by gradebook");
         Files.writeString(one.resolve("grades.csv"), "id,name,score,max,status\nann,ann,ten,100,marked\n");
         assertThat(run(2, "gradebook", one, "--out", book)).contains("grades.csv:2: the score \"ten\"");

@@ -28,7 +28,8 @@ class LatenessTest {
                 "2026-10-07 00:14:00",
                 "2026-10-07 00:16:00",
                 "2026-10-20 12:00:00");
-        desk.course("late: {penalty: 10, grace: 15m, cap: 50}\ndeadlines:\n  one: {stages: [1], due: 2026-10-05T23:59}");
+        desk.course(
+                "late: {penalty: 10, grace: 15m, cap: 50}\ndeadlines:\n  one: {stages: [1], due: 2026-10-05T23:59}");
 
         desk.deadline("one", roster);
 
@@ -61,7 +62,8 @@ class LatenessTest {
     void withNoZoneATimeThatNamesOneAsksForALookIfItMatters() throws IOException {
         String roster = handedIn("2026-10-05T22:10Z", "2026-10-01T22:10Z", "2026-10-06 00:10");
 
-        assertThat(desk.mark(roster, "--due=2026-10-05T23:59", "--late-penalty=10")).contains("give --zone");
+        assertThat(desk.mark(roster, "--due=2026-10-05T23:59", "--late-penalty=10"))
+                .contains("give --zone");
 
         assertThat(desk.grades("score,status")).containsExactly("100 review", "100 marked", "90 marked");
     }
@@ -70,13 +72,19 @@ class LatenessTest {
     void theLatestOfTheCoursesThePlatformsAndTheStaffsDeadlineCounts() throws IOException {
         desk = new Desk(temp);
         desk.source = MOODLE.resolve("extension.zip");
-Submission full = Collector.collect(new Uploads().with("Formula.java", Desk.worth(100)).in(temp.resolve("full")));
-desk.marker = (submission, plan, grader) -> Desk.stated(full, plan);
+        Submission full = Collector.collect(
+                new Uploads().with("Formula.java", Desk.worth(100)).in(temp.resolve("full")));
+        desk.marker = (submission, plan, grader) -> Desk.stated(full, plan);
         String roster = "--roster=" + MOODLE.resolve("extension.csv");
 
-        desk.mark(roster, "--due=2026-12-01T23:59", "--late-penalty=10", desk.adjustments("Lars Late,total,extend,1,Ill\n"));
+        desk.mark(
+                roster,
+                "--due=2026-12-01T23:59",
+                "--late-penalty=10",
+                desk.adjustments("Lars Late,total,extend,1,Ill\n"));
 
-        assertThat(desk.grades("email,days_late,status")).contains("late@example.org 0 marked", "li@example.org 0 marked", "ana@example.org 0 marked");
+        assertThat(desk.grades("email,days_late,status"))
+                .contains("late@example.org 0 marked", "li@example.org 0 marked", "ana@example.org 0 marked");
         assertThat(desk.read("students/Lars-Late-39/report.html")).contains("2026-12-04 23:59", "on the platform");
     }
 

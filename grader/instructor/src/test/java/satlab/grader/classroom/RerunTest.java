@@ -63,13 +63,15 @@ class RerunTest {
         desk.files("ann/Formula.java").mark();
         String terms = RunRecord.yaml(Rubric.standard());
         Path rubric = Files.writeString(
-                temp.resolve("mine.yaml"), terms.replaceFirst("complement: \\{points: \\d+", "complement: {points: 77"));
+                temp.resolve("mine.yaml"),
+                terms.replaceFirst("complement: \\{points: \\d+", "complement: {points: 77"));
         assertThat(desk.mark("--rubric=" + rubric)).containsPattern("ann: from 10 of 100 to 10 of 17\\d \\(rubric\\)");
 
         for (String file : List.of("run.json", "students/ann/stamp.txt")) {
             Files.writeString(desk.out.resolve(file), desk.read(file).replaceFirst("grader(\": \"| )", "$0old"));
         }
-        Submission mended = Collector.collect(new Uploads().with("Formula.java", Desk.worth(12)).in(temp.resolve("ann")));
+        Submission mended = Collector.collect(
+                new Uploads().with("Formula.java", Desk.worth(12)).in(temp.resolve("ann")));
         desk.marker = (submission, plan, grader) -> Desk.stated(mended, plan);
         assertThat(desk.mark("--rubric=" + rubric)).contains("ann: from 10 to 12 (grader)");
     }
@@ -104,7 +106,8 @@ class RerunTest {
         assertThatThrownBy(() -> desk.mark("--jobs=1")).hasMessage("stopped");
 
         assertThat(desk.read("grades.csv")).isEqualTo(grades);
-        assertThat(Desk.run(2, "gradebook", desk.out, "--out", temp.resolve("book"))).contains("is unfinished");
+        assertThat(Desk.run(2, "gradebook", desk.out, "--out", temp.resolve("book")))
+                .contains("is unfinished");
         desk.marker = stated;
         assertThat(desk.mark()).contains("ann: from 10 to 20 (upload)", "bob: from 20 to 10 (upload)");
         Desk.run(0, "gradebook", desk.out, "--out", temp.resolve("book"));
@@ -190,7 +193,9 @@ class RerunTest {
                 "--late-penalty=50");
 
         desk.out = lab;
-        assertThat(history()).containsExactly("1 Student-A-11 3 2 lateness", "1 Student-B-12 3 2 upload, grader, adjustment, lateness");
+        assertThat(history())
+                .containsExactly(
+                        "1 Student-A-11 3 2 lateness", "1 Student-B-12 3 2 upload, grader, adjustment, lateness");
     }
 
     private List<String> history() throws IOException {

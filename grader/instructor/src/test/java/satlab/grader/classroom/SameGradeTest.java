@@ -50,7 +50,9 @@ class SameGradeTest {
     private static final List<Function<LocalDateTime, String>> SPELLINGS = List.of(
             LocalDateTime::toString,
             time -> time.atZone(COURSE).toInstant().toString(),
-            time -> time.atZone(COURSE).withZoneSameInstant(ZoneOffset.ofHours(-7)).toString(),
+            time -> time.atZone(COURSE)
+                    .withZoneSameInstant(ZoneOffset.ofHours(-7))
+                    .toString(),
             DateTimeFormatter.ofPattern("EEEE, d MMMM uuuu, h:mm a", Locale.ENGLISH)::format,
             DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm:ss", Locale.ROOT)::format);
 
@@ -71,7 +73,8 @@ class SameGradeTest {
                         .mapToObj(student -> work(due, student > 0))
                         .toList())
                 .toList();
-        // One of the keys of one student changes for good at some deadline. Rosters list one key besides the name, or all.
+        // One of the keys of one student changes for good at some deadline. Rosters list one key besides the name, or
+        // all.
         int changed = random.nextInt(NAMES.size());
         int key = 1 + random.nextInt(3);
         int from = 1 + random.nextInt(2);
@@ -79,7 +82,8 @@ class SameGradeTest {
         Desk desk = new Desk(temp);
         desk.course("late: {penalty: 10, grace: 10m, cap: 30, free-days: 2}\ndeadlines:\n"
                 + IntStream.range(0, DUE.size())
-                        .mapToObj(at -> "  d%d: {stages: [1], due: %sT23:59, weight: %d}\n".formatted(at, DUE.get(at), at + 1))
+                        .mapToObj(at ->
+                                "  d%d: {stages: [1], due: %sT23:59, weight: %d}\n".formatted(at, DUE.get(at), at + 1))
                         .collect(Collectors.joining()));
 
         TimeZone machine = TimeZone.getDefault();
@@ -127,7 +131,8 @@ class SameGradeTest {
         }
         int days = random.nextInt(6) - 1;
         int minutes = any(List.of(-50, -1, 0, 9, 10, 45, 130));
-        LocalDateTime time = due.plusDays(days + 1L).atStartOfDay().plusMinutes(minutes).plusSeconds(random.nextInt(60));
+        LocalDateTime time =
+                due.plusDays(days + 1L).atStartOfDay().plusMinutes(minutes).plusSeconds(random.nextInt(60));
         return new Work(20 + random.nextInt(81), time, Math.max(0, days + (minutes >= 10 ? 1 : 0)));
     }
 

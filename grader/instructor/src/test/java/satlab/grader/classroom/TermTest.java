@@ -31,7 +31,9 @@ class TermTest {
     @BeforeEach
     void open() throws IOException {
         desk = new Desk(temp)
-                .download(new Uploads().with("ann/Formula.java", Desk.worth(100)).with("bob/Formula.java", Desk.worth(50)));
+                .download(new Uploads()
+                        .with("ann/Formula.java", Desk.worth(100))
+                        .with("bob/Formula.java", Desk.worth(50)));
     }
 
     @Test
@@ -152,7 +154,8 @@ class TermTest {
     void withoutTheEarlierFolderNothingIsTakenThatFreeDaysMightCover() throws IOException {
         desk.course(LATE);
 
-        assertThat(desk.deadline("two", times("2026-11-07 12:00", "2026-11-01 12:00"))).contains("one is absent");
+        assertThat(desk.deadline("two", times("2026-11-07 12:00", "2026-11-01 12:00")))
+                .contains("one is absent");
 
         assertThat(desk.grades("score,status")).containsExactly("80 review", "50 marked");
     }
@@ -165,7 +168,8 @@ class TermTest {
 
         String log = desk.deadline(
                 "two",
-                desk.sheet("roster", "name,group,submitted\nann,Pair 1,2026-11-03 09:00\nbob,Pair 1,2026-11-03 09:00\n"));
+                desk.sheet(
+                        "roster", "name,group,submitted\nann,Pair 1,2026-11-03 09:00\nbob,Pair 1,2026-11-03 09:00\n"));
 
         assertThat(log).contains("ann loses 10, bob loses 0");
         assertThat(desk.grades("name,score")).containsExactly("ann 90", "bob 100");

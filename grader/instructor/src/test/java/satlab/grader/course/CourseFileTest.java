@@ -92,6 +92,8 @@ class CourseFileTest {
     void aFaultGetsItsLineAndAdvice(String right, String wrong, String message) throws IOException {
         Path file = Files.writeString(temp.resolve("course.yaml"), WHOLE.replace(right, wrong));
 
-        assertThatThrownBy(() -> CourseFile.read(file)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> CourseFile.read(file))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
     }
 }

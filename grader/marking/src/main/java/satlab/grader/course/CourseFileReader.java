@@ -193,7 +193,9 @@ final class CourseFileReader {
 
     private static Map<String, Double> manual(Yaml items) {
         Map<String, Double> points = new LinkedHashMap<>();
-        items.entries().forEach((name, value) -> points.put(at(value, () -> itemName(name, points.keySet())), number(value, MAX_POINTS)));
+        items.entries()
+                .forEach((name, value) ->
+                        points.put(at(value, () -> itemName(name, points.keySet())), number(value, MAX_POINTS)));
         return Collections.unmodifiableMap(points);
     }
 

@@ -29,7 +29,8 @@ public record Deadline(ZonedDateTime due, double penalty, ZoneId local) {
             throw new BadInput("--late-penalty must be a percentage from 0 to 100, not " + penalty);
         }
         ZoneId local = ZoneId.systemDefault();
-return Optional.ofNullable(due).map(text -> time(text, local)
+        return Optional.ofNullable(due)
+                .map(text -> time(text, local)
                         .orElseThrow(() -> new BadInput(
                                 "--due must be a time such as 2026-10-05T23:59 or 2026-10-05T23:59+02:00, not "
                                         + text)))

@@ -23,7 +23,9 @@ import satlab.grader.report.view.Words;
  */
 public record LateCount(
         OptionalInt days,
-        boolean waived, boolean extended, int free,
+        boolean waived,
+        boolean extended,
+        int free,
         double percent,
         String account,
         Optional<Change> reprieve,

@@ -89,7 +89,9 @@ public final class Lateness {
      */
     public static Optional<ZonedDateTime> deadline(String text, Optional<ZoneId> zone) {
         ZoneId place = zone.filter(known -> !known.equals(UNNAMED))
-                .or(() -> Times.readings(text, UNNAMED).stream().map(ZonedDateTime::getZone).findFirst())
+                .or(() -> Times.readings(text, UNNAMED).stream()
+                        .map(ZonedDateTime::getZone)
+                        .findFirst())
                 .orElse(UNNAMED);
         return Moment.read(text, place).end().map(end -> end.truncatedTo(ChronoUnit.SECONDS));
     }
@@ -99,11 +101,11 @@ public final class Lateness {
     }
 
     /** Returns the last second of the course's deadline. */
-public Optional<ZonedDateTime> due() {
-return due;
-}
+    public Optional<ZonedDateTime> due() {
+        return due;
+    }
 
-public LatePolicy policy() {
+    public LatePolicy policy() {
         return policy;
     }
 
@@ -136,13 +138,16 @@ public LatePolicy policy() {
 
         Clocks clocks = clocks(entry, granted, zone);
         Set<Integer> counts = new HashSet<>();
-        for (Clocks reading : zone.equals(UNNAMED) ? ANYWHERE.stream().map(place -> clocks(entry, granted, place)).toList() : List.of(clocks)) {
+        for (Clocks reading : zone.equals(UNNAMED)
+                ? ANYWHERE.stream().map(place -> clocks(entry, granted, place)).toList()
+                : List.of(clocks)) {
             reading.uploads().forEach(upload -> counts.add(daysLate(upload, reading.own())));
         }
         // What the platform says matters only to somebody who is late without it.
         boolean needed = clocks.uploads().stream().anyMatch(upload -> daysLate(upload, clocks.staff()) > 0);
         Optional<String> platform = clocks.handIn().doubt().filter(any -> needed && !byHand);
-        if (counts.size() != 1 || (platform.isPresent() && clocks.handIn().deadline().isEmpty())) {
+        if (counts.size() != 1
+                || (platform.isPresent() && clocks.handIn().deadline().isEmpty())) {
             String doubt = counts.size() == 1
                     ? platform.orElseThrow() + "; nothing was taken off"
                     : doubt(clocks.handIn().submitted());
@@ -152,7 +157,9 @@ public LatePolicy policy() {
         int late = counts.iterator().next();
         ZonedDateTime upload = clocks.uploads().get(clocks.uploads().size() - 1);
         String times = "handed in "
-                + (clocks.uploads().size() == 1 ? MINUTE.format(upload) : clocks.handIn().submitted().text())
+                + (clocks.uploads().size() == 1
+                        ? MINUTE.format(upload)
+                        : clocks.handIn().submitted().text())
                 + "; due " + shown(clocks.own());
         boolean byPlatform = needed && clocks.own().isAfter(clocks.staff());
         Optional<Change> reprieve = Optional.empty();
@@ -170,7 +177,8 @@ public LatePolicy policy() {
             doubts.add(balance.doubt() + ", so nothing that free days might cover was taken off");
         }
         String account = account(percent, times, waived ? "" : spent(free, balance));
-        return new LateCount(OptionalInt.of(late), waived, extended || byPlatform, free, percent, account, reprieve, doubts);
+        return new LateCount(
+                OptionalInt.of(late), waived, extended || byPlatform, free, percent, account, reprieve, doubts);
     }
 
     /**
@@ -194,7 +202,10 @@ public LatePolicy policy() {
     private static Clocks clocks(Entry entry, List<ZonedDateTime> granted, ZoneId place) {
         return new Clocks(
                 entry.handIn(place),
-                granted.stream().map(time -> in(place, time)).max(Comparator.naturalOrder()).orElseThrow());
+                granted.stream()
+                        .map(time -> in(place, time))
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow());
     }
 
     private String account(double percent, String times, String freeDays) {
@@ -213,8 +224,8 @@ public LatePolicy policy() {
     }
 
     private String doubt(Moment submitted) {
-String text = submitted.text();
-if (submitted.readings().size() == 1) {
+        String text = submitted.text();
+        if (submitted.readings().size() == 1) {
             return "whether or how late \"" + text + "\" was depends on the course's zone, so nothing was taken off;"
                     + " give --zone, or zone in the course file";
         }

@@ -39,8 +39,9 @@ public final class FreeDays {
         this.rulings = Rulings.of(course.students());
         this.entries = entries;
         this.warn = warn;
-        List<Deadline> before = inOrder(course).takeWhile(other -> !other.equals(deadline)).toList();
-for (Deadline other : spending(course).stream().filter(before::contains).toList()) {
+        List<Deadline> before =
+                inOrder(course).takeWhile(other -> !other.equals(deadline)).toList();
+        for (Deadline other : spending(course).stream().filter(before::contains).toList()) {
             if (FileSet.isUnfinished(other.marks())) {
                 lacks(other, "is unfinished");
             } else if (!Files.isRegularFile(other.marks().resolve(MarksFolder.GRADES))) {
@@ -53,13 +54,16 @@ for (Deadline other : spending(course).stream().filter(before::contains).toList(
 
     /** Returns the deadlines at which free days are spent, earliest first. */
     private static List<Deadline> spending(CourseFile course) {
-        return inOrder(course).filter(deadline -> deadline.late().cost(1) > 0 && course.late().freeDays() > 0).toList();
+        return inOrder(course)
+                .filter(deadline -> deadline.late().cost(1) > 0 && course.late().freeDays() > 0)
+                .toList();
     }
 
     private static Stream<Deadline> inOrder(CourseFile course) {
         return course.deadlines().stream()
                 .filter(deadline -> deadline.due().isPresent())
-                .sorted(Comparator.comparing(deadline -> deadline.due().orElseThrow().toInstant()));
+                .sorted(Comparator.comparing(
+                        deadline -> deadline.due().orElseThrow().toInstant()));
     }
 
     private void lacks(Deadline deadline, String how) {
@@ -151,7 +155,10 @@ for (Deadline other : spending(course).stream().filter(before::contains).toList(
                 break;
             }
             int spent = Math.min(left, days.getAsInt());
-            if (spent != mark.flatMap(found -> found.sum().basis()).map(Basis::freeDays).orElse(0)) {
+            if (spent
+                    != mark.flatMap(found -> found.sum().basis())
+                            .map(Basis::freeDays)
+                            .orElse(0)) {
                 return Optional.of(deadline.name());
             }
             left -= spent;

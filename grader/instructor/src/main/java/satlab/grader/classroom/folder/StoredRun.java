@@ -52,7 +52,9 @@ public record StoredRun(
         List<String> exercises = new ArrayList<>();
         run.path("exercises").forEach(name -> exercises.add(name.asText()));
         Map<String, String> flags = new TreeMap<>();
-        run.path("flags").properties().forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
+        run.path("flags")
+                .properties()
+                .forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
         return Optional.of(new StoredRun(
                 run.path("version").asText(),
                 run.path("grader").asText(),
