@@ -68,7 +68,7 @@ final class History {
     private final Map<String, String> stamped = new HashMap<>();
     private final List<Move> moves = new ArrayList<>();
 
-    /** Call it before marking: an earlier release noted what it had marked only in the stamps, which marking replaces. */
+    /** Call it before marking: an earlier release noted each upload only in the stamp, which marking replaces. */
     History(OutputFolder folder) throws IOException {
         this.folder = folder;
         if (Files.exists(folder.file(MarksFolder.GRADES)) && !Files.exists(folder.file(Basis.FILE))) {

@@ -31,8 +31,8 @@ import satlab.grader.source.Submission;
 
 /**
  * The folder of results. Each file appears whole or not at all, and a student's stamp is written last, so a run that
- * is killed at any moment leaves nothing that the next one would wrongly trust. From its first change until its end, the
- * folder says that it is unfinished.
+ * is killed at any moment leaves nothing that the next one would wrongly trust. From its first change until its end,
+ * the folder says that it is unfinished.
  */
 final class OutputFolder implements Closeable {
     /** In a student's folder, a link to their sheet. The sheet has the answers, so it lies apart from their report. */

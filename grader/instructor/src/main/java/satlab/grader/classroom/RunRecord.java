@@ -101,11 +101,10 @@ record RunRecord(
     void warnOfDroppedFlags(StoredRun before, Consumer<String> warn) {
         CHANGE_MARKS.stream()
                 .filter(flag -> before.flags().containsKey(flag) && !flags.containsKey(flag))
-                .forEach(
-                        flag -> warn.accept(
-                                "the last run had " + flag + " "
-                                        + before.flags().get(flag)
-                                        + " and this one has not, so the marks now lack what it did; give it again if that is a mistake"));
+                .forEach(flag -> warn.accept("the last run had " + flag + " "
+                        + before.flags().get(flag)
+                        + " and this one has not, so the marks now lack what it did;"
+                        + " give it again if that is a mistake"));
         before.seed()
                 .filter(last -> last != seed)
                 .ifPresent(last -> warn.accept("the last run had --seed " + last + " and this one has " + seed

@@ -158,7 +158,7 @@ public record CourseFile(
         return Files.exists(file) ? read(file) : NONE;
     }
 
-    /** Reads a zone, for the file or a flag. EST and the like are refused: each names several, or has no summer time. */
+    /** Reads a zone, for the file or a flag. EST and the like are refused: they do not say which summer time. */
     public static ZoneId zone(String written) {
         String text = written.strip().replace(' ', '_');
         List<String> places = ZoneId.getAvailableZoneIds().stream()

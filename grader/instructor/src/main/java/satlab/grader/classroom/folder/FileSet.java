@@ -29,9 +29,10 @@ import satlab.formats.Text;
 public final class FileSet implements Closeable {
     public static final String UNFINISHED = "UNFINISHED.txt";
 
-    private static final String NOTICE =
-            "A run of satlab began to change this folder, and has not finished. Upload nothing from it.\n"
-                    + "If the run was stopped, give the same command again; it goes on from where it was.\n";
+    private static final String NOTICE = """
+            A run of satlab began to change this folder, and has not finished. Upload nothing from it.
+            If the run was stopped, give the same command again; it goes on from where it was.
+            """;
 
     private final Path root;
     private final List<String> names;
