@@ -50,7 +50,7 @@ class AdjustmentsTest {
         Map<Path, String> unchanged = Runs.contents(desk.out);
         String appeal = desk.adjustments("Ann,total,add,1.5,Appeal <upheld>\n");
 
-        assertThat(desk.mark(roster, appeal)).contains("0 done now", "for a second upload");
+        assertThat(desk.mark(roster, appeal)).contains("0 done now", "from 10 to 11.5 (adjustment)");
 
         assertThat(desk.grades("id,score,percent,automatic")).contains("Ann-1 11.5 11.5 10", "Bob-2 20 20 20");
         assertThat(desk.row("Ann-1").get("adjustments")).isEqualTo("total +1.5, from 10 to 11.5 (Appeal <upheld>)");

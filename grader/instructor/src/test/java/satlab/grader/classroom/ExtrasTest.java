@@ -33,6 +33,11 @@ class ExtrasTest {
 
         assertThat(out.resolve("students/Student-A-11/questions.html"))
                 .content()
+                .contains("../../questions/Student-A-11.html")
+                .doesNotContain("isValidClause");
+        assertThat(out.resolve("questions/index.html")).content().contains("boolean one");
+        assertThat(out.resolve("questions/Student-A-11.html"))
+                .content()
                 .contains("isValidClause", "&lt;b&gt;")
                 .containsSubsequence("boolean one", "Answers, for the examiner only");
         assertThat(Runs.feedback(out).values()).singleElement().asString().doesNotContain("examiner");

@@ -115,7 +115,7 @@ class WhoIsWhoTest {
         desk.files("astudent_5014_88_Formula.java").mark();
         assertThat(desk.read("canvas.csv")).startsWith("Student,ID,Section,satlab stage 1\n");
 
-        desk.mark("--stage=2");
+        desk.mark("--stage=2", "--replace");
         assertThat(desk.read("canvas.csv")).startsWith("Student,ID,Section,satlab stage 1+2\n");
     }
 
