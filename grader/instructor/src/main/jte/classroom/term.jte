@@ -1,5 +1,6 @@
 @import java.util.List
 @import satlab.grader.mark.Points
+@import satlab.grader.report.Standing
 @import satlab.grader.report.TermPage
 @import satlab.grader.report.view.Words
 @param String course
@@ -62,13 +63,15 @@
 </thead>
 <tbody>
 @for(var row : rows)
-<tr data-find="${Words.line(row.keys())}" data-tags="${row.tags()}">
+<tr data-find="${Words.line(row.keys())}" data-tags="${row.tags(headings)}">
 <th scope="row"><span class="name">${Words.line(row.name())}</span>@if(!row.apart().isEmpty()) <small class="apart">${Words.line(row.apart())}</small>@endif@if(row.isFlagged()) <a class="pill stopped" href="#review">${row.standing().label()}</a>@endif</th>
 @for(int at = 0; at < headings.size(); at++)
 !{var box = row.boxes().get(at); double max = headings.get(at).max();}
 !{String points = box.points().isEmpty() ? "" : Points.format(box.points().getAsDouble());}
 <td class="number" data-label="${Words.line(headings.get(at).name())}" data-value="${points.isEmpty() ? "-1" : points}" title="${box.changes().isEmpty() ? null : Words.line(box.changes())}">
-@if(points.isEmpty())
+@if(box.standing() == Standing.MISSING && headings.get(at).bonus())
+<span class="muted">none</span>
+@elseif(points.isEmpty())
 <a class="pill ${box.standing().css()}" href="${box.href().orElse(null)}">${box.standing().label()}</a>
 @else
 <a href="${box.href().orElse(null)}">${points}</a>

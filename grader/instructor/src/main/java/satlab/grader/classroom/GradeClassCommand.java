@@ -202,6 +202,9 @@ public final class GradeClassCommand implements Callable<Integer> {
                 warn("this part drew the deadline's seed; copy " + setup.out().resolve(Claim.FILE) + " to the other"
                         + " machines before they start, or give all the same --seed");
             }
+            if (kept.isPresent() && earlier.get().deadline().isEmpty()) {
+                warn("keeping the seed that the folder was marked with, which students may know; --seed gives another");
+            }
             long seed = kept.orElseGet(Claim::drawSeed);
             plan = new Plan(asked.exercises(), asked.rubric(), seed, asked.hidden(), asked.carryForward());
         }

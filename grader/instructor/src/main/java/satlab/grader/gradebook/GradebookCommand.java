@@ -21,6 +21,7 @@ import satlab.formats.Outputs;
 import satlab.grader.classroom.export.Column;
 import satlab.grader.classroom.export.Imports;
 import satlab.grader.classroom.folder.FileSet;
+import satlab.grader.classroom.folder.Mark;
 import satlab.grader.classroom.folder.Rulings;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.upload.Platform;
@@ -119,8 +120,7 @@ final class GradebookCommand implements Callable<Integer> {
                         : "satlab term" + (columns.pending().isEmpty() ? "" : " so far"));
         Rulings given =
                 Rulings.of(new CourseFile.Students(pairs("--same", same), pairs("--different", different), missing));
-        Term term = Term.of(
-                columns.deadlines(), Rulings.of(columns.course().students()).and(given), columns.course());
+        Term term = Term.of(columns.deadlines(), settled(course, columns).and(given), columns.course());
         if (Files.exists(folder) && !isOurs(folder)) {
             throw new BadInput(folder + ": already exists and was not written by gradebook; choose another --out");
         }
@@ -135,6 +135,19 @@ final class GradebookCommand implements Callable<Integer> {
             files.commit().forEach(file -> print("Wrote " + file));
         }
         return 0;
+    }
+
+    /** The course file speaks of the whole term, of which these folders may be a part. */
+    private Rulings settled(CourseFile course, Columns columns) {
+        List<Identity> people = columns.deadlines().stream()
+                .flatMap(deadline -> deadline.folder().owned().stream())
+                .map(Mark::who)
+                .toList();
+        return Rulings.of(course.students())
+                .about(
+                        people,
+                        name -> warn(course.file().orElseThrow() + " names \"" + name
+                                + "\" under students, but none of these deadlines has such a student"));
     }
 
     private static List<List<String>> pairs(String flag, List<String> given) {
@@ -176,7 +189,11 @@ final class GradebookCommand implements Callable<Integer> {
         if (term.deadlines().stream()
                 .anyMatch(deadline -> Files.exists(deadline.folder().path().resolve(Imports.BLACKBOARD)))) {
             platforms.add(Platform.BLACKBOARD);
-        } else if (any(term, who -> !who.email().isEmpty() && who.userId().isEmpty())) {
+        } else if (any(
+                term,
+                who -> !who.email().isEmpty()
+                        && Stream.of(Platform.values())
+                                .allMatch(other -> who.on(other).isEmpty()))) {
             // Moodle's gradebook pairs by address, and nothing in a Moodle download stays the same all term.
             platforms.add(Platform.MOODLE);
         }

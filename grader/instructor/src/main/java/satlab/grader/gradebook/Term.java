@@ -42,6 +42,7 @@ record Term(List<Deadline> deadlines, List<Student> students) {
      * One student's term.
      *
      * @param marks for each deadline; empty where its folder does not have them
+     * @param standings for each deadline; {@code review} where it is not sure that their work is missing
      * @param percent the weighted total; empty while anything that it depends on is in doubt, or if all is excused
      * @param byName whether only their name joins the deadlines
      */
@@ -49,6 +50,7 @@ record Term(List<Deadline> deadlines, List<Student> students) {
             String id,
             Identity who,
             List<Optional<Mark>> marks,
+            List<Standing> standings,
             Standing standing,
             OptionalDouble percent,
             boolean byName,
@@ -133,10 +135,6 @@ record Term(List<Deadline> deadlines, List<Student> students) {
             }
         }
         return rows;
-    }
-
-    static Standing standing(Optional<Mark> mark) {
-        return mark.map(Mark::standing).orElse(Standing.MISSING);
     }
 
     /** Returns the weights that make up the term's maximum. */

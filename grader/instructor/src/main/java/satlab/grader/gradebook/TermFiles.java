@@ -56,9 +56,10 @@ final class TermFiles {
                     student.standing().toString(),
                     String.join(" | ", student.notes()),
                     student.who().email()));
-            for (Optional<Mark> mark : student.marks()) {
+            for (int at = 0; at < student.marks().size(); at++) {
+                Optional<Mark> mark = student.marks().get(at);
                 cells.add(Grades.number(mark.map(Mark::score).orElse(OptionalDouble.empty()), decimalComma));
-                cells.add(Term.standing(mark).toString());
+                cells.add(student.standings().get(at).toString());
             }
             cells.add(changes(term, student));
             csv.row(cells.stream().map(Words::line).toList());
@@ -117,7 +118,8 @@ final class TermFiles {
                     student.standing(),
                     score(student, top),
                     IntStream.range(0, bases.size())
-                            .mapToObj(at -> box(student.marks().get(at), bases.get(at)))
+                            .mapToObj(at -> box(
+                                    student.marks().get(at), student.standings().get(at), bases.get(at)))
                             .toList(),
                     student.notes()));
         }
@@ -142,9 +144,9 @@ final class TermFiles {
                 Arrays.stream(scores).average());
     }
 
-    private static TermPage.Box box(Optional<Mark> mark, String base) {
+    private static TermPage.Box box(Optional<Mark> mark, Standing standing, String base) {
         return new TermPage.Box(
-                Term.standing(mark),
+                standing,
                 mark.map(Mark::score).orElse(OptionalDouble.empty()),
                 mark.map(Mark::report).filter(report -> !report.isEmpty()).map(base::concat),
                 mark.map(TermFiles::remarks).orElse(List.of()),

@@ -30,6 +30,7 @@ final class Total {
     private final boolean vouched;
     private final List<String> notes = new ArrayList<>();
     private final Set<Standing> counted = EnumSet.noneOf(Standing.class);
+    private final List<Standing> standings = new ArrayList<>();
     private boolean held;
     private double earned;
     private double weights;
@@ -59,6 +60,7 @@ final class Total {
                 id,
                 row.same().identity(),
                 row.marks(),
+                standings,
                 standing,
                 totalled ? OptionalDouble.of(earned / weights) : OptionalDouble.empty(),
                 row.same().tie() != Join.Tie.KEY,
@@ -90,12 +92,18 @@ final class Total {
     }
 
     private void add(Deadline deadline, Optional<Mark> mark) {
-        Standing standing = Term.standing(mark);
+        Standing standing = mark.map(Mark::standing).orElse(Standing.MISSING);
+        if (mark.isEmpty() && (stray || row.same().unsure())) {
+            // The mark may be in the other row, and the note on that says how to settle it.
+            standings.add(Standing.REVIEW);
+            return;
+        }
         boolean counts = deadline.weight() > 0 && standing != Standing.EXCUSED;
         Optional<String> doubt = counts && !stray ? doubt(deadline, mark) : Optional.empty();
+        standings.add(doubt.isPresent() ? Standing.REVIEW : standing);
         if (doubt.isPresent()) {
             hold(deadline.name() + ": " + doubt.get());
-        } else if (standing == Standing.MISSING ? !deadline.bonus() && !stray : standing != Standing.MARKED) {
+        } else if (standing == Standing.MISSING ? !deadline.bonus() : standing != Standing.MARKED) {
             String note = mark.map(Mark::note)
                     .filter(any -> standing != Standing.MISSING)
                     .orElse("");
@@ -111,7 +119,7 @@ final class Total {
 
     /** A 0 for missing work needs as much proof as any other mark. */
     private Optional<String> doubt(Deadline deadline, Optional<Mark> mark) {
-        if (Term.standing(mark) != Standing.MISSING) {
+        if (mark.filter(found -> found.standing() != Standing.MISSING).isPresent()) {
             return mark.map(found -> found.sum().awaits())
                     .filter(items -> !items.isEmpty())
                     .map(items -> "the mark awaits " + items);
@@ -129,11 +137,7 @@ final class Total {
         }
         // Only those who take an elective need be on its roster.
         return Optional.of("they are not on its roster; add them there, join them to another row with --same" + zero)
-                .filter(any -> deadline.folder().hadRoster()
-                        && !deadline.bonus()
-                        && !row.same().unsure())
-                .or(() -> Optional.of("they have no row of their own")
-                        .filter(any -> row.same().unsure()));
+                .filter(any -> deadline.folder().hadRoster() && !deadline.bonus());
     }
 
     private void hold(String note) {

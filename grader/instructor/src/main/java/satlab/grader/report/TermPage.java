@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The instructor's overview of a term: each student's progress from deadline to deadline, as a single HTML file. */
@@ -65,14 +66,18 @@ public final class TermPage {
         }
 
         /** Returns the words by which the page narrows its rows. */
-        public String tags() {
+        public String tags(List<Heading> headings) {
             List<Remark> remarks =
                     boxes.stream().flatMap(box -> box.remarks().stream()).toList();
             return Stream.of(
                             remarks.stream().anyMatch(Remark::late) ? "late" : "",
                             isFlagged() ? "flagged" : "",
                             remarks.stream().anyMatch(remark -> !remark.late()) ? "changed" : "",
-                            boxes.stream().anyMatch(box -> box.standing() == Standing.MISSING) ? "missing" : "")
+                            IntStream.range(0, boxes.size())
+                                            .anyMatch(at -> boxes.get(at).standing() == Standing.MISSING
+                                                    && !headings.get(at).bonus())
+                                    ? "missing"
+                                    : "")
                     .filter(tag -> !tag.isEmpty())
                     .collect(Collectors.joining(" "));
         }

@@ -27,26 +27,26 @@ import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
 /** Runs the real commands in a folder, on uploads that state their own mark, so that no worker has to start. */
-final class Desk {
+public final class Desk {
     private static final Pattern WORTH = Pattern.compile("// worth (\\d+)");
 
     private final Path temp;
-    Path source;
-    Path out;
+    public Path source;
+    public Path out;
     Markers.Marker marker = (submission, plan, grader) -> stated(submission, plan);
 
-    Desk(Path temp) {
+    public Desk(Path temp) {
         this.temp = temp;
         this.out = temp.resolve("out");
     }
 
     /** Returns a Formula.java that gets this many of stage 1's 100 points, filling the exercises in their order. */
-    static String worth(int points) {
+    public static String worth(int points) {
         return "package satlab.formula;\npublic final class Formula {} // worth " + points + "\n";
     }
 
     /** Makes a download of these files, the first worth 10, the second 20, and so on. */
-    Desk files(String... paths) throws IOException {
+    public Desk files(String... paths) throws IOException {
         Uploads download = new Uploads();
         for (int at = 0; at < paths.length; at++) {
             download.with(paths[at], worth(10 * (at + 1)));
@@ -54,32 +54,32 @@ final class Desk {
         return download(download);
     }
 
-    Desk download(Uploads download) throws IOException {
+    public Desk download(Uploads download) throws IOException {
         source = Files.write(Files.createTempDirectory(temp, "in").resolve("class.zip"), download.zip());
         return this;
     }
 
     /** Saves a sheet, and returns the flag that gives it. */
-    String sheet(String flag, String text) throws IOException {
+    public String sheet(String flag, String text) throws IOException {
         return "--" + flag + "=" + Files.writeString(temp.resolve(flag + ".csv"), text);
     }
 
-    String adjustments(String rows) throws IOException {
+    public String adjustments(String rows) throws IOException {
         return sheet("adjustments", "student,item,action,value,reason\n" + rows);
     }
 
     /** Marks stage 1, and returns all that was printed. A refusal is thrown. */
-    String mark(String... flags) throws IOException {
+    public String mark(String... flags) throws IOException {
         return gradeClass(Stream.concat(Stream.of("--out=" + out, "--stage=1"), Stream.of(flags)));
     }
 
     /** Saves a course file in Bucharest's zone, with these further lines. */
-    Path course(String lines) throws IOException {
+    public Path course(String lines) throws IOException {
         return Files.writeString(temp.resolve("course.yaml"), "format: 1\nzone: Europe/Bucharest\n" + lines);
     }
 
     /** Marks a deadline of that course, whose folder is then {@link #out}. */
-    String deadline(String name, String... flags) throws IOException {
+    public String deadline(String name, String... flags) throws IOException {
         out = temp.resolve("marks").resolve(name);
         return gradeClass(Stream.concat(
                 Stream.of("--course=" + temp.resolve("course.yaml"), "--deadline=" + name), Stream.of(flags)));
@@ -98,7 +98,7 @@ final class Desk {
     }
 
     /** Runs any command as the jar does, and returns all that it printed. */
-    static String run(int exitCode, Object... arguments) {
+    public static String run(int exitCode, Object... arguments) {
         StringWriter output = new StringWriter();
         PrintWriter both = new PrintWriter(output);
         String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
@@ -107,11 +107,11 @@ final class Desk {
     }
 
     /** Returns these columns of each row of grades.csv, with spaces between them and a dash for an empty cell. */
-    List<String> grades(String columns) throws IOException {
+    public List<String> grades(String columns) throws IOException {
         return table(out.resolve("grades.csv"), columns);
     }
 
-    static List<String> table(Path file, String columns) throws IOException {
+    public static List<String> table(Path file, String columns) throws IOException {
         return Runs.rows(file).stream()
                 .map(row -> String.join(
                         " ",
@@ -122,12 +122,12 @@ final class Desk {
                 .toList();
     }
 
-    Map<String, String> row(String id) throws IOException {
+    public Map<String, String> row(String id) throws IOException {
         return Runs.grades(out).get(id);
     }
 
     /** Returns a file of the marks folder, without its byte-order mark and carriage returns. */
-    String read(String name) throws IOException {
+    public String read(String name) throws IOException {
         return Files.readString(out.resolve(name)).replace("\uFEFF", "").replace("\r\n", "\n");
     }
 

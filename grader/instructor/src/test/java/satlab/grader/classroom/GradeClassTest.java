@@ -15,11 +15,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.Main;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.collect.Uploads;
+import satlab.grader.course.Rubric;
 import satlab.testing.Solutions;
 
 class GradeClassTest {
@@ -79,32 +81,32 @@ class GradeClassTest {
     void marksAgainOnlyWhatChanged() throws IOException {
         Path source = threeStudents();
         Path out = temp.resolve("out");
-        assertThat(mark(source, out)).contains("3 done now");
+        assertThat(list(source, out)).contains("3 done now");
         Map<Path, String> first = contents(out);
-        assertThat(mark(threeStudents(), out)).contains("0 done now");
+        assertThat(list(threeStudents(), out)).contains("0 done now");
 
         Files.writeString(out.resolve("students/a/report.json"), "{\"format\": 1, \"sco");
         Files.writeString(out.resolve("students/a/report.html.part"), "left by a killed run");
-        assertThat(mark(source, out)).contains("1 done now");
+        assertThat(list(source, out)).contains("1 done now");
         assertThat(contents(out)).isEqualTo(first);
 
-        answer("-literal").in(source.resolve("b"));
+        new Uploads().with("Formula.java", Desk.worth(4)).in(source.resolve("b"));
         PathUtils.deleteDirectory(source.resolve("c"));
-        assertThat(mark(source, out)).contains("1 done now, 1 unchanged", "no longer in the class");
+        assertThat(list(source, out)).contains("1 done now, 1 unchanged", "no longer in the class");
         assertThat(grades(out)).containsOnlyKeys("a", "b");
         assertThat(grades(out).get("b")).containsEntry("score", "4");
 
-        assertThat(mark(source, out, "--seed=2")).contains("2 done now");
+        assertThat(list(source, out, "--seed=2")).contains("2 done now");
         Path rubric = Files.writeString(
                 temp.resolve("rubric.yaml"),
-                Files.readString(Solutions.ROOT.resolve("rubric.yaml"))
-                        .replace("complement: {points: 2}", "complement: {points: 3}"));
-        assertThat(mark(source, out, "--seed=2", "--rubric=" + rubric)).contains("2 done now");
-        assertThat(grades(out).get("b")).containsEntry("score", "5");
+                RunRecord.yaml(Rubric.standard())
+                        .replaceFirst("complement: \\{points: \\d+", "complement: {points: 77"));
+        assertThat(list(source, out, "--seed=2", "--rubric=" + rubric)).contains("2 done now");
+        assertThat(Double.valueOf(grades(out).get("b").get("max"))).isGreaterThan(170);
 
         Path stamp = out.resolve("students/a/stamp.txt");
         Files.writeString(stamp, Files.readString(stamp).replace(Digest.ofGrader(), "another"));
-        assertThat(mark(source, out, "--seed=2", "--rubric=" + rubric)).contains("1 done now");
+        assertThat(list(source, out, "--seed=2", "--rubric=" + rubric)).contains("1 done now");
     }
 
     @Test
@@ -113,12 +115,12 @@ class GradeClassTest {
         Path joined = temp.resolve("joined");
         for (int index = 1; index <= 2; index++) {
             Path part = temp.resolve("part" + index);
-            assertThat(mark(source, part, "--shard=" + index + "/2")).contains((3 - index) + " done now");
+            assertThat(list(source, part, "--shard=" + index + "/2")).contains((3 - index) + " done now");
             assertThat(part.resolve("grades.csv")).doesNotExist();
             PathUtils.copyDirectory(part, joined, StandardCopyOption.REPLACE_EXISTING);
         }
-        assertThat(mark(source, joined)).contains("0 done now");
-        mark(source, temp.resolve("whole"), "--jobs=2");
+        assertThat(list(source, joined)).contains("0 done now");
+        list(source, temp.resolve("whole"), "--jobs=2");
         assertThat(contents(joined)).isEqualTo(contents(temp.resolve("whole")));
     }
 
@@ -156,6 +158,7 @@ class GradeClassTest {
     }
 
     @Test
+    @Tag("slow")
     void theExampleClassShowsWhatItsNamesSay() throws IOException {
         Path out = temp.resolve("out");
         run(0, Solutions.ROOT.resolve("examples/class"), "--out", out, "--stage=1", "--jobs=1");
@@ -178,6 +181,14 @@ class GradeClassTest {
                 .under("b/", answer("literal"))
                 .under("c/", answer("no such thing"))
                 .in(temp.resolve("class"));
+    }
+
+    /** For what does not depend on the marks: each upload states its own, and no worker starts. */
+    private String list(Path source, Path out, String... flags) throws IOException {
+        Desk desk = new Desk(temp);
+        desk.source = source;
+        desk.out = out;
+        return desk.mark(flags);
     }
 
     private static String mark(Path source, Path out, String... flags) {

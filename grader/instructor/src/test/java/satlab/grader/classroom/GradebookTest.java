@@ -120,7 +120,7 @@ class GradebookTest {
         Path two = deadline("two", desk.sheet("roster", "name\nann\nbob\n"));
 
         assertThat(gradebook(one, two)).contains("cid (no total): two: they are not on its roster");
-        assertThat(table("name,score")).containsExactly("ann 10", "bob 10", "cid -");
+        assertThat(table("name,score,two status")).containsExactly("ann 10 marked", "bob 10 missing", "cid - review");
 
         desk.files("ann/Formula.java", "the other one/Formula.java");
         deadline("two", desk.sheet("roster", "name\nann\nbob\ncid\n"));

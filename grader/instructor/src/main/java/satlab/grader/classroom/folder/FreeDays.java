@@ -103,7 +103,9 @@ public final class FreeDays {
         pasts.forEach(past -> lists.add(past.marks().stream().map(Mark::who).toList()));
         lists.add(entries.stream().map(Entry::identity).toList());
         Map<String, Balance> balances = new HashMap<>();
-        for (Join.Same same : Join.of(lists, rulings.among(lists))) {
+        List<Identity> everybody = lists.stream().flatMap(List::stream).toList();
+        for (Join.Same same :
+                Join.of(lists, rulings.about(everybody, later -> {}).joins())) {
             Map<Integer, Integer> rows = new HashMap<>();
             same.places().forEach(place -> rows.put(place.list(), place.row()));
             if (rows.containsKey(pasts.size())) {

@@ -2,6 +2,7 @@ package satlab.grader.classroom.folder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Join;
@@ -34,12 +35,19 @@ public record Rulings(List<Join.Ruling> joins, List<String> missing) {
                 Stream.concat(missing.stream(), more.missing.stream()).toList());
     }
 
-    /** Leaves out those about somebody who appears only at a later deadline. */
-    List<Join.Ruling> among(List<List<Identity>> lists) {
-        return joins.stream()
-                .filter(ruling -> Stream.of(ruling.one(), ruling.other())
-                        .allMatch(name -> lists.stream().flatMap(List::stream).anyMatch(who -> who.isKnownAs(name))))
+    /** Leaves out those about somebody who is not among these, as one who joins at a later deadline is not. */
+    public Rulings about(List<Identity> people, Consumer<String> unknown) {
+        List<String> strangers = Stream.concat(
+                        joins.stream().flatMap(ruling -> Stream.of(ruling.one(), ruling.other())), missing.stream())
+                .distinct()
+                .filter(name -> people.stream().noneMatch(who -> who.isKnownAs(name)))
                 .toList();
+        strangers.forEach(unknown);
+        return new Rulings(
+                joins.stream()
+                        .filter(ruling -> !strangers.contains(ruling.one()) && !strangers.contains(ruling.other()))
+                        .toList(),
+                missing.stream().filter(name -> !strangers.contains(name)).toList());
     }
 
     /** Tells whether the student who is known in these ways is one of {@link #missing}. */
