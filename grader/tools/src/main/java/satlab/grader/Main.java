@@ -15,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -62,11 +63,16 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] received) {
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        String[] args = Startup.arguments(received);
+        Optional<String> obstacle = Startup.obstacle();
+        if (obstacle.isPresent()) {
+            System.exit(refuse(err, obstacle.get()));
+        }
         if (args.length > 0 && args[0].equals("grade")) {
             Worker.startEarly();
         }
-        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
         StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out), err);
         int code = run(args, writer(out), err);
         System.exit(out.failed() ? BAD_INPUT : code);

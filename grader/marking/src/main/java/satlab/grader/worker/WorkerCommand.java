@@ -111,8 +111,12 @@ final class WorkerCommand {
         command.addAll(brief ? BRIEF_OPTIONS : LASTING_OPTIONS);
         ARCHIVE.ifPresent(
                 file -> command.add((REHEARSAL ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + file));
-        command.addAll(List.of("-cp", String.join(File.pathSeparator, CLASS_PATH), WorkerMain.class.getName()));
-        ProcessBuilder builder = new ProcessBuilder(command);
+        // On Windows, Java cannot open a jar whose path has a semicolon, or a letter that the code page lacks.
+        File jar = new File(CLASS_PATH.get(0));
+        boolean byName = File.separatorChar == '\\' && CLASS_PATH.size() == 1 && jar.isFile();
+        String classPath = byName ? jar.getName() : String.join(File.pathSeparator, CLASS_PATH);
+        command.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(byName ? jar.getParentFile() : null);
         builder.environment().clear();
         if (!US_ASCII.newEncoder().canEncode(String.join("", command))) {
             // With no locale at all, the JVM cannot open such a path.
