@@ -23,7 +23,7 @@
 
   <properties>
     <!-- The version of every module and of the command. -->
-    <revision>1.0.0</revision>
+    <revision>1.1.0</revision>
     <jte.version>3.2.5</jte.version>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The grader reads the exercises' parameter names. -->
@@ -226,6 +226,44 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests that "mvn verify" leaves out, and only those. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- Records what the tests reach. Each run adds to the record, until "mvn clean". -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>env.SATLAB_COVERAGE</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>satlab.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Style lives in a profile, so that a student's build never fails on it. -->
     <profile>
       <id>lint</id>

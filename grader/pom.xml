@@ -137,6 +137,67 @@
   </build>
 
   <profiles>
+    <!-- Writes target/site/jacoco-aggregate, which covers only the modules that are direct dependencies. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>env.SATLAB_COVERAGE</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>formats</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>engine</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>marking</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>suites</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>tools</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>satlab</groupId>
+          <artifactId>student</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Fails if a program written against the last release would no longer compile or link. -->
     <profile>
       <id>api</id>
