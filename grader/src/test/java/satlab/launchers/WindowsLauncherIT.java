@@ -99,7 +99,8 @@ class WindowsLauncherIT {
                 win satlab.cmd --version
                 JAVA_HOME= linux grade-class class --stage 1 --out linux
                 """).exits(0);
-        assertThat(out.lines().filter(line -> line.contains("building the jar"))).hasSize(2);
+        assertThat(out.lines().filter(line -> line.contains("building the jar")))
+                .hasSize(2);
         Path course = folder.resolve("wine/drive_c/course");
         assertThat(Files.readString(course.resolve("windows/grades.csv")))
                 .contains("good-start")
