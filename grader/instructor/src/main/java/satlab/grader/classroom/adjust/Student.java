@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Names;
+import satlab.grader.classroom.roster.Person;
 import satlab.grader.classroom.upload.Upload;
 
 /**
@@ -38,7 +39,11 @@ public record Student(String id, String name, List<String> handles, String uploa
                 entry.upload().map(Upload::id).orElse(""),
                 entry.upload().stream()
                         .filter(upload -> entry.group())
-                        .flatMap(upload -> Stream.of(upload.id(), upload.name()))
+                        .flatMap(upload -> Stream.concat(
+                                Stream.of(upload.id(), upload.name()),
+                                entry.people().stream().map(Person::group)))
+                        .filter(handle -> !handle.isEmpty())
+                        .distinct()
                         .toList());
     }
 }
