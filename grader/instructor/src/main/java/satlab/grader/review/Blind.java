@@ -14,9 +14,6 @@ import satlab.grader.classroom.upload.Ids;
 final class Blind {
     static final String MASK = "\u2592\u2592\u2592";
 
-    /** Hides nothing. */
-    static final Blind OFF = new Blind(List.of(), "");
-
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern HUMPS = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)");
     private static final Pattern ADDRESS =
@@ -24,6 +21,9 @@ final class Blind {
     private static final String JAVA = "max min long short math list set map tree string stream option head tail java";
     private static final int SHORTEST_PART = 3;
     private static final int SHORTEST_INSIDE = 6;
+
+    /** Hides nothing. */
+    static final Blind OFF = new Blind(List.of(), "");
 
     private final Set<String> names = new HashSet<>();
     private final List<String> unmistakable;

@@ -8,7 +8,7 @@ import satlab.grader.source.JavaText;
 final class GivenJavadoc {
     private GivenJavadoc() {}
 
-    /** Returns the numbers of the lines that hold only given Javadoc. A line that the student added to it is not one. */
+    /** Numbers the lines that hold only given Javadoc. A line that the student added to it is not one. */
     static BitSet lines(String source, String given) {
         String known = words(given);
         List<String> lines = List.of(source.split("\n", -1));

@@ -20,10 +20,11 @@ import satlab.grader.classroom.adjust.Dossier;
 import satlab.grader.classroom.adjust.Item;
 import satlab.grader.classroom.adjust.SheetReader;
 import satlab.grader.classroom.adjust.Student;
+import satlab.grader.classroom.folder.FileSet;
 import satlab.grader.mark.Report;
 import satlab.grader.report.ReportJson;
 
-/** One marker's share of a marks folder, as one run of {@code grade-class} left it. Files are read when first needed. */
+/** One marker's share of a marks folder, as one run of {@code grade-class} left it. Files are read as needed. */
 final class Marks {
     private final Path folder;
     private final Casebook book;
@@ -59,6 +60,12 @@ final class Marks {
     /** Tells whether a later run has changed the folder. */
     boolean isOutdated() {
         return !book.written().equals(written);
+    }
+
+    /** Says so if a run is under way or was killed, as the reports may then be of other uploads than the code. */
+    Optional<String> problem() {
+        return Optional.of("grade-class has not finished with these marks, so some findings may be out of date.")
+                .filter(unused -> FileSet.isUnfinished(folder));
     }
 
     Casebook.Contents contents() {

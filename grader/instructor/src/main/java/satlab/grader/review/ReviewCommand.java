@@ -137,7 +137,7 @@ public final class ReviewCommand implements Callable<Integer> {
         return new Sheets(paths, own);
     }
 
-    /** Tells whether they are {@code marks/NAME} and {@code adjustments/NAME}, of which the first sheet makes the second. */
+    /** Tells whether they are {@code marks/NAME} and {@code adjustments/NAME}, which may be yet to be made. */
     private static boolean isInCourse(Path marks, Path sheets) {
         return marks.getParent() != null
                 && marks.getParent().endsWith("marks")

@@ -87,7 +87,7 @@ final class Shape extends TreeScanner<Void, Void> {
                 .append(':')
                 .append(detail);
         int outer = locals.size();
-        super.scan(node, nothing);
+        super.scan(node, null);
         if (SCOPES.contains(node.getKind())) {
             locals.subList(outer, locals.size()).clear();
         }
@@ -98,7 +98,7 @@ final class Shape extends TreeScanner<Void, Void> {
     @Override
     public Void scan(Iterable<? extends Tree> nodes, Void nothing) {
         form.append('[');
-        super.scan(nodes, nothing);
+        super.scan(nodes, null);
         form.append(']');
         return null;
     }

@@ -46,7 +46,10 @@ record Views(Workbench bench) {
                 bench.marks().works().stream().map(this::row).toList(),
                 bench.marks().manual().stream().map(Item::name).toList(),
                 new Remarks(bench).reusable(),
-                bench.sheets().problems().stream().map(bench::hide).toList(),
+                Stream.concat(
+                                bench.marks().problem().stream(),
+                                bench.sheets().problems().stream().map(bench::hide))
+                        .toList(),
                 bench.sheets().notices());
     }
 
