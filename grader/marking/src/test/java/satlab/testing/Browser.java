@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Headless Chromium on local files, driven by the DevTools protocol over a pipe, so that no port is opened. */
+/** Headless Chromium on local pages, driven by the DevTools protocol over a pipe, so that no port is opened. */
 public final class Browser implements AutoCloseable {
     /** Widths in CSS pixels. */
     public static final int DESKTOP = 1280;
@@ -54,6 +55,7 @@ public final class Browser implements AutoCloseable {
     private final Process process;
     private final List<String> problems = new ArrayList<>();
     private String session;
+    private String home = "about:blank";
     private int lastId;
     private boolean loaded;
 
@@ -82,7 +84,8 @@ public final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--no-proxy-server",
                 "--hide-scrollbars",
                 "--user-data-dir=" + Files.createTempDirectory(scratch, "chromium")));
         if (System.getProperty("user.name").equals("root")) {
@@ -97,18 +100,58 @@ public final class Browser implements AutoCloseable {
 
     /** Loads a file in the light scheme, and forgets earlier {@link #problems}. */
     public Browser open(Path page, int width) {
+        return open(page.toUri(), width);
+    }
+
+    /** Loads a file, or a page of the test's own server, which may then ask for what is under its address. */
+    public Browser open(URI page, int width) {
+        home = page.toString();
         problems.clear();
         dark(false);
         send(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", HEIGHT, "deviceScaleFactor", 1, "mobile", false));
         loaded = false;
-        JsonNode navigation = send("Page.navigate", Map.of("url", page.toUri().toString()));
+        JsonNode navigation = send("Page.navigate", Map.of("url", home));
         if (navigation.has("errorText")) {
             throw new AssertionError(page + ": " + navigation.get("errorText").asText());
         }
         while (!loaded) {
             receive();
+        }
+        return this;
+    }
+
+    /** Does something that leads to another page, and waits until that has loaded. */
+    public Browser loading(Runnable action) {
+        loaded = false;
+        action.run();
+        while (!loaded) {
+            receive();
+        }
+        return this;
+    }
+
+    /** Clicks the middle of the first element that a CSS selector finds. */
+    public Browser click(String selector) {
+        String[] at = eval("(e => { e.scrollIntoView({block: 'center'}); const r = e.getClientRects()[0];"
+                        + " return `${r.x + r.width / 2} ${r.y + r.height / 2}`; })(document.querySelector("
+                        + JSON.valueToTree(selector) + "))")
+                .split(" ", -1);
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            send(
+                    "Input.dispatchMouseEvent",
+                    Map.of(
+                            "type",
+                            type,
+                            "x",
+                            Double.valueOf(at[0]),
+                            "y",
+                            Double.valueOf(at[1]),
+                            "button",
+                            "left",
+                            "clickCount",
+                            1));
         }
         return this;
     }
@@ -243,7 +286,9 @@ public final class Browser implements AutoCloseable {
             }
             case "Network.requestWillBeSent" -> {
                 String url = event.at("/request/url").asText();
-                if (!url.startsWith("data:") && !event.path("type").asText().equals("Document")) {
+                if (!url.startsWith("data:")
+                        && !url.startsWith(home)
+                        && !event.path("type").asText().equals("Document")) {
                     problems.add("request: " + url);
                 }
             }

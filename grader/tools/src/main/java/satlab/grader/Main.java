@@ -49,6 +49,7 @@ public final class Main {
             Map.entry("practice", "satlab.grader.questions.PracticeCommand"),
             Map.entry("update", "satlab.grader.update.UpdateCommand"),
             Map.entry("grade-class", "satlab.grader.classroom.GradeClassCommand"),
+            Map.entry("review", "satlab.grader.review.ReviewCommand"),
             Map.entry("gradebook", "satlab.grader.gradebook.GradebookCommand"),
             Map.entry("skeleton", "satlab.grader.skeleton.SkeletonCommand"),
             Map.entry("bundle", "satlab.grader.bundle.BundleCommand"),
