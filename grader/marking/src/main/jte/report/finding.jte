@@ -1,6 +1,7 @@
 @import java.util.Locale
 @import satlab.grader.report.view.Annotated
 @import satlab.grader.report.view.FinalPoints
+@import satlab.grader.report.view.Finding
 @import satlab.grader.report.view.Words
 @param Annotated.Card card
 @param Annotated annotated
@@ -36,7 +37,7 @@
     <dl>
       @for(var fact : finding.facts())
         <dt>${Words.capitalised(fact.label())}</dt>
-        <dd class="${fact.kind().name().toLowerCase(Locale.ROOT)}" data-fact="${fact.label()}">${fact.text()}</dd>
+        <dd class="${fact.kind().name().toLowerCase(Locale.ROOT)}" data-fact="${fact.label()}">@if(fact.kind() == Finding.Kind.ADVICE)@template.report.prose(text = fact.text())@else${fact.text()}@endif</dd>
       @endfor
     </dl>
   @endif

@@ -5,6 +5,7 @@
 @import satlab.grader.report.view.Annotated
 @import satlab.grader.report.view.Audience
 @import satlab.grader.report.view.FinalPoints
+@import satlab.grader.report.view.Tip
 @import satlab.grader.report.view.Tone
 @import satlab.grader.report.view.Words
 @param Report report
@@ -86,6 +87,15 @@
       @if(report.exercises().stream().anyMatch(exercise -> exercise.steps() > 0))
         <p class="muted key wide">${Words.STEPS}</p>
       @endif
+    </section>
+  @endif
+  !{var tips = Tip.of(report.exercises());}
+  @if(!tips.isEmpty())
+    <section id="advice">
+      <h2>Advice, which costs no points</h2>
+      @for(var tip : tips)
+        @template.report.tip(tip = tip, annotated = annotated)
+      @endfor
     </section>
   @endif
   @if(!annotated.listings().isEmpty())

@@ -57,7 +57,15 @@ record Deductions(List<Violation> violations, List<Note> doubts) {
         if (unused.isEmpty()) {
             return reading.doubtfulUses(terms.uses());
         }
-        String reason = exercise.name() + " never calls " + String.join(" or ", unused);
+        List<String> namesakes =
+                unused.stream().filter(reading.reached()::contains).toList();
+        List<String> names = unused.stream()
+                .map(name -> namesakes.contains(name)
+                        ? Catalogue.exercise(name).file().simpleName() + "." + name
+                        : name)
+                .toList();
+        String reason = exercise.name() + " never calls " + String.join(" or ", names)
+                + (namesakes.isEmpty() ? "" : "; it calls another method of the same name");
         return List.of(new Finding(rule, reading.place(), reason, true));
     }
 

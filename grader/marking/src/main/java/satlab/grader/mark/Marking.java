@@ -11,12 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.meter.Profile;
+import satlab.grader.rules.Insight;
 import satlab.grader.rules.Reading;
+import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 import satlab.grader.worker.Build;
+import satlab.grader.worker.Explanation;
 import satlab.grader.worker.Outcome;
 import satlab.grader.worker.Worker;
 
@@ -26,6 +30,7 @@ final class Marking {
     private final Build build;
     private final Plan plan;
     private final Map<String, Outcome> outcomes = new HashMap<>();
+    private final Map<String, Profile.Steps> profiles = new HashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
 
     Marking(Worker worker, Build build, Plan plan) {
@@ -46,7 +51,14 @@ final class Marking {
 
     ExerciseResult mark(Exercise exercise) {
         Outcome outcome = outcome(exercise.name());
-        List<String> blockedBy = outcome.status() == Status.PASSED ? List.of() : causes(exercise);
+        List<String> failing = outcome.status() == Status.PASSED ? List.of() : failingCallees(exercise);
+        Explanation explanation = explain(exercise, outcome, failing);
+        List<String> blockedBy = roots(
+                failing.stream().filter(name -> !excused(name, explanation)).toList());
+        List<Advice> found = blockedBy.isEmpty() ? explanation.cause() : List.of();
+        if (profiles.containsKey(exercise.name())) {
+            found = Feedback.steps(profiles.get(exercise.name()), insight(exercise));
+        }
         List<String> carried = List.of();
         if (plan.carryForward()
                 && outcome.status() != Status.PASSED
@@ -57,6 +69,7 @@ final class Marking {
             if (helped.share() >= outcome.share()) {
                 outcome = helped;
                 carried = replaced;
+                found = outcome.status() == Status.PASSED ? List.of() : found;
                 blockedBy = outcome.status() == Status.PASSED
                         ? List.of()
                         : blockedBy.stream()
@@ -64,10 +77,30 @@ final class Marking {
                                 .toList();
             }
         }
-        return result(exercise, outcome, blockedBy, carried);
+        return result(exercise, outcome, new Blame(failing, blockedBy, found), carried);
     }
 
-    private ExerciseResult result(Exercise exercise, Outcome outcome, List<String> blockedBy, List<String> carried) {
+    /** What is known of why an exercise fails or is slow. */
+    private record Blame(List<String> failingCallees, List<String> blockedBy, List<Advice> advice) {}
+
+    private Explanation explain(Exercise exercise, Outcome outcome, List<String> failing) {
+        return switch (outcome.status()) {
+            case FAILED, ERROR, OVER_BUDGET -> worker.explain(exercise.name(), Set.copyOf(failing));
+            default -> Explanation.NONE;
+        };
+    }
+
+    /** Right answers are no excuse for an exercise that is too slow. */
+    private boolean excused(String callee, Explanation explanation) {
+        return explanation.spared().contains(callee)
+                || (explanation.cleared().contains(callee) && outcome(callee).status() != Status.OVER_BUDGET);
+    }
+
+    private Insight insight(Exercise exercise) {
+        return build.readings().get(exercise.name()).insight();
+    }
+
+    private ExerciseResult result(Exercise exercise, Outcome outcome, Blame blame, List<String> carried) {
         Reading reading = build.readings().get(exercise.name());
         Deductions deductions = Deductions.of(exercise, reading, plan.rubric());
         notes.addAll(deductions.doubts());
@@ -77,21 +110,31 @@ final class Marking {
                 - violations.stream().mapToDouble(Violation::percent).sum() / 100;
         boolean passed = outcome.status() == Status.PASSED;
         notes.addAll(outcome.notes());
+        Insight insight = reading.insight();
+        notes.addAll(passed ? insight.bounds() : List.of());
+        List<Advice> advice = Feedback.advice(outcome.status(), insight, blame.advice());
+        Failure failure = Feedback.placed(
+                outcome.failure(),
+                insight,
+                blame.blockedBy().isEmpty() ? advice : List.of(),
+                build.readings().values().stream().flatMap(any -> any.insight().loops().stream()));
         return new ExerciseResult(
                 exercise.name(),
                 Points.round(max * Math.max(kept, 0)),
                 max,
                 outcome.status(),
-                passed ? "all tests pass" : message(outcome.failure()),
+                passed ? "all tests pass" : message(failure),
                 violations,
                 reading.place(),
                 outcome.groups(),
-                passed ? Optional.empty() : Optional.of(outcome.failure()),
-                blockedBy,
+                passed ? Optional.empty() : Optional.of(failure),
+                blame.blockedBy(),
                 carried,
                 outcome.steps(),
                 ModelSteps.of(exercise),
-                outcome.output());
+                outcome.output(),
+                passed ? List.of() : blame.failingCallees(),
+                advice);
     }
 
     private static String message(Failure failure) {
@@ -100,16 +143,27 @@ final class Marking {
     }
 
     private Outcome outcome(String exercise) {
-        return outcomes.computeIfAbsent(
-                exercise, name -> worker.run(build, name, plan.seed(), plan.hidden(), List.of()));
+        return outcomes.computeIfAbsent(exercise, this::run);
     }
 
-    /** Finds the failing exercises that this one calls, leaving out those that have such an excuse themselves. */
-    private List<String> causes(Exercise exercise) {
-        List<String> failing = callees(exercise.name()).stream()
+    private Outcome run(String name) {
+        Outcome outcome = worker.run(build, name, plan.seed(), plan.hidden(), List.of());
+        Exercise exercise = Catalogue.exercise(name);
+        if (plan.exercises().contains(exercise) && Feedback.isSlow(exercise, outcome)) {
+            worker.weigh(name).ifPresent(steps -> profiles.put(name, steps));
+        }
+        return outcome;
+    }
+
+    private List<String> failingCallees(Exercise exercise) {
+        return callees(exercise.name()).stream()
                 .filter(name -> plan.rubric().sets(Catalogue.exercise(name)))
                 .filter(name -> outcome(name).status() != Status.PASSED)
                 .toList();
+    }
+
+    /** Leaves out the failing exercises that have such an excuse themselves. */
+    private List<String> roots(List<String> failing) {
         List<String> roots = failing.stream()
                 .filter(name -> callees(name).stream().noneMatch(failing::contains))
                 .toList();

@@ -34,6 +34,13 @@ public final class Profile {
     /** The steps of a case that cost twice as much as any listed before it. */
     public record Cost(int size, long steps) implements Serializable {}
 
+    /**
+     * What was found.
+     *
+     * @param spots the calls that took most of the steps, outermost first, down to the first call of another exercise
+     */
+    public record Steps(List<Spot> spots, List<Cost> costs) implements Serializable {}
+
     private record Sample(Throwable stack, long steps) {}
 
     private record Call(Place place, String callee) {}
@@ -64,12 +71,17 @@ public final class Profile {
         }
     }
 
-    public static List<Cost> costs() {
-        return List.copyOf(COSTS);
+    /** Tells whether a case has passed since {@link #begin}. */
+    public static boolean anyPassed() {
+        return !COSTS.isEmpty();
     }
 
-    /** Lists the calls that took most of the steps, outermost first, down to the first call of another exercise. */
-    public static List<Spot> spots(Exercise exercise) {
+    /** Reads the samples, which are of this exercise. */
+    public static Steps of(Exercise exercise) {
+        return new Steps(spots(exercise), List.copyOf(COSTS));
+    }
+
+    private static List<Spot> spots(Exercise exercise) {
         Map<Call, Long> steps = new LinkedHashMap<>();
         for (Sample sample : SAMPLES) {
             calls(exercise, sample.stack().getStackTrace())

@@ -10,6 +10,7 @@ import satlab.grader.report.view.Finding.Fact;
 import satlab.grader.report.view.Finding.Kind;
 import satlab.grader.report.view.Findings;
 import satlab.grader.report.view.Sources;
+import satlab.grader.report.view.Tip;
 import satlab.grader.report.view.Words;
 
 /** Lays findings out as plain text, for the terminal and for every platform that shows text. */
@@ -41,6 +42,12 @@ record Paragraphs(Sources sources, Ink ink) {
         String ratio = Words.ratio(exercise);
         String steps = Words.count(exercise.steps(), "step") + ", " + ratio + " as many as the model answer\n";
         return Text.printable(exercise.message()) + "\n" + (ratio.isEmpty() ? "" : steps);
+    }
+
+    String of(Tip tip) {
+        return ink.bold(tip.heading()) + "\n"
+                + row(new Fact("line " + tip.place().line(), sources.line(tip.place()), Kind.VALUE))
+                + row(new Fact("no cost", tip.text(), Kind.PROSE));
     }
 
     /** Returns what an exercise printed while it passed: whoever prints is debugging, and wants to see it. */

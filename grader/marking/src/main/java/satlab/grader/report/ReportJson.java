@@ -6,6 +6,7 @@ import satlab.grader.mark.ExampleTally;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
+import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
 import satlab.grader.verdict.Note;
@@ -100,6 +101,16 @@ public final class ReportJson {
                 .whole("steps", exercise.steps())
                 .whole("modelSteps", exercise.modelSteps())
                 .text("output", exercise.output());
+        if (!exercise.failingCallees().equals(exercise.blockedBy())) {
+            json.texts("failingCallees", exercise.failingCallees());
+        }
+        if (!exercise.advice().isEmpty()) {
+            json.objects("advice", exercise.advice(), ReportJson::advice);
+        }
+    }
+
+    private static void advice(Json json, Advice advice) throws IOException {
+        place(json.text("kind", advice.kind().toString()), advice.place()).text("text", advice.text());
     }
 
     private static void violation(Json json, Violation violation) throws IOException {

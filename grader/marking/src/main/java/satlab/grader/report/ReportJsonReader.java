@@ -14,12 +14,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.mark.ExampleTally;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
+import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
 import satlab.grader.verdict.Note;
@@ -105,7 +107,9 @@ final class ReportJsonReader {
             List<String> carried,
             long steps,
             long modelSteps,
-            String output) {
+            String output,
+            @JsonSetter(nulls = Nulls.SET) List<String> failingCallees,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredAdvice> advice) {
         ExerciseResult read() {
             return new ExerciseResult(
                     name,
@@ -121,7 +125,18 @@ final class ReportJsonReader {
                     carried,
                     steps,
                     modelSteps,
-                    output);
+                    output,
+                    failingCallees == null ? blockedBy : failingCallees,
+                    advice.stream().flatMap(StoredAdvice::read).toList());
+        }
+    }
+
+    private record StoredAdvice(String kind, String file, int line, String text) {
+        /** A later release may have more kinds. */
+        Stream<Advice> read() {
+            return Stream.of(Advice.Kind.values())
+                    .filter(known -> known.toString().equals(kind))
+                    .map(known -> new Advice(known, new Place(file, line), text));
         }
     }
 

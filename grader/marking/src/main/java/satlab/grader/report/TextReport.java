@@ -10,6 +10,7 @@ import satlab.grader.report.view.Audience;
 import satlab.grader.report.view.Finding;
 import satlab.grader.report.view.Findings;
 import satlab.grader.report.view.Sources;
+import satlab.grader.report.view.Tip;
 import satlab.grader.report.view.Words;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Status;
@@ -19,6 +20,7 @@ final class TextReport {
     // One print in a small helper shows up in every exercise that calls it.
     private static final int MOST_OUTPUTS = 2;
     private static final int MOST_NOTES = 20;
+    private static final int MOST_TIPS = 3;
 
     private TextReport() {}
 
@@ -47,6 +49,13 @@ final class TextReport {
                 parts.add(ink.faint(Words.STEPS) + "\n");
             }
             Paragraphs paragraphs = new Paragraphs(sources, ink);
+            // Before the findings, which matter more and so stay nearer the end.
+            List<Tip> tips = Tip.of(report.exercises());
+            tips.stream().limit(MOST_TIPS).forEach(tip -> parts.add(paragraphs.of(tip)));
+            if (tips.size() > MOST_TIPS) {
+                String more = Words.count(tips.size() - MOST_TIPS, "more piece") + " of advice";
+                parts.add(ink.faint("... " + more + "; --exercise NAME or --format html shows the rest") + "\n");
+            }
             for (Finding finding : Findings.of(report.exercises())) {
                 parts.add(paragraphs.of(finding));
             }

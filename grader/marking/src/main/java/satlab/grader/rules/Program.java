@@ -39,6 +39,8 @@ final class Program {
     private final Mentions mentions;
     private final Constants constants = new Constants(this);
     private final Fates fates = new Fates(this);
+    private final Likeness likeness;
+    private final Map<Element, Insight> insights = new HashMap<>();
     private final Map<Element, TreePath> variables = new HashMap<>();
     private final Map<Element, TreePath> declarations = new LinkedHashMap<>();
     private final Map<ExecutableElement, Exercise> exercises = new LinkedHashMap<>();
@@ -58,6 +60,15 @@ final class Program {
                         .forEach(exercise -> findMethods(type, exercise));
             }
         }
+        likeness = new Likeness(this);
+    }
+
+    Likeness likeness() {
+        return likeness;
+    }
+
+    Insight insight(Element declared) {
+        return insights.computeIfAbsent(declared, key -> Insight.of(this, declarations.get(key)));
     }
 
     Shapes shapes() {

@@ -21,8 +21,20 @@ public record Reading(
         List<String> reached,
         boolean unfinished,
         List<Finding> findings,
-        Map<String, Finding> discarded)
+        Map<String, Finding> discarded,
+        Insight insight)
         implements Serializable {
+    /** Makes a reading that shows nothing beyond the rules. */
+    public Reading(
+            Place place,
+            List<String> calls,
+            List<String> reached,
+            boolean unfinished,
+            List<Finding> findings,
+            Map<String, Finding> discarded) {
+        this(place, calls, reached, unfinished, findings, discarded, Insight.NONE);
+    }
+
     /** Makes the reading of code that throws no result away. */
     public Reading(Place place, List<String> calls, List<String> reached, boolean unfinished, List<Finding> findings) {
         this(place, calls, reached, unfinished, findings, Map.of());

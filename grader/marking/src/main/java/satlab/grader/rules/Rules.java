@@ -30,6 +30,7 @@ public final class Rules {
     private final Set<String> used = new HashSet<>();
     private final Map<String, Finding> discarded = new HashMap<>();
     private boolean unfinished;
+    private Insight insight;
 
     /**
      * One way of reaching a declaration.
@@ -61,13 +62,19 @@ public final class Rules {
 
     private Reading read(List<ExecutableElement> methods) {
         calls.addAll(exercise.calls());
+        Map<String, Place> declared = new HashMap<>();
+        methods.forEach(method -> declared.putIfAbsent(
+                name(method), program.place(program.declaration(method).orElseThrow())));
+        insight = Insight.declaring(declared);
         for (ExecutableElement method : methods) {
             follow(new Visit(method, true, false, true), new ArrayList<>());
             findings.addAll(RoundTrips.in(program, exercise, method));
         }
-        Place place = methods.isEmpty()
-                ? new Place(exercise.file().fileName(), 0)
-                : program.place(program.declaration(methods.get(0)).orElseThrow());
+        Place place = exercise.methods().stream()
+                .filter(declared::containsKey)
+                .findFirst()
+                .map(declared::get)
+                .orElse(new Place(exercise.file().fileName(), 0));
         discarded.keySet().removeAll(used);
         return new Reading(
                 place,
@@ -75,7 +82,8 @@ public final class Rules {
                 List.copyOf(reached),
                 unfinished,
                 List.copyOf(findings),
-                Map.copyOf(discarded));
+                Map.copyOf(discarded),
+                insight);
     }
 
     /** Searches depth first. {@code callers} holds the calls in progress, so meeting one again is recursion. */
@@ -88,6 +96,7 @@ public final class Rules {
                 key -> Body.of(program, program.declaration(key).orElseThrow()));
         body.uses.forEach(use -> reach(visit, use));
         unfinished |= body.unfinished;
+        insight = insight.and(program.insight(visit.declaration()));
         body.findings.forEach(finding -> add(visit, finding));
         callers.add(visit.declaration());
         for (Body.Link link : body.links) {

@@ -56,6 +56,33 @@ final class Shapes {
                 && is(declared.getTypeArguments().get(0), "java.lang.Integer", "satlab.formula.Clause");
     }
 
+    /** Tells whether this is a clause, an option, or one of Vavr's collections, none of which can be changed. */
+    boolean isPersistent(TypeMirror type) {
+        return is(type, "io.vavr.collection.Traversable", "io.vavr.control.Option", "satlab.formula.Clause")
+                && !isIterator(type);
+    }
+
+    /** Tells whether a method that is handed one of these cannot change it. */
+    boolean isValue(TypeMirror type) {
+        return type.getKind().isPrimitive()
+                || isPersistent(type)
+                || is(type, "java.lang.Integer", "java.lang.String", "satlab.extended.Action", "satlab.extended.Step");
+    }
+
+    /** Tells whether this is one of Vavr's collections that work out all their elements at once. */
+    boolean isEager(TypeMirror type) {
+        return is(type, "io.vavr.collection.Set", "io.vavr.collection.Map", "io.vavr.collection.List");
+    }
+
+    /** Tells whether this has many elements, and methods such as {@code map} that visit them. */
+    boolean isTraversable(TypeMirror type) {
+        return is(type, "io.vavr.collection.Traversable", "java.util.Collection", "java.util.stream.BaseStream");
+    }
+
+    boolean isBox(TypeMirror type) {
+        return is(type, "java.lang.Integer");
+    }
+
     boolean isArray(TypeMirror type) {
         return type != null && type.getKind() == TypeKind.ARRAY;
     }

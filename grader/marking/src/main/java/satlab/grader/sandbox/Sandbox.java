@@ -1,7 +1,9 @@
 package satlab.grader.sandbox;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
@@ -70,6 +72,12 @@ public final class Sandbox {
     public ClassLoader loader(Exercise marked, Collection<Exercise> replaced) {
         reset();
         return fresh(StandIns.into(classes, marked, replaced));
+    }
+
+    /** Returns a copy in which an exercise's failure can be looked into. */
+    public Tracing trace(Exercise exercise) {
+        List<Site> sites = new ArrayList<>();
+        return new Tracing(fresh(Tracing.of(classes, exercise, sites)), sites);
     }
 
     /** Forgets the loaded classes. */

@@ -10,9 +10,10 @@ import java.io.Serializable;
  * @param java the call, as Java to paste
  * @param why what is wrong, in a sentence
  * @param mistake the known misconception that the answer matches; the same words for every student who has it
- * @param place the submitted line that threw, ran out of steps, or was refused
+ * @param place the submitted line that threw, ran out of steps, was refused, or explains a wrong answer
  * @param output what the submission printed on this input, capped
  * @param size for choosing the smallest of several failures
+ * @param method of an exercise that has several, the one at fault if the check knows; a report gives its line instead
  */
 public record Failure(
         Status status,
@@ -24,8 +25,33 @@ public record Failure(
         String mistake,
         Place place,
         String output,
-        int size)
+        int size,
+        String method)
         implements Serializable {
+    /** Makes a failure that blames no particular method. */
+    public Failure(
+            Status status,
+            String input,
+            String java,
+            String expected,
+            String actual,
+            String why,
+            String mistake,
+            Place place,
+            String output,
+            int size) {
+        this(status, input, java, expected, actual, why, mistake, place, output, size, "");
+    }
+
+    /** Returns this failure, blamed on one of the exercise's methods. */
+    public Failure in(String culprit) {
+        return new Failure(status, input, java, expected, actual, why, mistake, place, output, size, culprit);
+    }
+
+    /** Returns this failure, blamed on a line. */
+    public Failure at(Place line) {
+        return new Failure(status, input, java, expected, actual, why, mistake, line, output, size);
+    }
 
     /** Makes a failure that no particular input explains. */
     public static Failure of(Status status, String why, Place place) {

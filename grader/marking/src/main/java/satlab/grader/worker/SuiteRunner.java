@@ -7,6 +7,8 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,39 +17,63 @@ import org.junit.jupiter.api.DynamicTest;
 import satlab.grader.course.Exercise;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
+import satlab.grader.meter.Profile;
 import satlab.grader.tame.Chance;
 import satlab.grader.tame.Logs;
 import satlab.grader.verdict.GroupRun;
+import satlab.grader.verdict.Replay;
 
 /**
  * Runs an exercise's tests, the same methods that Maven and an IDE run. It calls them itself, since JUnit's engine
  * takes longer to start than most suites take to run.
  */
 final class SuiteRunner {
+    // Cheaper exercises are never worth advice on their steps.
+    private static final long STEPS_BEFORE_SAMPLING = 30_000;
+
     private final ClassLoader loader;
     private final String exercise;
-    private final Tally tally = new Tally();
+    private final Consumer<GroupRun> groups;
+    private final Consumer<Throwable> broken;
 
-    private SuiteRunner(ClassLoader loader, String exercise) {
+    private SuiteRunner(ClassLoader loader, String exercise, Consumer<GroupRun> groups, Consumer<Throwable> broken) {
         this.loader = loader;
         this.exercise = exercise;
+        this.groups = groups;
+        this.broken = broken;
     }
 
-    static Outcome run(ClassLoader loader, Exercise exercise, long seed, boolean hidden) {
+    static Outcome run(ClassLoader loader, Exercise exercise, long seed, boolean hidden, Tally tally) {
         System.setProperty("satlab.seed", String.valueOf(seed));
         Printed.capture();
         Logs.forget();
         Chance.reset();
         Meter.allow(0);
-        SuiteRunner runner = new SuiteRunner(loader, exercise.name());
+        Profile.begin(STEPS_BEFORE_SAMPLING);
+        SuiteRunner runner = new SuiteRunner(loader, exercise.name(), tally::run, tally::broken);
         if (!runner.runSuite(exercise.file().suite())) {
             throw new IllegalStateException(exercise.name() + " has no public tests");
         }
-        long publicSteps = runner.tally.steps();
+        Profile.end();
+        long publicSteps = tally.steps();
         if (hidden) {
             runner.runSuite(exercise.file().hiddenSuite());
         }
-        return runner.tally.outcome(publicSteps);
+        return tally.outcome(publicSteps);
+    }
+
+    /** Lists an exercise's groups in the order in which they run, without running them. */
+    static List<Optional<Replay>> replays(ClassLoader loader, Exercise exercise, boolean hidden) {
+        List<Optional<Replay>> replays = new ArrayList<>();
+        Consumer<GroupRun> list =
+                group -> replays.add(group.cases() instanceof Replay replay ? Optional.of(replay) : Optional.empty());
+        SuiteRunner runner = new SuiteRunner(loader, exercise.name(), list, thrown -> {});
+        Meter.allow(0);
+        runner.runSuite(exercise.file().suite());
+        if (hidden) {
+            runner.runSuite(exercise.file().hiddenSuite());
+        }
+        return replays;
     }
 
     /** Tells whether the class exists and has tests of the exercise. */
@@ -62,17 +88,31 @@ final class SuiteRunner {
                 .filter(method -> method.getName().equals(exercise) && !method.isBridge())
                 .findFirst();
         if (found.isEmpty()) {
-            return false;
+            return runByName(suite);
         }
         Method method = found.get();
         if (method.getReturnType() == void.class) {
-            tally.run(new GroupRun(exercise + "()", 1, () -> runPlain(suite, method)));
+            groups.accept(new GroupRun(exercise + "()", 1, () -> runPlain(suite, method)));
             return true;
         }
         try {
             runNodes(call(method, create(suite)));
         } catch (Throwable thrown) {
-            tally.broken(thrown);
+            broken.accept(thrown);
+        }
+        return true;
+    }
+
+    /** A suite that is a function makes the tests of any exercise from its name. */
+    @SuppressWarnings("unchecked") // It is the one type that the suites and the worker share for this.
+    private boolean runByName(Class<?> suite) {
+        if (!Function.class.isAssignableFrom(suite)) {
+            return false;
+        }
+        try {
+            runNodes(((Function<String, ?>) create(suite)).apply(exercise));
+        } catch (Throwable thrown) {
+            broken.accept(thrown);
         }
         return true;
     }
@@ -80,7 +120,7 @@ final class SuiteRunner {
     /** Takes whatever a {@code @TestFactory} may return. */
     private void runNodes(Object nodes) {
         if (nodes instanceof DynamicTest test) {
-            tally.run(
+            groups.accept(
                     test.getExecutable() instanceof GroupRun group
                             ? group
                             : new GroupRun(test.getDisplayName(), 1, test.getExecutable()));

@@ -8,26 +8,36 @@ import java.util.Map;
 import satlab.grader.meter.Initialisers;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
+import satlab.grader.meter.Profile;
 import satlab.grader.meter.Stop;
 import satlab.grader.verdict.CaseFailed;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
 import satlab.grader.verdict.GroupRun;
 import satlab.grader.verdict.Place;
+import satlab.grader.verdict.Replay;
 import satlab.grader.verdict.Status;
 
 /** Runs one exercise's groups as it is given them, and adds them up to its {@link Outcome}. */
 final class Tally {
     // Code that has passed nothing and run away twice would spend every other budget too, while the student waits.
     private static final int RUNAWAYS_ALLOWED = 2;
+    private static final int LARGEST_REPLAYED = 300;
+    private static final Comparator<Failure> SHOWN_FIRST =
+            Comparator.comparingInt(Tally::rank).thenComparingInt(Failure::size);
 
     private final Map<String, GroupResult> groups = new LinkedHashMap<>();
     private final Map<String, Double> spent = new LinkedHashMap<>();
     private final List<Failure> failures = new ArrayList<>();
+    private final List<Miss> misses = new ArrayList<>();
     private final long stepsAtStart = Meter.steps();
     private boolean incomplete;
     private boolean passedAny;
     private int runaways;
+    private int ran;
+
+    /** An input on which a group failed. Groups are counted from 0, the public ones first. */
+    record Miss(int group, Failure failure, Object input) {}
 
     /** Groups of one name are one group: it has the first one's weight, and passes only if all do. */
     void run(GroupRun group) {
@@ -37,6 +47,7 @@ final class Tally {
         groups.put(group.name(), new GroupResult(group.name(), first.weight(), passed));
         spent.merge(group.name(), Meter.takeTightest(), Math::max);
         passedAny |= passed;
+        ran++;
     }
 
     /** Records that the list of groups could not be made. */
@@ -50,13 +61,31 @@ final class Tally {
         return Meter.steps() - stepsAtStart;
     }
 
+    /** Returns the inputs of the failure that is shown and of the other small ones, or none if it has no input. */
+    List<Miss> misses() {
+        List<Miss> small = new ArrayList<>(misses);
+        small.sort(Comparator.comparing(Miss::failure, SHOWN_FIRST));
+        if (small.isEmpty() || !small.get(0).failure().equals(shown())) {
+            return List.of();
+        }
+        small.subList(1, small.size()).removeIf(miss -> miss.failure().size() > LARGEST_REPLAYED);
+        return small;
+    }
+
+    private Failure shown() {
+        Failure shown = failures.stream().min(SHOWN_FIRST).orElse(Failure.of(Status.PASSED, "", Place.NONE));
+        if (shown.status() != Status.TODO || passedAny || Profile.anyPassed()) {
+            return shown;
+        }
+        // No input explains a stub that has not been touched.
+        return Failure.of(Status.TODO, shown.why(), shown.place());
+    }
+
     Outcome outcome(long publicSteps) {
         if (groups.isEmpty() && failures.isEmpty()) {
             return Outcome.lost(Status.ERROR, "the suite has no test for it", Place.NONE);
         }
-        Failure shown = failures.stream()
-                .min(Comparator.comparingInt(Tally::rank).thenComparingInt(Failure::size))
-                .orElse(Failure.of(Status.PASSED, "", Place.NONE));
+        Failure shown = shown();
         // Without all the groups there is no total to take a share of.
         List<GroupResult> results = incomplete ? List.of() : List.copyOf(groups.values());
         return failures.isEmpty()
@@ -73,6 +102,9 @@ final class Tally {
             Meter.caught(thrown);
             Failure failure = failure(thrown);
             failures.add(failure);
+            if (thrown instanceof CaseFailed failed && group.cases() instanceof Replay) {
+                failed.input().ifPresent(input -> misses.add(new Miss(ran, failure, input)));
+            }
             runaways += failure.status() == Status.OVER_BUDGET || Meter.overflows() > overflowsBefore ? 1 : 0;
             return false;
         }

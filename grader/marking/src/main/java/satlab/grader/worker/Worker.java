@@ -5,12 +5,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.meter.Profile;
 import satlab.grader.source.SourceFile;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
@@ -158,6 +160,39 @@ public final class Worker implements AutoCloseable {
             throw new WorkerLost("the worker crashes on " + exercise + " whatever is submitted (" + why + ")");
         }
         return Outcome.lost(Status.ERROR, "this code brought the worker down twice (" + why + ")", Place.NONE);
+    }
+
+    /**
+     * Looks into the failure of an exercise that has been run on the current build.
+     *
+     * @param faulty the other exercises that are known to fail
+     */
+    public Explanation explain(String exercise, Set<String> faulty) {
+        return askAside(new Message.Explain(exercise, Set.copyOf(faulty)))
+                .map(Explanation.class::cast)
+                .orElse(Explanation.NONE);
+    }
+
+    /** Finds where the steps went of the exercise that was run last. */
+    public Optional<Profile.Steps> weigh(String exercise) {
+        return askAside(new Message.Weigh(exercise)).map(Profile.Steps.class::cast);
+    }
+
+    /** No mark depends on the answer, so there is none if the worker has been replaced since, or goes down now. */
+    private Optional<Serializable> askAside(Message request) {
+        if (loaded == null) {
+            return Optional.empty();
+        }
+        Message reply;
+        try {
+            reply = process.ask(List.of(request), COMPILE_LIMIT);
+        } catch (WorkerLost lost) {
+            reply = new Message.Crashed(lost.getMessage());
+        }
+        if (!(reply instanceof Message.Found found) || found.spoilt()) {
+            replace();
+        }
+        return reply instanceof Message.Found found ? Optional.of(found.answer()) : Optional.empty();
     }
 
     /**

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +20,7 @@ import satlab.grader.course.StageFile;
 import satlab.grader.host.Stacks;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
+import satlab.grader.meter.Profile;
 import satlab.grader.rules.Reading;
 import satlab.grader.rules.Rules;
 import satlab.grader.sandbox.Library;
@@ -48,6 +50,7 @@ final class WorkerMain {
     private final Future<SubmissionCompiler> compiler = compiling.submit(SubmissionCompiler::warm);
     private final Thread preparing = new Thread(this::prepare);
     private Sandbox sandbox;
+    private final Map<String, List<Tally.Miss>> misses = new HashMap<>();
 
     private WorkerMain(Channel channel) {
         this.channel = channel;
@@ -80,10 +83,12 @@ final class WorkerMain {
     }
 
     private void dispatch(Message request) {
-        if (request instanceof Message.Run || request instanceof Message.Inquire) {
+        if (request instanceof Message.Run
+                || request instanceof Message.Explain
+                || request instanceof Message.Inquire) {
             // A thread's stack and its thread-local values end with it.
             new Thread(null, () -> answer(request), "main", STACK_BYTES).start();
-        } else if (request instanceof Message.Load) {
+        } else if (request instanceof Message.Load || request instanceof Message.Weigh) {
             answer(request);
         } else {
             compiling.execute(() -> answer(request));
@@ -110,18 +115,25 @@ final class WorkerMain {
                 reply(new Message.Built(compile(compile)));
             } else if (request instanceof Message.Load load) {
                 sandbox = new Sandbox(library, load.classes());
+                misses.clear();
             } else if (request instanceof Message.Run run) {
                 endPreparation();
-                Outcome outcome = run(run);
-                boolean crowded = Runtime.getRuntime().totalMemory() > CROWDED_HEAP_BYTES;
-                reply(new Message.Ran(outcome, Meter.strained() || crowded));
+                reply(new Message.Ran(run(run), spoilt()));
+            } else if (request instanceof Message.Weigh weigh) {
+                reply(new Message.Found(Profile.of(Catalogue.exercise(weigh.exercise())), false));
+            } else if (request instanceof Message.Explain explain) {
+                Watchdog.watch(
+                        stuck -> reply(new Message.Crashed(stuck.failure().why())));
+                Explanation found = explain(explain);
+                Watchdog.rest();
+                reply(new Message.Found(found, spoilt()));
             } else if (request instanceof Message.Inquire inquire) {
                 endPreparation();
                 Watchdog.watch(
                         stuck -> reply(new Message.Crashed(stuck.failure().why())));
                 Serializable found = probes.run(inquire.packageName(), inquire.probe(), compiler.get());
                 Watchdog.rest();
-                reply(new Message.Found(found, Meter.strained()));
+                reply(new Message.Found(found, spoilt()));
             }
         } catch (Throwable crash) {
             try {
@@ -148,9 +160,30 @@ final class WorkerMain {
                 request.replaced().stream().map(Catalogue::exercise).toList();
         ClassLoader loader = replaced.isEmpty() ? sandbox.loader() : sandbox.loader(exercise, replaced);
         Watchdog.watch(stuck -> reply(new Message.Ran(stuck, true)));
-        Outcome outcome = SuiteRunner.run(loader, exercise, request.seed(), request.hidden());
+        Tally tally = new Tally();
+        Outcome outcome = SuiteRunner.run(loader, exercise, request.seed(), request.hidden(), tally);
         Watchdog.rest();
+        if (replaced.isEmpty()) {
+            misses.put(exercise.name(), tally.misses());
+        }
         return outcome;
+    }
+
+    private Explanation explain(Message.Explain request) {
+        Exercise exercise = Catalogue.exercise(request.exercise());
+        List<Tally.Miss> found = misses.getOrDefault(exercise.name(), List.of());
+        try {
+            return found.isEmpty()
+                    ? Explanation.NONE
+                    : Inquest.into(sandbox.trace(exercise), exercise, found, request.faulty());
+        } catch (RuntimeException untraceable) {
+            // Such as a method that has grown too large for a class file.
+            return Explanation.NONE;
+        }
+    }
+
+    private static boolean spoilt() {
+        return Meter.strained() || Runtime.getRuntime().totalMemory() > CROWDED_HEAP_BYTES;
     }
 
     private void reply(Message message) {

@@ -75,6 +75,13 @@ public final class Annotated {
         return remarks.getOrDefault(new Place(listing.name(), line), List.of());
     }
 
+    /** Returns the line at a place, unless the source is not at hand. */
+    public List<Listing.Line> line(Place place) {
+        return listing(place)
+                .map(listing -> listing.lines(place.line(), place.line()))
+                .orElse(List.of());
+    }
+
     /** Returns the id of a line in its listing, if it is one that carries a remark. */
     public Optional<String> anchor(Place place) {
         return listing(place)

@@ -10,6 +10,7 @@ import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
 import satlab.grader.report.view.Finding.Fact;
 import satlab.grader.report.view.Finding.Kind;
+import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
 import satlab.grader.verdict.Place;
@@ -37,8 +38,8 @@ public final class Findings {
     }
 
     /**
-     * Returns the findings worth a paragraph, causes before their consequences. A TODO is not one, and a fault that
-     * stops several exercises from compiling is told once.
+     * Returns the findings worth a paragraph, causes before their consequences. A TODO is one only if some input
+     * avoids it, and a fault that stops several exercises from compiling is told once.
      */
     public static List<Finding> of(List<ExerciseResult> exercises) {
         Map<String, Finding> findings = new LinkedHashMap<>();
@@ -49,12 +50,19 @@ public final class Findings {
                 if (finding.status() == Status.NOT_COMPILED) {
                     String fault = (finding.exact() ? finding.place() : "") + " " + finding.why();
                     findings.merge(fault, finding, Findings::joined);
-                } else if (finding.status() != Status.TODO) {
+                } else if (finding.status() != Status.TODO || isHalfWritten(exercise)) {
                     findings.put(Integer.toString(findings.size()), finding);
                 }
             }
         }
         return List.copyOf(findings.values());
+    }
+
+    private static boolean isHalfWritten(ExerciseResult exercise) {
+        return exercise.blockedBy().isEmpty()
+                && exercise.failure()
+                        .filter(failure -> !failure.input().isEmpty())
+                        .isPresent();
     }
 
     private static Finding joined(Finding first, Finding second) {
@@ -77,6 +85,10 @@ public final class Findings {
         add(facts, "expected", Excerpt.of(failure.expected(), failure.actual()), Kind.VALUE);
         add(facts, "actual", Excerpt.of(failure.actual(), failure.expected()), Kind.VALUE);
         add(facts, "likely", failure.mistake(), Kind.ADVICE);
+        for (Advice advice : exercise.advice()) {
+            String where = advice.place().equals(failure.place()) ? "" : advice.place() + ": ";
+            add(facts, "look", where + advice.text(), Kind.ADVICE);
+        }
         add(facts, "printed", failure.output().isEmpty() ? exercise.output() : failure.output(), Kind.OUTPUT);
         add(facts, "groups", groups(exercise.groups()), Kind.PROSE);
         if (!exercise.carried().isEmpty()) {
