@@ -24,7 +24,7 @@ public final class Traced {
     private static int alteredSite;
     private static int alteration;
 
-    /** The tests that a jump can make, in the order of the JVM's opcodes, and the two that need no operands. */
+    /** The tests that a jump can make, and the two that need no operands. */
     public enum Relation {
         EQUAL,
         UNEQUAL,

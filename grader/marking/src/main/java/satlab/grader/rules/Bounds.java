@@ -19,7 +19,6 @@ import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -218,9 +217,9 @@ final class Bounds extends LiveCode<Void> {
     private void report(List<Long> constants) {
         for (long bound : constants) {
             if (bound >= SMALLEST && bound < Integer.MAX_VALUE - 1 && !WORD_SIZES.contains(bound)) {
-                String text = "the constant %,d limits how often this repeats. No case fails for it, but an input"
-                        + " that needs more would";
-                notes.add(Note.forReview(String.format(Locale.ROOT, text, bound), program.place(getCurrentPath())));
+                String text = "the constant " + bound + " limits how often this repeats. No case fails for it, but an"
+                        + " input that needs more would";
+                notes.add(Note.forReview(text, program.place(getCurrentPath())));
             }
         }
     }

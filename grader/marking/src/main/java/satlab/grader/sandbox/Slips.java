@@ -121,7 +121,14 @@ final class Slips {
 
     private void comparison(JumpInsnNode jump) {
         boolean withZero = jump.getOpcode() < Opcodes.IF_ICMPEQ;
-        Relation own = Relation.values()[jump.getOpcode() - (withZero ? Opcodes.IFEQ : Opcodes.IF_ICMPEQ)];
+        Relation own = switch (jump.getOpcode()) {
+            case Opcodes.IFEQ, Opcodes.IF_ICMPEQ -> Relation.EQUAL;
+            case Opcodes.IFNE, Opcodes.IF_ICMPNE -> Relation.UNEQUAL;
+            case Opcodes.IFLT, Opcodes.IF_ICMPLT -> Relation.LESS;
+            case Opcodes.IFGE, Opcodes.IF_ICMPGE -> Relation.AT_LEAST;
+            case Opcodes.IFGT, Opcodes.IF_ICMPGT -> Relation.GREATER;
+            default -> Relation.AT_MOST;
+        };
         boolean condition = withZero && (own == Relation.EQUAL || own == Relation.UNEQUAL);
         List<Relation> relations = new ArrayList<>(List.of(Relation.values()));
         relations.remove(own);
