@@ -19,6 +19,7 @@ import satlab.grader.report.view.Finding.Fact;
 import satlab.grader.report.view.Finding.Kind;
 import satlab.grader.report.view.Findings;
 import satlab.grader.report.view.Sources;
+import satlab.grader.report.view.Tip;
 import satlab.grader.report.view.Words;
 import satlab.grader.verdict.Status;
 
@@ -27,6 +28,7 @@ final class Screen {
     // On a shorter terminal, the rows go to the finding and not to the stages.
     private static final int ROWS_FOR_STAGES = 18;
     private static final int MOST_OUTPUTS = 2;
+    private static final int MOST_TIPS = 3;
 
     private final Ink ink;
     private final boolean singleKeys;
@@ -180,6 +182,11 @@ final class Screen {
                             new Fact("printed", Text.printable(result.output()).stripTrailing(), Kind.OUTPUT));
                 });
         notes().forEach(note -> rows.paragraph(note, ink::warning));
+        Tip.of(marked.exercises()).stream().limit(MOST_TIPS).forEach(tip -> {
+            rows.blank();
+            rows.line(tip.heading(), ink::bold);
+            rows.fact(new Fact("no cost", tip.text(), Kind.PROSE));
+        });
     }
 
     private void finding(Rows rows, Finding finding, int room) {
@@ -240,7 +247,7 @@ final class Screen {
         report.exercises().stream()
                 .sorted(Comparator.comparing(result -> !result.blockedBy().isEmpty()))
                 .flatMap(result -> Findings.of(result).stream())
-                .filter(finding -> finding.status() == Status.TODO)
+                .filter(finding -> finding.status() == Status.TODO && !all.contains(finding))
                 .forEach(all::add);
         all.sort(Comparator.comparingInt(Screen::urgency));
         return all;

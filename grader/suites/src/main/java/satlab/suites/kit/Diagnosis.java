@@ -10,6 +10,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.meter.Meter;
 import satlab.grader.meter.Printed;
+import satlab.grader.meter.Profile;
 import satlab.grader.meter.Stop;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.Place;
@@ -26,6 +27,7 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
         try {
             check.run(input);
             Meter.rethrowStop();
+            Profile.passed(() -> check.size(input));
             return Optional.empty();
         } catch (Throwable thrown) {
             return Optional.of(of(thrown));
@@ -73,7 +75,7 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
     }
 
     <I> Failure on(Check<I> check, I input, String mistake) {
-        if (status == Status.TODO || status == Status.NOT_COMPILED) {
+        if (status == Status.NOT_COMPILED) {
             return Failure.of(status, wrong.getMessage(), place());
         }
         String java = check.java(input);
@@ -88,7 +90,8 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
                 mistake,
                 place(),
                 output,
-                check.size(input));
+                check.size(input),
+                wrong.method());
     }
 
     private Place place() {

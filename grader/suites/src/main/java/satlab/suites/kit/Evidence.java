@@ -61,7 +61,7 @@ final class Evidence {
                 .orElse("");
     }
 
-    private static <I> List<I> sample(Check<I> check, Iterable<? extends I> group) {
+    static <I> List<I> sample(Check<I> check, Iterable<? extends I> group) {
         List<I> sample = new ArrayList<>();
         for (I input : group instanceof Ladder<? extends I> ladder ? ladder.lowest() : group) {
             if (check.size(input) <= LARGEST_OF_A_GROUP) {

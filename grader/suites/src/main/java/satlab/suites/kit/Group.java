@@ -1,13 +1,17 @@
 package satlab.suites.kit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.TestAbortedException;
 import satlab.grader.meter.Meter;
 import satlab.grader.verdict.CaseFailed;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupRun;
+import satlab.grader.verdict.Replay;
+import satlab.grader.verdict.Status;
 
 /**
  * Cases that earn their share of an exercise together or not at all. A public and a hidden group of one name are one
@@ -31,12 +35,42 @@ public record Group(String name, int weight, long budget) {
 
     /** Makes the JUnit test that runs the cases in order, up to the first that fails. Give the smallest first. */
     public <I> DynamicTest test(Check<I> check, Supplier<? extends Iterable<? extends I>> cases) {
-        return DynamicTest.dynamicTest(name + " (weight " + weight + ")", new GroupRun(name, weight, () -> {
+        return DynamicTest.dynamicTest(
+                name + " (weight " + weight + ")", new GroupRun(name, weight, new Run<>(this, check, cases)));
+    }
+
+    private record Run<I>(Group group, Check<I> check, Supplier<? extends Iterable<? extends I>> cases)
+            implements Executable, Replay {
+        @Override
+        public void execute() {
             if (Meter.forfeited()) {
                 throw new TestAbortedException();
             }
-            run(check, cases.get());
-        }));
+            group.run(check, cases.get());
+        }
+
+        @Override
+        public Status attempt(Object input) {
+            return Diagnosis.attempt(check, own(input)).map(Diagnosis::status).orElse(Status.PASSED);
+        }
+
+        @Override
+        public List<?> sample() {
+            return Evidence.sample(check, cases.get());
+        }
+
+        @Override
+        public List<?> neighbours(Object input) {
+            return check.shrink(own(input)).stream()
+                    .limit(40)
+                    .filter(check::covers)
+                    .toList();
+        }
+
+        @SuppressWarnings("unchecked") // The grader hands back only what this check's groups gave it.
+        private I own(Object input) {
+            return (I) input;
+        }
     }
 
     /** Runs one input on this group's budget, and says how it fails. It is not shrunk, and no mistake is named. */
@@ -61,7 +95,7 @@ public record Group(String name, int weight, long budget) {
             String mistake = Evidence.mistake(check, shown, cases);
             Meter.allow(budget);
             Diagnosis diagnosis = shown.diagnosis();
-            throw new CaseFailed(diagnosis.on(check, shown.input(), mistake), diagnosis.cause());
+            throw new CaseFailed(diagnosis.on(check, shown.input(), mistake), diagnosis.cause(), shown.input());
         }
     }
 

@@ -9,6 +9,7 @@ public final class Wrong extends RuntimeException {
     final String expected;
     final String actual;
     final transient List<String> mistakes;
+    private String method = "";
 
     public Wrong(String expected, String actual, String why) {
         this(expected, actual, why, "");
@@ -29,5 +30,15 @@ public final class Wrong extends RuntimeException {
         this.expected = expected;
         this.actual = actual;
         this.mistakes = List.copyOf(mistakes);
+    }
+
+    /** Blames one method of an exercise that has several. */
+    public Wrong in(String culprit) {
+        method = culprit;
+        return this;
+    }
+
+    String method() {
+        return method;
     }
 }
