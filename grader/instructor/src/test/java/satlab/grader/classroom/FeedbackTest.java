@@ -55,6 +55,57 @@ class FeedbackTest {
     }
 
     @Test
+    void aParticipantsNumberIsNeverSentWhereItWouldBeReadAsAGroups() throws IOException {
+        desk.files("Bits_2" + MOODLE, "cid/Formula.java").mark("--platform=moodle 4.5", desk.sheet("roster", """
+                Identifier,Full name,Group,Grade
+                Participant 1,Ann,Bits,
+                Participant 7,Cid,Bytes,
+                """));
+
+        assertThat(Runs.feedback(desk.out)).containsOnlyKeys("Bits-2_2_assignsubmission_file/report.html");
+    }
+
+    @Test
+    void nothingGoesBackBeforeItsManualItemIsSetAndNothingPrivateAfter(@TempDir Path course) throws IOException {
+        Path file = Files.writeString(
+                course.resolve("course.yaml"), "format: 1\ndeadlines:\n  lab: {stages: [1], manual: {style: 10}}\n");
+        desk.files("Ann_1" + MOODLE, "Bob_2" + MOODLE)
+                .mark(
+                        "--course=" + file,
+                        "--deadline=lab",
+                        desk.sheet("roster", """
+                                Identifier,Full name,Grade,Maximum grade,Feedback comments
+                                Participant 1,Ann,,110,
+                                Participant 2,Bob,,110,
+                                """),
+                        desk.sheet("adjustments", """
+                                student,item,action,value,reason,marker,private
+                                Ann,style,set,7,Clear names,Zebedee,Suspicious
+                                """));
+
+        assertThat(desk.read("worksheet.csv")).contains("Ann,17,110,", "Bob,,110,\n");
+        assertThat(desk.read("canvas.csv")).contains("Ann").doesNotContain("Bob");
+        assertThat(Runs.feedback(desk.out)).containsOnlyKeys("Ann-1_1_assignsubmission_file/report.html");
+        assertThat(desk.read("worksheet.csv") + desk.read("grades.csv") + Runs.feedback(desk.out))
+                .contains("Clear names")
+                .doesNotContain("Zebedee", "Suspicious");
+    }
+
+    @Test
+    void theSeedIsInNothingThatGoesBack() throws IOException {
+        desk.files("Ann_1" + MOODLE)
+                .mark(
+                        "--seed=48213",
+                        desk.sheet("roster", "Identifier,Full name,Grade,Feedback comments\nParticipant 1,Ann,,"));
+        assertThat(desk.read("worksheet.csv") + Runs.feedback(desk.out))
+                .contains("satlab: 10 of 100", "<html")
+                .doesNotContain("48213");
+
+        desk.files("ann_5012_881_Formula.java").mark("--seed=48213");
+        assertThat(Runs.feedback(desk.out).values()).singleElement().asString().doesNotContain("48213");
+    }
+
+    @Test
     void canvasGetsAFileOfTheAttachmentsOwnKind() throws IOException {
         desk.download(new Uploads()
                         .with(

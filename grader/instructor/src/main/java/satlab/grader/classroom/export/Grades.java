@@ -14,7 +14,10 @@ import satlab.grader.mark.Points;
 import satlab.grader.report.FinalMark;
 import satlab.grader.report.view.Words;
 
-/** {@code grades.csv}. Programs read it by position too, so a new column goes last. */
+/**
+ * {@code grades.csv}. Its first nine columns keep their places. Where the rest stand depends on the exercises and the
+ * manual items, so programs find those by their titles.
+ */
 public final class Grades {
     /** The {@code owner} of a row that may be somebody else's. */
     public static final String UNSURE = "unsure";
@@ -75,7 +78,7 @@ public final class Grades {
                     who.login(),
                     who.number(),
                     who.userId(),
-                    entry.sure() ? "" : UNSURE));
+                    result.isTheirs() ? "" : UNSURE));
             manual.forEach(item -> cells.add(number.apply(result.points(item))));
             cells.addAll(
                     manual.isEmpty()

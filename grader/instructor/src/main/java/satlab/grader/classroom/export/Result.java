@@ -72,11 +72,17 @@ public record Result(Entry entry, ClassRow automatic, Score score, boolean repor
         return points == null ? OptionalDouble.empty() : OptionalDouble.of(points);
     }
 
+    /** Staff settle the row of somebody who may own a stray upload when they set or excuse its total. */
+    boolean isTheirs() {
+        boolean settled = total().isPresent() || score.mark().excused();
+        return entry.sure() || (entry.upload().isEmpty() && settled);
+    }
+
     /** Returns what an import file may say of it. */
     public Grade grade() {
         return new Grade(
                 entry.identity(),
-                entry.sure() && score.awaited().isEmpty(),
+                isTheirs() && score.awaited().isEmpty(),
                 score.awaited().isEmpty() ? total() : OptionalDouble.empty(),
                 automatic.max(),
                 score.mark().excused());
