@@ -84,6 +84,17 @@ class WhoIsWhoTest {
     }
 
     @Test
+    void aLaterAttemptWithNoCodeDoesNotMakeTheMarkedOneLate() throws IOException {
+        desk.download(new Uploads()
+                        .with("Lab_ana_attempt_2026-10-01-09-30-00_Formula.java", worth(20))
+                        .with("Lab_ana_attempt_2026-10-05-09-30-00_Formula.java", worth(40))
+                        .with("Lab_ana_attempt_2026-10-08-09-30-00_notes.txt", "I forgot my name"))
+                .mark("--due=2026-10-05T23:59", "--late-penalty=10");
+
+        assertThat(desk.grades("score,status,submitted")).containsExactly("40 review 2026-10-05T09:30");
+    }
+
+    @Test
     void aCanvasNameThatEndsInANumberNeedsTheRoster() throws IOException {
         desk.files("team_101_5014_880343_Formula.java").mark();
 
@@ -292,6 +303,16 @@ class WhoIsWhoTest {
 
         assertThat(desk.grades("email,status,owner"))
                 .containsExactly("old@example.org missing unsure", "new@example.org review -");
+    }
+
+    @Test
+    void aSheetMayStillNameANamesakeByAnEarlierReleasesId() throws IOException {
+        desk.files("ann/Formula.java")
+                .mark(
+                        desk.sheet("roster", "name,email\nann,\nSam,s1@example.org\nSam,s2@example.org\n"),
+                        desk.adjustments("Sam_2,total,set,70,Sent by email\n"));
+
+        assertThat(desk.grades("email,score")).contains("s1@example.org -", "s2@example.org 70");
     }
 
     @Test

@@ -3,10 +3,15 @@ package satlab.grader.classroom.roster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import satlab.grader.classroom.roster.Pairing.Claim;
+import satlab.grader.classroom.upload.Digest;
 import satlab.grader.classroom.upload.Ids;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Platform;
@@ -17,11 +22,17 @@ public final class Entries {
     /** In a roster's column of uploads, the instructor's word that somebody handed in nothing. */
     private static final String NOTHING = "none";
 
+    private static final int BEFORE_HASH = 50;
+    private static final int HASH_DIGITS = 6;
+
     private final Roster roster;
     private final Pairing pairing;
     private final Set<String> taken = new HashSet<>();
     private final Set<Integer> paired = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
+
+    /** The rows with no upload's id to go by. Each has, for now, the text that its id is to be made of. */
+    private final List<Entry> unnamed = new ArrayList<>();
 
     private Entries(List<Upload> uploads, Roster roster) {
         this.roster = roster;
@@ -33,17 +44,58 @@ public final class Entries {
     public static List<Entry> of(List<Upload> uploads, Roster roster) {
         Entries all = new Entries(uploads, roster);
         uploads.forEach(all::add);
-        List<String> ownerless = all.entries.stream()
+        List<String> ownerless = Stream.concat(all.entries.stream(), all.unnamed.stream())
                 .filter(entry -> !entry.sure() || entry.people().stream().noneMatch(Person::enrolled))
-                .map(Entry::id)
+                .map(entry -> entry.upload().orElseThrow().id())
+                .sorted()
                 .toList();
         for (int at = 0; at < roster.people().size(); at++) {
             if (roster.people().get(at).enrolled() && !all.paired.contains(at)) {
                 all.addMissing(at, ownerless);
             }
         }
+        all.name();
         all.entries.sort(Comparator.comparing(entry -> Names.lower(entry.id())));
         return all.entries;
+    }
+
+    /** Adjustments name students by id, so the order of a roster must not decide which namesake has which. */
+    private void name() {
+        Map<String, Long> uses =
+                unnamed.stream().collect(Collectors.groupingBy(entry -> Names.lower(slug(entry)), Collectors.counting()));
+        Set<String> before = new HashSet<>(taken);
+        Map<Entry, String> former = new IdentityHashMap<>();
+        unnamed.forEach(entry -> former.put(entry, Ids.another(entry.id(), before)));
+        unnamed.sort(Comparator.comparing(Entries::slug).thenComparing(Entries::fingerprint));
+        for (Entry entry : unnamed) {
+            String slug = slug(entry);
+            String id = uses.get(Names.lower(slug)) == 1
+                    ? slug
+                    : slug.substring(0, Math.min(slug.length(), BEFORE_HASH)) + "-" + fingerprint(entry);
+            entries.add(new Entry(
+                    Ids.another(id, taken),
+                    entry.identity(),
+                    entry.upload(),
+                    entry.owners(),
+                    entry.people(),
+                    entry.group(),
+                    entry.sure(),
+                    entry.doubts(),
+                    former.get(entry)));
+        }
+    }
+
+    private static String slug(Entry entry) {
+        return Ids.another(entry.id(), new HashSet<>());
+    }
+
+    private static String fingerprint(Entry entry) {
+        Person person = entry.people().get(0);
+        String key = person.identity().keys().stream()
+                .findFirst()
+                .or(() -> person.seat().map(Person.Seat::number))
+                .orElse(person.group());
+        return Digest.of(List.of(person.identity().name(), key)).substring(0, HASH_DIGITS);
     }
 
     private void add(Upload upload) {
@@ -94,8 +146,8 @@ public final class Entries {
     private void addMember(Claim claim, int at) {
         Identity identity = roster.people().get(at).identity();
         boolean personal = claim.people().size() == 1 && !claim.owner().login().isEmpty();
-        entries.add(entry(
-                Ids.another(claim.upload().id() + "-" + identity.shown(), taken),
+        unnamed.add(entry(
+                claim.upload().id() + "-" + identity.shown(),
                 personal ? identity.or(surely(claim.owner())) : identity,
                 claim.upload(),
                 List.of(claim.owner()),
@@ -143,8 +195,8 @@ public final class Entries {
                     + "\" beside this student");
         }
         Identity identity = person.identity();
-        entries.add(new Entry(
-                Ids.another(identity.shown(), taken),
+        unnamed.add(new Entry(
+                identity.shown(),
                 identity,
                 Optional.empty(),
                 List.of(),

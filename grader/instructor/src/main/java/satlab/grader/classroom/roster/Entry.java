@@ -17,6 +17,7 @@ import satlab.grader.source.Submission;
  * @param group whether the upload is known to be a group's
  * @param sure whether it is known whose it is. If not, no import file gives it a grade
  * @param doubts the reasons for an instructor to look at it
+ * @param formerId what a sheet from an earlier release calls it. Those numbered namesakes in the roster's order
  */
 public record Entry(
         String id,
@@ -26,7 +27,21 @@ public record Entry(
         List<Person> people,
         boolean group,
         boolean sure,
-        List<String> doubts) {
+        List<String> doubts,
+        String formerId) {
+    /** Makes a row whose id every release would have given it. */
+    public Entry(
+            String id,
+            Identity identity,
+            Optional<Upload> upload,
+            List<Owner> owners,
+            List<Person> people,
+            boolean group,
+            boolean sure,
+            List<String> doubts) {
+        this(id, identity, upload, owners, people, group, sure, doubts, id);
+    }
+
     public String name() {
         return identity.shown();
     }
@@ -48,6 +63,6 @@ public record Entry(
 
     /** Returns it with the time of the attempt that these files are from, if that is not the latest one. */
     public Entry asMarked(Submission marked) {
-        return new Entry(id, identity, upload.map(own -> own.asMarked(marked)), owners, people, group, sure, doubts);
+        return new Entry(id, identity, upload.map(own -> own.asMarked(marked)), owners, people, group, sure, doubts, formerId);
     }
 }

@@ -60,7 +60,7 @@ class PeoplePropertiesTest {
                     for (Entry entry : entries) {
                         found.put(
                                 entry.identity().email() + " " + entry.upload().map(Upload::id),
-                                entry.sure() + " "
+                                entry.id() + " " + entry.sure() + " "
                                         + entry.handIn(COURSE).submitted().readings());
                         paired += check(entry, students, moodle, "seed " + seed + ", " + format);
                     }
