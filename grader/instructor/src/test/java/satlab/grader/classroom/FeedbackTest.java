@@ -70,15 +70,11 @@ class FeedbackTest {
         Path file = Files.writeString(
                 course.resolve("course.yaml"), "format: 1\ndeadlines:\n  lab: {stages: [1], manual: {style: 10}}\n");
         desk.files("Ann_1" + MOODLE, "Bob_2" + MOODLE)
-                .mark(
-                        "--course=" + file,
-                        "--deadline=lab",
-                        desk.sheet("roster", """
+                .mark("--course=" + file, "--deadline=lab", desk.sheet("roster", """
                                 Identifier,Full name,Grade,Maximum grade,Feedback comments
                                 Participant 1,Ann,,110,
                                 Participant 2,Bob,,110,
-                                """),
-                        desk.sheet("adjustments", """
+                                """), desk.sheet("adjustments", """
                                 student,item,action,value,reason,marker,private
                                 Ann,style,set,7,Clear names,Zebedee,Suspicious
                                 """));

@@ -61,10 +61,10 @@ public final class Entries {
 
     /** Adjustments name students by id, so the order of a roster must not decide which namesake has which. */
     private void name() {
-        Map<String, Long> uses =
-                unnamed.stream().collect(Collectors.groupingBy(entry -> Names.lower(slug(entry)), Collectors.counting()));
+        Map<String, Long> uses = unnamed.stream()
+                .collect(Collectors.groupingBy(entry -> Names.lower(slug(entry)), Collectors.counting()));
         Set<String> before = new HashSet<>(taken);
-        Map<Entry, String> former = new IdentityHashMap<>();
+        IdentityHashMap<Entry, String> former = new IdentityHashMap<>();
         unnamed.forEach(entry -> former.put(entry, Ids.another(entry.id(), before)));
         unnamed.sort(Comparator.comparing(Entries::slug).thenComparing(Entries::fingerprint));
         for (Entry entry : unnamed) {

@@ -63,6 +63,7 @@ public record Entry(
 
     /** Returns it with the time of the attempt that these files are from, if that is not the latest one. */
     public Entry asMarked(Submission marked) {
-        return new Entry(id, identity, upload.map(own -> own.asMarked(marked)), owners, people, group, sure, doubts, formerId);
+        return new Entry(
+                id, identity, upload.map(own -> own.asMarked(marked)), owners, people, group, sure, doubts, formerId);
     }
 }
