@@ -49,6 +49,50 @@ class RealMoodleTest {
         assertThat(desk.grades("email,status,owner")).contains("jr@example.org marked -", "none@example.org missing -");
     }
 
+    @Test
+    void staffSettleAMissingRowByDecidingIt() throws IOException {
+        mark("groups.zip", "participants.csv", desk.adjustments("""
+                jr@example.org,total,set,70,Sent by email
+                none@example.org,total,excuse,,Ill
+                """));
+
+        assertThat(desk.grades("email,score,owner"))
+                .contains("jr@example.org 70 -", "none@example.org - -", "resub@example.org - unsure");
+    }
+
+    @Test
+    void moodlesOwnDeadlinesCostNoPoints() throws IOException {
+        mark("extension.zip", "extension.csv", "--due=2026-12-01T23:59", "--late-penalty=10");
+
+        assertThat(desk.grades("email,score,status"))
+                .contains("li@example.org 100 marked", "late@example.org 100 marked");
+    }
+
+    @Test
+    void aGroupsReportIsNumberedAsTheNamedReleaseReadsIt() throws IOException {
+        String own = desk.adjustments("li@example.org,total,add,-1,Bereavement\n");
+
+        assertThat(mark("groups.zip", "groups.csv", own, "--platform=moodle 4.5"))
+                .contains("leaves out 2");
+        assertThat(numbers()).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(Runs.feedback(desk.out).values()).noneMatch(report -> report.contains("Bereavement"));
+
+        mark("groups.zip", "groups.csv", own, "--platform=moodle 3.11");
+        assertThat(numbers()).containsExactlyInAnyOrder(10, 12, 13, 14, 15, 16, 18);
+        assertThat(Runs.feedback(desk.out).entrySet())
+                .filteredOn(file -> file.getValue().contains("Bereavement"))
+                .singleElement()
+                .matches(file -> file.getKey().contains("_10_"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"moodle", "moodle 4", "moodle 4.3"})
+    void groupsGetNoReportWhereTheReleaseLeavesADoubt(String platform) throws IOException {
+        assertThat(mark("groups.zip", "groups.csv", "--platform=" + platform)).contains("leaves out 7");
+
+        assertThat(desk.out.resolve("feedback.zip")).doesNotExist();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"second-3-comments.csv", "second-4-newyork.csv", "second-5-german.csv"})
     void anAppealSaysWhatToTickAndLeavesATeachersCommentAlone(String worksheet) throws IOException {
@@ -97,6 +141,12 @@ class RealMoodleTest {
         System.arraycopy(flags, 0, all, 1, flags.length);
         all[0] = "--roster=" + MOODLE.resolve(roster);
         return desk.mark(all);
+    }
+
+    private List<Integer> numbers() throws IOException {
+        return Runs.feedback(desk.out).keySet().stream()
+                .map(name -> Integer.valueOf(name.split("_", -1)[1]))
+                .toList();
     }
 
     private Map<String, String> comments() throws IOException {

@@ -21,6 +21,7 @@ public record Student(String id, String name, List<String> handles, String uploa
         List<String> handles = Stream.concat(
                         Stream.of(
                                 entry.id(),
+                                entry.formerId(),
                                 who.name(),
                                 Names.givenFirst(who.name()),
                                 who.email(),
