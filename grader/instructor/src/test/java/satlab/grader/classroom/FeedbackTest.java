@@ -66,6 +66,20 @@ class FeedbackTest {
     }
 
     @Test
+    void aPairThatOnlyTheRosterKnowsGetsAReportEach() throws IOException {
+        desk.files("Ann_1" + MOODLE).mark(desk.sheet("roster", """
+                Identifier,Full name,Grade,Upload
+                Participant 1,Ann,,Ann-1
+                Participant 7,Bob,,Ann-1
+                """));
+
+        assertThat(Runs.feedback(desk.out))
+                .containsOnlyKeys(
+                        "Ann-1-Ann_1_assignsubmission_file/report.html",
+                        "Ann-1-Bob_7_assignsubmission_file/report.html");
+    }
+
+    @Test
     void nothingGoesBackBeforeItsManualItemIsSetAndNothingPrivateAfter(@TempDir Path course) throws IOException {
         Path file = Files.writeString(
                 course.resolve("course.yaml"), "format: 1\ndeadlines:\n  lab: {stages: [1], manual: {style: 10}}\n");

@@ -1,9 +1,13 @@
 package satlab.grader.classroom.export;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import satlab.grader.classroom.roster.Entry;
+import satlab.grader.classroom.roster.Names;
 import satlab.grader.classroom.roster.Person.Seat;
 import satlab.grader.classroom.upload.Platform;
 import satlab.grader.classroom.upload.Upload;
@@ -28,11 +32,24 @@ final class MoodleNumbers {
         this.listed = entries.stream().anyMatch(entry -> !entry.people().isEmpty());
         boolean seated =
                 entries.stream().flatMap(MoodleNumbers::seats).findAny().isPresent();
+        // A roster may make a pair of two students where Moodle knows only the one who handed in.
+        Set<String> participants = entries.stream()
+                .filter(MoodleNumbers::isUploader)
+                .map(MoodleNumbers::number)
+                .collect(Collectors.toSet());
         this.groups = entries.stream().flatMap(MoodleNumbers::seats).anyMatch(Seat::inGroup)
                 || entries.stream()
-                        .anyMatch(entry -> isMoodles(entry)
-                                && (entry.group() || number(entry).isEmpty())
-                                && (entry.sure() || !seated));
+                        .filter(entry -> isMoodles(entry) && (entry.sure() || !seated))
+                        .anyMatch(entry ->
+                                number(entry).isEmpty() || (entry.group() && !participants.contains(number(entry))));
+    }
+
+    /** Tells whether the upload has both this student's name and their participant number. */
+    private static boolean isUploader(Entry entry) {
+        return isMoodles(entry)
+                && seats(entry).anyMatch(seat -> seat.number().equals(number(entry)))
+                && !Collections.disjoint(
+                        Names.loose(entry.upload().orElseThrow().name()), Names.loose(entry.name()));
     }
 
     /** Returns where an entry's report can safely go, which may be nowhere. */
