@@ -144,12 +144,23 @@ final class Edits {
         List<Adjustment> sets = bench.rows(work).stream()
                 .filter(row -> row.item().equals(item) && (row.action() == Action.SET || row.action() == Action.EXCUSE))
                 .toList();
-        for (Adjustment row : sets) {
-            if (!bench.sheets().isMine(row)) {
-                throw Refusal.stale(row.origin().author() + " has already decided " + item.name() + " for this upload");
-            }
+        List<Adjustment> mine = sets.stream()
+                .filter(row -> row.setsManual() && bench.sheets().isMine(row))
+                .toList();
+        // A member who joined a pair later can still be given points.
+        List<String> open = work.ids().stream()
+                .filter(id -> sets.stream()
+                        .allMatch(row -> mine.contains(row) || !row.students().contains(id)))
+                .toList();
+        if (open.isEmpty() && !(edit.points().isEmpty() && !mine.isEmpty())) {
+            String other = sets.stream()
+                    .filter(row -> !mine.contains(row))
+                    .findFirst()
+                    .orElseThrow()
+                    .origin()
+                    .author();
+            throw Refusal.stale(other + " has already decided " + item.name() + " for this upload");
         }
-        List<Adjustment> mine = sets.stream().filter(Adjustment::setsManual).toList();
         if (!mine.stream().map(Sheets::key).collect(Collectors.toSet()).equals(Set.copyOf(edit.rows()))) {
             throw Refusal.stale(item.name() + " was changed in another tab, or in the sheet");
         }
@@ -161,7 +172,7 @@ final class Edits {
                 lines.remove(line);
             }
         }
-        for (String id : edit.points().isEmpty() ? List.<String>of() : work.ids()) {
+        for (String id : edit.points().isEmpty() ? List.<String>of() : open) {
             Map<String, String> cells = new HashMap<>(earlier.getOrDefault(id, Map.of("reason", SET_REASON)));
             cells.putAll(Map.of("item", item.name(), "value", Points.format(points(item, 0))));
             add(id, Action.SET, Place.NONE, cells);

@@ -24,9 +24,10 @@ final class View {
      * One upload in the list.
      *
      * @param waiting whether a manual item is unset
+     * @param empty whether it has no code
      * @param points of the manual items that are set
      */
-    record Row(String key, String label, boolean waiting, boolean flagged, String points) {}
+    record Row(String key, String label, boolean waiting, boolean flagged, boolean empty, String points) {}
 
     /** A comment that the marker has made, to make again. */
     record Reusable(String key, String text, List<Comment.Span> spans, String item, double points, int students) {}

@@ -60,6 +60,7 @@ record Views(Workbench bench) {
                 bench.label(work),
                 manual.stream().anyMatch(View.Manual::waiting),
                 !flags(work).isEmpty(),
+                bench.marks().dossier(work.first()).files().isEmpty(),
                 manual.stream()
                         .filter(item -> !item.start().isEmpty())
                         .map(item -> Points.format(Math.max(0, Double.parseDouble(item.start()) + item.added())))
@@ -89,8 +90,7 @@ record Views(Workbench bench) {
         boolean waiting = work.ids().stream()
                 .anyMatch(id -> item.isAwaited(
                         bench.sheets().of(id), bench.marks().contents().items()));
-        boolean agreed =
-                !waiting && sets.stream().map(Adjustment::value).distinct().count() == 1;
+        boolean agreed = sets.stream().map(Adjustment::value).distinct().count() == 1;
         return new View.Manual(
                 item.name(),
                 item.max(),

@@ -14,7 +14,6 @@ export const button = (kind, action, ...children) =>
   Object.assign(make(`button${kind}`, ...children), { type: "button", onclick: action });
 
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-export const points = (number) => String(Math.round(number * 100) / 100);
 
 const drawn = new WeakMap();
 
@@ -96,21 +95,24 @@ export function block(shown) {
 }
 
 export function entry(work) {
-  const state = work.flagged ? "flagged" : work.waiting ? "waiting" : "done";
-  const marks = make("span.muted", work.points);
+  const state = work.flagged ? "flagged" : work.waiting ? "waiting" : work.empty ? "empty" : "done";
+  const marks = make("span.muted", work.empty ? "no code" : work.points);
   return make(`li.${state}`, link(`upload/${work.key}`, make("span.aloud", `${state}: `), make("span.name", work.label), marks));
 }
 
+/** Returns what a manual item comes to. One that is not set counts from its maximum. */
+export const earned = (item) => Math.round(Math.max(0, Number(item.start || item.max) + item.added) * 100) / 100;
+
 export function manual(item, set) {
-  const input = Object.assign(make("input"), { value: item.start, disabled: !!item.other, inputMode: "decimal" });
+  const input = Object.assign(make("input"), { defaultValue: item.start, disabled: !!item.other && !item.waiting && item.rows.length === 0, inputMode: "decimal", autocomplete: "off" });
   input.dataset.item = item.item;
-  input.onchange = () => set(item.item, input.value);
-  const start = item.start === "" ? item.max : Number(item.start);
-  const sum = item.added !== 0 && `${item.added < 0 ? "−" : "+"} ${Math.abs(item.added)} from comments = ${points(Math.max(0, start + item.added))}`;
+  input.onchange = () => set(input);
+  const sum = item.added !== 0 && `Comments ${item.added < 0 ? "take" : "add"} ${Math.abs(item.added)}, which makes ${earned(item)}.`;
   return make(
     "label.manual",
     make("h2", item.item, " ", make("kbd", "m")),
-    make("p", input, ` of ${item.max} `, make("span.muted", item.start === "" && !item.waiting ? "decided in a sheet" : sum)),
+    make("p", input, ` of ${item.max}`),
+    make("p.muted", item.start === "" && !item.waiting ? "Decided in a sheet." : sum),
     item.other && make("p.muted", `Set by ${item.other}`),
   );
 }

@@ -50,6 +50,8 @@ async function load(kind = view?.kind, name = view?.name) {
   kind = kind === "exercise" ? kind : "upload";
   const data = name && (await ask(`${kind}/${encodeURIComponent(name)}`));
   const moved = kind !== view?.kind || name !== view?.name;
+  // A comment that was begun while this loaded is for the code that was on the screen.
+  if (moved && editor.isOpen()) return;
   view = { kind, name, data };
   last[kind] = name;
   draw(moved);
@@ -63,7 +65,7 @@ async function save(edit) {
     failure = "";
     $("saved").textContent = `Saved in ${overview.sheet}`;
   } catch (fault) {
-    failure = `Not saved. ${fault.message}`;
+    failure = `Not saved, for ${$("heading").textContent}. ${fault.message}`;
     $("saved").textContent = "Not saved";
   }
   const saved = failure === "";
@@ -173,15 +175,14 @@ function drawSide() {
   fill($("flags"), one?.flags ?? [], (flag) => make("li", flag));
   fill($("decisions"), one?.decisions ?? [], (row) => make("li", row));
   const typing = $("manual").contains(document.activeElement) && document.activeElement;
-  const unsaved = typing && typing.value;
   fill($("manual"), one?.manual ?? [], (item) => parts.manual(item, setManual), (item) => [view.name, item]);
   if (typing && !typing.isConnected) {
     const again = inputs().find((input) => input.dataset.item === typing.dataset.item && typing.dataset.work === view.name);
-    if (again) Object.assign(again, { value: unsaved }).focus();
+    if (again) Object.assign(again, isTyped(typing) ? { value: typing.value } : {}).focus();
   }
   inputs().forEach((input) => (input.dataset.work = view.name));
   const unset = (one?.manual ?? []).filter((item) => item.waiting);
-  const gives = unset.map((item) => `${item.item} ${parts.points(Math.max(0, item.max + item.added))}`);
+  const gives = unset.map((item) => `${item.item} ${parts.earned(item)}`);
   $("done").firstChild.textContent = gives.length ? `Give ${gives.join(", ")} and go on` : "Go on";
   $("advice").textContent = overview.reusable.length
     ? "Click one, or press its number, to put it on the current line."
@@ -255,9 +256,19 @@ function reuse(known) {
   inTurn(() => save(edit));
 }
 
-function setManual(item, points) {
-  const work = about();
-  inTurn(() => save({ kind: "SET", ...work, item, points, rows: upload()?.manual.find((known) => known.item === item)?.rows }));
+const isTyped = (input) => input.value.trim() !== input.defaultValue;
+const itemOf = (input) => upload()?.manual.find((known) => known.item === input.dataset.item);
+
+/** Resolves to whether the points are on disk. It compares them with what is shown, as Enter and a change both call it. */
+async function savePoints(work, item, typed) {
+  if (work.work !== upload()?.key || !item) return false;
+  const same = item.start === "" ? typed === "" : !item.waiting && Number(typed.replace(",", ".") || NaN) === Number(item.start);
+  return same || save({ kind: "SET", ...work, item: item.item, points: typed, rows: item.rows });
+}
+
+function setManual(input) {
+  const [work, typed] = [about(), input.value.trim()];
+  inTurn(() => savePoints(work, itemOf(input), typed));
 }
 
 function done() {
@@ -266,10 +277,11 @@ function done() {
   inTurn(async () => {
     // A second press must not give full marks to an upload that has only just appeared, nor hide a failed save.
     if (!work || work.work !== upload()?.key) return;
-    const unsaved = inputs().find((input) => input.value.trim() !== "" && upload().manual.some((item) => item.item === input.dataset.item && Number(input.value.replace(",", ".")) !== parseFloat(item.start)));
-    if (unsaved) return unsaved.focus();
-    for (const { item, max, rows } of upload().manual.filter((known) => known.waiting)) {
-      if (!(await save({ kind: "SET", ...work, item, points: String(max), rows }))) return;
+    for (const input of inputs().filter(isTyped)) {
+      if (!(await savePoints(work, itemOf(input), input.value.trim()))) return;
+    }
+    for (const item of upload().manual.filter((known) => known.waiting)) {
+      if (!(await savePoints(work, item, item.start || String(item.max)))) return;
     }
     const at = overview.works.findIndex((known) => known.key === work.work);
     const rest = [...overview.works.slice(at + 1), ...overview.works.slice(0, at)];
@@ -312,6 +324,7 @@ addEventListener("keydown", (event) => {
   if (target.matches("input")) {
     if (key === "Enter" && target === $("find")) $("list").querySelector("li:not([hidden]) a")?.click();
     const isPoints = inputs().includes(target);
+    if (key === "Enter" && isPoints) setManual(target);
     if (key === "Enter" && isPoints && target !== inputs().at(-1)) inputs()[inputs().indexOf(target) + 1].select();
     else if (key === "Escape" || (key === "Enter" && isPoints)) point(current());
     return;

@@ -63,7 +63,10 @@ final class Tally {
             extension.ifPresent(row -> warn.accept(row.at() + "without --due, this changes no mark"));
         }
         this.late = lateness.of(
-                entry, extension.map(Adjustment::value).orElse(0.0), extension.flatMap(Adjustment::until), byHand);
+                entry,
+                extension.map(Adjustment::value).orElse(0.0),
+                extension.flatMap(Adjustment::until),
+                byHand || automatic.isEmpty());
     }
 
     LateCount lateness() {
