@@ -10,10 +10,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
-import satlab.solver.Solver;
-import satlab.solver.ThreeColoring;
 import satlab.suites.contract.hidden.Hidden;
-import satlab.suites.contract.hidden.HiddenRuns;
+import satlab.suites.definition.Code;
+import satlab.suites.definition.Definitions;
 
 class HiddenSeedsTest {
     private static final String SEED = "satlab.seed";
@@ -27,11 +26,9 @@ class HiddenSeedsTest {
 
     @Test
     void theModelAnswerPassesOnEverySeed() throws Throwable {
-        List<DynamicTest> tests = new ArrayList<>(HiddenRuns.satisfy(SolverChecks.satisfy(Solver::satisfy)));
-        tests.addAll(HiddenRuns.stress(ColoringChecks.stress(ThreeColoring::new, Solver::satisfy)));
-        Specs.exercises()
-                .filter(exercise -> !exercise.name().equals("satisfy"))
-                .forEach(exercise -> tests.addAll(Hidden.tests(Specs.of(exercise))));
+        Exercise stress = Catalogue.exercise("stress");
+        List<DynamicTest> tests = new ArrayList<>(Hidden.tests(Definitions.of(stress).on(Code.in(getClass().getClassLoader(), stress))));
+        Specs.exercises().forEach(exercise -> tests.addAll(Hidden.tests(Specs.of(exercise))));
         assertThat(tests).hasSizeGreaterThan(50);
         for (int seed = 0; seed < Integer.getInteger("satlab.seeds", 40); seed++) {
             run(tests, seed);

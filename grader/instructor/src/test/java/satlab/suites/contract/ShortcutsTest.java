@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,14 +60,15 @@ class ShortcutsTest {
     }
 
     @Test
-    void aTableKeepsItsPointsOnlyInThePublicRun() {
+    void aTableKeepsItsPointsOnlyInThePublicRun() throws Throwable {
         List<String> satisfiable = new ArrayList<>();
-        for (Cases.Batch<Cnf> batch : FormulaCases.SATISFIABLE.batches()) {
-            StreamSupport.stream(FormulaCases.SATISFIABLE.all(batch).spliterator(), false)
-                    .filter(formula -> FormulaCases.alwaysTrue(formula)
-                            || new TruthTable(formula).model().isPresent())
-                    .forEach(formula -> satisfiable.add('"' + formula.given().toString() + '"'));
-        }
+        Spec<?> recording = Specs.of(Catalogue.exercise("isSatisfiable"), (arguments, model) -> {
+            if (model.get().equals(true)) {
+                satisfiable.add('"' + arguments.get(0).toString() + '"');
+            }
+            return model.get();
+        });
+        assertThat(share(recording.tests())).isEqualTo(1);
         String body = "interpretations(TreeSet.empty());\nreturn TreeSet.of(%s).contains(formula.toString());";
         Submission table = Solutions.model()
                 .body("Formula.isSatisfiable", body.replace("%s", String.join(", ", satisfiable)))

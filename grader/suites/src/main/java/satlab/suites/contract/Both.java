@@ -13,8 +13,8 @@ public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) im
     }
 
     @Override
-    public String logic() {
-        return first.logic() + "\n" + second.logic();
+    public String gloss() {
+        return (first.gloss() + "\n" + second.gloss()).strip();
     }
 
     @Override

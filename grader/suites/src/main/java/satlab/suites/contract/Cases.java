@@ -41,6 +41,7 @@ public final class Cases<I extends Input<I>> {
     private final Map<String, List<I>> made = new ConcurrentHashMap<>();
 
     private Optional<BiFunction<I, IntUnaryOperator, I>> renumbering = Optional.empty();
+    private Predicate<I> natural = input -> true;
     private Supplier<List<I>> moreSmall = List::of;
 
     private record Requirement<I>(Predicate<I> test, String words) {}
@@ -96,13 +97,15 @@ public final class Cases<I extends Input<I>> {
         return new Cases<>(Optional.empty());
     }
 
-    static <I extends Input<I>> Cases<I> of(Function<Cursor, I> reader, Predicate<I> precondition) {
-        return of(reader).requiring(precondition, "TEMP");
-    }
-
     /** Adds to the precondition. Its words say what must hold, such as "the history must not be empty". */
     public Cases<I> requiring(Predicate<I> test, String words) {
         precondition.add(new Requirement<>(test, words));
+        return this;
+    }
+
+    /** Says which inputs can arise in a real run. The others are judged too, but shown only if no such input fails. */
+    public Cases<I> preferring(Predicate<I> test) {
+        natural = test;
         return this;
     }
 
@@ -293,5 +296,9 @@ public final class Cases<I extends Input<I>> {
 
     public boolean covers(I input) {
         return unmet(input).isEmpty();
+    }
+
+    boolean natural(I input) {
+        return natural.test(input);
     }
 }

@@ -24,6 +24,11 @@ public record Challenge(Network graph, Optional<SortedMap<Integer, Color>> witne
     }
 
     @Override
+    public String arguments() {
+        return graph.toString();
+    }
+
+    @Override
     public String java() {
         return graph.java();
     }

@@ -73,6 +73,16 @@ public final class Cnf implements Input<Cnf> {
         return Optional.empty();
     }
 
+    /** Tells whether some clause passes a test. */
+    public boolean any(Predicate<Literals> test) {
+        return first(test).isPresent();
+    }
+
+    /** Keeps the clauses that pass a test. */
+    public Cnf only(Predicate<Literals> test) {
+        return new Cnf(clauses.stream().filter(test).toList());
+    }
+
     /** Finds a clause that shares no literal with the interpretation. */
     public Optional<Literals> missedBy(Literals interpretation) {
         return first(clause -> !clause.any(interpretation::has));
@@ -82,13 +92,18 @@ public final class Cnf implements Input<Cnf> {
         return !clauses.isEmpty() && clauses.get(0).count() == 0;
     }
 
-    public String conjunction() {
+    private String conjunction() {
         return clauses.isEmpty() ? "{} (no clauses)" : Parts.join(clauses, "", " & ", "", Literals::disjunction);
     }
 
     @Override
     public String logic() {
-        return "formula" + Parts.counted(clauses.size(), "clauses") + " " + conjunction();
+        return "formula" + (clauses.size() > Parts.MOST_UNCOUNTED ? " of " + clauses.size() + " clauses: " : " ") + conjunction();
+    }
+
+    @Override
+    public String gloss() {
+        return clauses.isEmpty() ? "" : logic();
     }
 
     @Override

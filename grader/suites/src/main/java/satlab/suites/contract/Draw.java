@@ -26,6 +26,11 @@ public final class Draw {
         return drawn;
     }
 
+    /** Where the answer is yes or no, the drawn cases take turns by their index. */
+    public static boolean even(int index) {
+        return index % 2 == 0;
+    }
+
     /** Returns a number in the range, both ends included. */
     public int between(int least, int most) {
         return least + random.nextInt(most - least + 1);

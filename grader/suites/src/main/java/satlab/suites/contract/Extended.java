@@ -13,6 +13,9 @@ import satlab.suites.notation.Cursor;
 
 /** An extended formula. */
 public final class Extended implements Input<Extended> {
+    /** The words for {@link #isShrunk}, as a precondition. */
+    public static final String SHRUNK = "a current clause can only have lost literals of its original";
+
     private static final int MOST_PAIRS_IN_OF = 10;
 
     private final SortedMap<Literals, Literals> originals;
@@ -71,14 +74,23 @@ public final class Extended implements Input<Extended> {
         return current;
     }
 
+    /** Returns the originals alone. */
+    public Cnf original() {
+        return new Cnf(originals.values());
+    }
+
+    /** Tells whether each current clause is a part of its original. */
+    public boolean isShrunk() {
+        return originals.entrySet().stream().noneMatch(entry -> entry.getKey().any(literal -> !entry.getValue().has(literal)));
+    }
+
     public static String entry(Literals current, Literals original) {
         return current.equals(original) ? current.toString() : current + " <- " + original;
     }
 
     @Override
-    public String logic() {
-        return "current clauses " + current().conjunction() + "\nextended formula"
-                + Parts.counted(originals.size(), "clauses") + " " + this;
+    public String gloss() {
+        return Parts.counted("an extended formula", originals.size(), "clauses");
     }
 
     @Override

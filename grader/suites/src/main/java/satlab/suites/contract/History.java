@@ -11,6 +11,13 @@ import satlab.suites.notation.Cursor;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
 public final class History implements Input<History> {
+    /** The words for {@link #isFounded}, as a precondition. */
+    public static final String FOUNDED =
+            "a history is newest first, and only its last step is a Nop; " + Extended.SHRUNK;
+
+    private static final int MOST_LINES = 8;
+    private static final int AROUND = 2;
+
     private final List<Move> moves;
     private final List<Extended> formulas;
     private io.vavr.collection.List<Step> given;
@@ -107,20 +114,47 @@ public final class History implements Input<History> {
         return move(step) + ": " + formula(step);
     }
 
-    /** Shows a numbered line for each step, newest first. */
-    public String lines() {
-        StringJoiner lines = new StringJoiner("\n").setEmptyValue("[] (no steps)");
-        for (int step = length() - 1; step >= 0; step--) {
-            lines.add("step " + step + "  " + step(step));
+    /** Returns the oldest steps. */
+    public History upTo(int length) {
+        return new History(moves.subList(0, length), formulas.subList(0, length));
+    }
+
+    /** Returns this with one more step. */
+    public History then(Move move, Extended formula) {
+        History longer = new History(new ArrayList<>(moves), new ArrayList<>(formulas));
+        longer.moves.add(move);
+        longer.formulas.add(formula);
+        return longer;
+    }
+
+    /** Tells whether this is as far as the contracts let a history be from a real one: empty, or built on a Nop. */
+    public boolean isFounded() {
+        return moves.lastIndexOf(Move.NOP) == Math.min(0, length() - 1) && (length() == 0 || newest().isShrunk());
+    }
+
+    /**
+     * Shows a numbered line for each step, newest first, with a remark beside one step, or in its place if there is no
+     * such step. Of a long history it shows only the steps around that one.
+     */
+    public String lines(int marked, String remark) {
+        StringJoiner lines = new StringJoiner("\n");
+        boolean whole = length() <= MOST_LINES;
+        int newest = whole ? length() - 1 : Math.min(length() - 1, marked + AROUND);
+        int oldest = whole ? 0 : Math.max(0, Math.min(marked, newest) - AROUND);
+        if (marked >= length()) {
+            lines.add((length() == 0 ? "[] (no steps)" : "(no step " + marked + ")") + remark);
+        } else if (newest < length() - 1) {
+            lines.add("... newer steps");
         }
-        return lines.toString();
+        for (int step = newest; step >= oldest; step--) {
+            lines.add("step " + step + "  " + step(step) + (step == marked ? remark : ""));
+        }
+        return (oldest > 0 ? lines.add("... older steps") : lines).toString();
     }
 
     @Override
-    public String logic() {
-        return length() == 0
-                ? "history " + lines()
-                : "history of the formula " + formula(0).current().conjunction() + "\n" + lines();
+    public String gloss() {
+        return length() > 1 ? lines(length() - 1, "") : "";
     }
 
     @Override

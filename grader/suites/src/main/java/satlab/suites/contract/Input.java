@@ -8,8 +8,20 @@ import java.util.List;
  * @param <I> the implementing type
  */
 public interface Input<I extends Input<I>> {
-    /** Shows it in logic notation, with a word for what it is. */
-    String logic();
+    /** Shows it with a word for what it is. A report does so where it cannot show the call in the notation. */
+    default String logic() {
+        return toString();
+    }
+
+    /** Writes the arguments as the handout does, if {@code toString} also holds what only the judge needs. */
+    default String arguments() {
+        return toString();
+    }
+
+    /** Gives further lines that help to read the call, such as a formula in logic. */
+    default String gloss() {
+        return "";
+    }
 
     /** Shows it as Java arguments. */
     String java();

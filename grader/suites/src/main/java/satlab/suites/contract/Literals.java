@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
@@ -83,6 +84,10 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return ascending.length;
     }
 
+    public int last() {
+        return ascending[ascending.length - 1];
+    }
+
     public int first() {
         return ascending[0];
     }
@@ -127,6 +132,11 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
         return of(both);
     }
 
+    /** Changes each number. */
+    public Literals map(IntUnaryOperator change) {
+        return of(Arrays.stream(ascending).map(change).toArray());
+    }
+
     public Literals unsigned() {
         int[] variables = toArray();
         Arrays.setAll(variables, i -> Math.abs(variables[i]));
@@ -152,7 +162,12 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
 
     @Override
     public String logic() {
-        return "clause" + Parts.counted(count(), "literals") + " " + disjunction();
+        return "clause " + disjunction();
+    }
+
+    @Override
+    public String gloss() {
+        return Parts.counted("a clause", count(), "literals");
     }
 
     @Override

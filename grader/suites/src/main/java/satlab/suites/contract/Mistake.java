@@ -38,6 +38,13 @@ public final class Mistake<I> {
         return new Mistake<>(description, hint, Optional.empty(), inputs);
     }
 
+    /**
+     * Defines a mistake that a report names, but that students' examples are not asked to catch. The answer may throw.
+     */
+    public static <I> Mistake<I> reported(String description, Function<I, ?> answer) {
+        return answering(description, "", answer);
+    }
+
     /** Says what such code does, and then what it should. It is shown once the mistake is caught. */
     public String description() {
         return description;

@@ -15,11 +15,6 @@ public record Moves(List<Move> newestFirst) implements Input<Moves> {
     }
 
     @Override
-    public String logic() {
-        return "actions, newest first " + this;
-    }
-
-    @Override
     public String java() {
         return Parts.java("List", newestFirst, Move::java);
     }

@@ -8,6 +8,11 @@ import satlab.suites.notation.Cursor;
 
 /** A graph. */
 public record Network(Literals nodes, List<Edge> edges) implements Input<Network> {
+    public static final int LARGEST_NODE = 100_000_000;
+
+    /** The words for {@link #isProper}, as a precondition. */
+    public static final String PROPER = "nodes run from 0 to 100000000, and each edge joins two different nodes of the graph";
+
     public static Network read(Cursor text) {
         Graph graph = text.read(Graph.class);
         return new Network(Literals.of(graph.nodes()), graph.edges().toJavaList());
@@ -17,13 +22,19 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
         return new Graph(TreeSet.ofAll(nodes.toArray()), TreeSet.ofAll(edges));
     }
 
-    public static String show(Edge edge) {
-        return edge.from() + "-" + edge.to();
+    /** Tells whether the nodes are in range, and each edge joins two of them. */
+    public boolean isProper() {
+        return !nodes.any(node -> node < 0 || node > LARGEST_NODE)
+                && edges.stream().allMatch(edge -> edge.from() != edge.to() && nodes.has(edge.from()) && nodes.has(edge.to()));
     }
 
-    @Override
-    public String logic() {
-        return toString();
+    /** Returns the nodes that some edge touches. */
+    public Literals touched() {
+        return nodes.only(node -> edges.stream().anyMatch(edge -> edge.from() == node || edge.to() == node));
+    }
+
+    public static String show(Edge edge) {
+        return edge.from() + "-" + edge.to();
     }
 
     @Override

@@ -1,19 +1,12 @@
 package satlab.suites.contract;
 
 import java.util.List;
+import satlab.suites.notation.Cursor;
 
-/**
- * A {@code TreeSet<Integer>} as an argument.
- *
- * @param role what it stands for, such as "interpretation"
- */
-public record Numbers(String role, Literals members) implements Input<Numbers> {
-    public static Numbers interpretation(Literals members) {
-        return new Numbers("interpretation", members);
-    }
-
-    public static Numbers variables(Literals members) {
-        return new Numbers("variables", members);
+/** A {@code TreeSet<Integer>} as an argument. */
+public record Numbers(Literals members) implements Input<Numbers> {
+    public static Numbers read(Cursor text) {
+        return new Numbers(Literals.read(text));
     }
 
     public static String java(Literals members) {
@@ -26,18 +19,13 @@ public record Numbers(String role, Literals members) implements Input<Numbers> {
     }
 
     @Override
-    public String logic() {
-        return role + " " + members.joined("{", ", ", "}", Literal::logic);
-    }
-
-    @Override
     public int size() {
         return members.size();
     }
 
     @Override
     public List<Numbers> smaller() {
-        return Parts.lazily(members.smaller(), rest -> new Numbers(role, rest));
+        return Parts.lazily(members.smaller(), Numbers::new);
     }
 
     @Override

@@ -9,7 +9,12 @@ import satlab.suites.notation.Cursor;
 
 /** A graph with a proper colouring, as the arguments of {@code decode}. */
 public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {
-    private static final List<Color> BY_DIGIT = List.of(Color.RED, Color.GREEN, Color.BLUE);
+    /** The colours, in the order of their variables. */
+    public static final List<Color> COLORS = List.of(Color.RED, Color.GREEN, Color.BLUE);
+
+    public static Painted read(Cursor text) {
+        return new Painted(colors(text), Network.read(text.comma()));
+    }
 
     public static SortedMap<Integer, Color> colors(Cursor text) {
         SortedMap<Integer, Color> colors = new TreeMap<>();
@@ -21,8 +26,8 @@ public record Painted(SortedMap<Integer, Color> colors, Network graph) implement
     public Literals model() {
         List<Integer> literals = new ArrayList<>();
         colors.forEach((node, color) -> {
-            for (int digit = 1; digit <= BY_DIGIT.size(); digit++) {
-                literals.add((BY_DIGIT.get(digit - 1) == color ? 1 : -1) * (10 * node + digit));
+            for (int digit = 1; digit <= COLORS.size(); digit++) {
+                literals.add((COLORS.get(digit - 1) == color ? 1 : -1) * (10 * node + digit));
             }
         });
         return Literals.of(literals);
@@ -33,8 +38,8 @@ public record Painted(SortedMap<Integer, Color> colors, Network graph) implement
     }
 
     @Override
-    public String logic() {
-        return Numbers.interpretation(model()).logic() + "\n" + graph.logic();
+    public String arguments() {
+        return model() + ", " + graph;
     }
 
     @Override

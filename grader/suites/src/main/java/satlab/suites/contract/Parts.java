@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Showing and shrinking an input that is a list of parts. */
 public final class Parts {
     private static final int FEW = 6;
-    private static final int MOST_UNCOUNTED = 10;
+    static final int MOST_UNCOUNTED = 10;
 
     private Parts() {}
 
@@ -61,8 +61,8 @@ public final class Parts {
     }
 
     /** Says how many parts there are, if they are too many to count by eye. */
-    public static String counted(int count, String parts) {
-        return count > MOST_UNCOUNTED ? " of " + count + " " + parts + ":" : "";
+    public static String counted(String whole, int count, String parts) {
+        return count > MOST_UNCOUNTED ? whole + " of " + count + " " + parts : "";
     }
 
     private static <T> List<T> replaced(List<T> parts, int from, int to, List<T> others) {

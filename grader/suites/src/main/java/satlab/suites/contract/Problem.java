@@ -63,6 +63,16 @@ public final class Problem implements Input<Problem> {
     }
 
     @Override
+    public String arguments() {
+        return formula.toString();
+    }
+
+    @Override
+    public String gloss() {
+        return formula.gloss();
+    }
+
+    @Override
     public String java() {
         return formula.java();
     }

@@ -1,14 +1,16 @@
 package satlab.suites.contract;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import satlab.solver.Edge;
 import satlab.suites.kit.Ladder;
 
-/** The parts that large inputs are made of. */
+/** The parts that large inputs are made of. One element decides each answer, or else every element shows in it. */
 public final class Shapes {
     /** For inputs that code must read once. Each size is a little over a cap that people write. */
     public static int[] linear() {
@@ -24,6 +26,9 @@ public final class Shapes {
     private static final Map<Integer, Literals> ROWS = new ConcurrentHashMap<>();
     private static final Map<Literals, Cnf> UNITS = new ConcurrentHashMap<>();
 
+    // Four exercises share these, and a long history is the dearest input to build.
+    private static final Map<Integer, History> RUNS = new ConcurrentHashMap<>();
+
     private Shapes() {}
 
     /** Returns the variables from 1 up, with the odd ones negated. */
@@ -36,8 +41,7 @@ public final class Shapes {
     }
 
     public static Literals negated(Literals literals) {
-        return Literals.of(
-                Arrays.stream(literals.toArray()).map(literal -> -literal).toArray());
+        return literals.map(literal -> -literal);
     }
 
     /** Turns one literal into its complement. */
@@ -80,5 +84,38 @@ public final class Shapes {
                         .map(variable -> (bits >> (variable - 1) & 1) == 1 ? variable : -variable)
                         .toArray()))
                 .toList();
+    }
+
+    public static List<Cnf> formulas(int size) {
+        return List.of(units(row(size)), formula(row(size), Literals.of(size + 1)));
+    }
+
+    public static List<Literals> clauses(int size) {
+        return List.of(Literals.of(9000 + size), row(size), negated(Literals.upTo(size - 1)), Literals.upTo(size + 1));
+    }
+
+    /** The pair that makes a clause valid is at its start, at its end, or at any distance from both. */
+    public static List<Literals> validClauses(int size) {
+        Literals positive = Literals.upTo(size);
+        List<Literals> clauses = new ArrayList<>(List.of(row(size), positive.plus(Literals.of(-1))));
+        clauses.add(negated(positive).plus(Literals.of(1)));
+        deciding(row(size)).forEach(literal -> clauses.add(row(size).plus(Literals.of(-literal))));
+        clauses.add(row(size).plus(Literals.of(1)));
+        return clauses;
+    }
+
+    /** Makes a history whose step n assumes n, with every kind of action. It leaves units and a pure literal. */
+    public static History run(int steps) {
+        return RUNS.computeIfAbsent(steps, last -> {
+            int spare = last + 1;
+            Cnf assumed = each(Literals.upTo(last), n -> n % 3 == 0 ? Literals.of(1 - n, n) : Literals.of(n, spare));
+            Cnf rest = formula(Literals.of(spare + 1), Literals.of(-spare - 1, spare + 2));
+            return History.assuming(joined(assumed, rest), Literals.upTo(last).list());
+        });
+    }
+
+    public static Network graph(int nodes, IntFunction<Edge> edge) {
+        return new Network(
+                Literals.upTo(nodes), IntStream.range(1, nodes).mapToObj(edge).toList());
     }
 }

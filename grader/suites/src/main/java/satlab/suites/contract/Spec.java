@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.suites.kit.Check;
 import satlab.suites.kit.Group;
@@ -28,31 +26,36 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     private final String call;
     private final Cases<I> cases;
     private final Judge<I> judge;
-    private final List<Suspect<I>> suspects;
     private final String group;
 
-    /** Calls the exercise on an input of a group, and finds what is wrong with its answer. */
+    /** What an exercise's definition says about the code that it is bound to. {@link Check} explains the defaults. */
     public interface Judge<I> {
+        /** Calls the code on an input of a group, and finds what is wrong with its answer. */
         Optional<Fault> judge(String group, I input);
+
+        /** Shows the call to a student. */
+        String shown(I input);
+
+        default List<Suspect<I>> suspects() {
+            return List.of();
+        }
+
+        default String ranOut(I input) {
+            return "";
+        }
     }
 
     /** Takes the call as Java, with three dots for its arguments. */
-    public Spec(Exercise exercise, String call, Cases<I> cases, Judge<I> judge, List<Suspect<I>> suspects) {
-        this(exercise, call, cases, judge, suspects, "");
+    public Spec(Exercise exercise, String call, Cases<I> cases, Judge<I> judge) {
+        this(exercise, call, cases, judge, "");
     }
 
-    private Spec(
-            Exercise exercise, String call, Cases<I> cases, Judge<I> judge, List<Suspect<I>> suspects, String group) {
+    private Spec(Exercise exercise, String call, Cases<I> cases, Judge<I> judge, String group) {
         this.exercise = exercise;
         this.call = call;
         this.cases = cases;
         this.judge = judge;
-        this.suspects = suspects;
         this.group = group;
-    }
-
-    static <I extends Input<I>> Spec<I> of(String call, Cases<I> cases, Function<I, Optional<Fault>> judge) {
-        return new Spec<>(Catalogue.exercise("promote"), call, cases, (group, input) -> judge.apply(input), List.of());
     }
 
     /** Makes a test for each group of public cases. */
@@ -66,7 +69,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     /** Makes the test of one group, on these cases. */
     public DynamicTest test(Group which, Supplier<? extends Iterable<I>> inputs) {
-        return which.test(new Spec<>(exercise, call, cases, judge, suspects, which.name()), inputs);
+        return which.test(new Spec<>(exercise, call, cases, judge, which.name()), inputs);
     }
 
     public Exercise exercise() {
@@ -93,7 +96,7 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public String logic(I input) {
-        return input.logic();
+        return judge.shown(input);
     }
 
     @Override
@@ -129,7 +132,17 @@ public final class Spec<I extends Input<I>> implements Check<I> {
 
     @Override
     public List<Suspect<I>> suspects() {
-        return suspects;
+        return judge.suspects();
+    }
+
+    @Override
+    public String ranOut(I input) {
+        return judge.ranOut(input);
+    }
+
+    @Override
+    public boolean natural(I input) {
+        return cases.natural(input);
     }
 
     /** Lists the input under the numbers 1, 2, 3 and, for a fault that needs gaps, 2, 4, 6, where those are smaller. */

@@ -1,5 +1,5 @@
 /**
- * The contracts of stages 1 to 3: inputs as plain data, the cases, and the checks that judge an answer. Start at
- * {@link satlab.suites.contract.Spec}. Nothing here calls a class that students edit; a suite passes the exercise in.
+ * What the exercises' definitions share: inputs as plain data, {@link satlab.suites.contract.Cases} and their
+ * generators, and the judges of more than one exercise. Nothing here calls a class that students edit.
  */
 package satlab.suites.contract;

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import satlab.grader.course.Exercise;
@@ -61,6 +62,16 @@ public abstract class Definition<I extends Input<I>> {
         return List.of();
     }
 
+    /** Names the mistake of code that is right on small cases and runs out of steps on this one, if that is known. */
+    protected String ranOut(I input) {
+        return "";
+    }
+
+    /** Shows an input in a report: as a call in the handout's notation, where it can be written so. */
+    protected String shown(I input) {
+        return writable() ? (exercise.name() + "(" + input.arguments() + ")\n" + input.gloss()).strip() : input.logic();
+    }
+
     /**
      * Turns arguments into an input. By default they are read as a written case is.
      *
@@ -107,11 +118,7 @@ public abstract class Definition<I extends Input<I>> {
 
     /** Binds this to some code, which gives the tests of that code. */
     public final Spec<I> on(Code code) {
-        List<Suspect<I>> suspects = new ArrayList<>();
-        for (Mistake<I> mistake : allMistakes()) {
-            mistake.answer().ifPresent(answer -> suspects.add(new Suspect<>(mistake.description(), making(answer))));
-        }
-        return new Spec<>(exercise, java(), allCases(), (group, input) -> check(group, input, code), suspects);
+        return judgedBy((group, input) -> check(group, input, code));
     }
 
     /** Tells whether an example of this exercise can be written in the notation. The methods below need that. */
@@ -146,20 +153,17 @@ public abstract class Definition<I extends Input<I>> {
 
     /** Says why the contract refuses a written answer. Every right answer is accepted. */
     public final Optional<Failure> objection(List<Object> arguments, Object answer) {
-        return ONE_INPUT.attempt(judgedBy(input -> checkWritten(input, answer)), input(arguments));
+        return ONE_INPUT.attempt(judgedBy((group, input) -> checkWritten(input, answer)), input(arguments));
     }
 
     /** Runs code on one input, and says how it fails. */
     public final Optional<Failure> run(List<Object> arguments, Code code) {
-        return ONE_INPUT.attempt(judgedBy(input -> check(input, code)), input(arguments));
+        return ONE_INPUT.attempt(judgedBy((group, input) -> check(input, code)), input(arguments));
     }
 
     /** Lists the mistakes that a student's examples should catch. */
-    public final synchronized List<Mistake<I>> allMistakes() {
-        if (mistakes == null) {
-            mistakes = List.copyOf(mistakes());
-        }
-        return mistakes;
+    public final List<Mistake<I>> allMistakes() {
+        return named().stream().filter(mistake -> !mistake.hint().isEmpty()).toList();
     }
 
     /** Tells whether these are the arguments of a case in the group "examples", which has those of the Javadoc. */
@@ -192,11 +196,53 @@ public abstract class Definition<I extends Input<I>> {
         exercise = defined;
     }
 
-    private Spec<I> making(Function<I, ?> answer) {
-        return judgedBy(input -> check(input, (method, arguments) -> answer.apply(input)));
+    private synchronized List<Mistake<I>> named() {
+        if (mistakes == null) {
+            mistakes = List.copyOf(mistakes());
+        }
+        return mistakes;
     }
 
-    private Spec<I> judgedBy(Function<I, Optional<Fault>> judge) {
-        return new Spec<>(exercise, java(), allCases(), (group, input) -> judge.apply(input), List.of());
+    private Spec<I> making(Function<I, ?> answer) {
+        return judgedBy((group, input) -> check(input, (method, arguments) -> answer.apply(input)));
+    }
+
+    private Spec<I> judgedBy(BiFunction<String, I, Optional<Fault>> judge) {
+        return new Spec<>(exercise, java(), allCases(), new Bound(judge));
+    }
+
+    private final class Bound implements Spec.Judge<I> {
+        private final BiFunction<String, I, Optional<Fault>> judge;
+
+        Bound(BiFunction<String, I, Optional<Fault>> judge) {
+            this.judge = judge;
+        }
+
+        @Override
+        public Optional<Fault> judge(String group, I input) {
+            return judge.apply(group, input);
+        }
+
+        @Override
+        public String shown(I input) {
+            return Definition.this.shown(input);
+        }
+
+        @Override
+        public String ranOut(I input) {
+            return Definition.this.ranOut(input);
+        }
+
+        @Override
+        public List<Suspect<I>> suspects() {
+            List<Suspect<I>> suspects = new ArrayList<>();
+            for (Mistake<I> mistake : named()) {
+                mistake.answer().ifPresent(answer -> suspects.add(new Suspect<>(mistake.description(), making(answer))));
+            }
+            signature().ifPresent(method -> Slips.of(method).forEach((description, slip) -> suspects.add(new Suspect<>(
+                    description,
+                    judgedBy((group, input) -> check(input, slip.code(code -> check(input, code).isEmpty())))))));
+            return suspects;
+        }
     }
 }

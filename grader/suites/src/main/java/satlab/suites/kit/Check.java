@@ -30,6 +30,16 @@ public interface Check<I> {
         return true;
     }
 
+    /** Tells whether an input can arise in a real run. A failure is shown on such an input if there is one. */
+    default boolean natural(I input) {
+        return true;
+    }
+
+    /** Names the mistake of code that is right on small cases and runs out of steps on this one, if that is known. */
+    default String ranOut(I input) {
+        return "";
+    }
+
     /** Lists the same input under small numbers, if it has large ones. */
     default List<I> withSmallNumbers(I input) {
         return List.of();

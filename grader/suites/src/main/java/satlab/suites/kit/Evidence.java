@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import satlab.grader.meter.Meter;
 import satlab.grader.verdict.Status;
 
 /**
- * Decides which likely mistake to name. Many faults look alike on one small input, so the sign of a mistake counts only
- * if the exercise's other wrong answers bear it too.
+ * Decides which likely mistake to name. Many faults look alike on one small input, so a mistake is named only if it
+ * explains the exercise's other wrong answers too.
  */
 final class Evidence {
-    private static final String LARGE_NUMBERS =
-            "It goes wrong only with large numbers. Is an Integer compared with ==, or a number taken to be small?";
-    private static final String LONG_INPUTS = "It is right on the small cases, and goes wrong only on a longer input."
-            + " Does it stop after a fixed number of elements or steps?";
+    private static final String LARGE_NUMBERS = "The code goes wrong only with large numbers. It may compare two"
+            + " Integers with == or !=, where equals is needed, or take a number to be small.";
+    private static final String LONG_INPUTS = "The code is right on the small cases, and goes wrong only on a longer"
+            + " input. It may stop after a fixed number of elements or steps, where it should go on to the end.";
 
     // Not all of them, so that a second, rare fault does not hide the main one.
     private static final double SHARE_OF_FAILURES = 0.9;
@@ -26,39 +27,95 @@ final class Evidence {
 
     /** Returns the mistake, or nothing. The group's cases are asked only if the check offers no others. */
     static <I> String mistake(Check<I> check, Finding<I> shown, Iterable<? extends I> group) {
-        if (shown.diagnosis().status() != Status.FAILED) {
-            return "";
+        Diagnosis diagnosis = shown.diagnosis();
+        if (!diagnosis.shrinkable()) {
+            return diagnosis.status() == Status.OVER_BUDGET ? slowness(check, shown.input()) : "";
         }
         List<I> renumbered = check.withSmallNumbers(shown.input());
         if (!renumbered.isEmpty() && Finding.first(check, renumbered).isEmpty()) {
             return LARGE_NUMBERS;
         }
-        List<String> signs = shown.diagnosis().wrong().mistakes;
         List<I> small = check.smallCases();
-        boolean isLong = !small.isEmpty() && check.size(shown.input()) >= SHORTEST_LONG_INPUT;
-        if (signs.isEmpty()) {
-            return isLong && Finding.first(check, small).isEmpty() ? LONG_INPUTS : "";
+        List<I> tried = small.isEmpty() ? sample(check, group) : small;
+        List<Optional<Diagnosis>> results = results(check, tried);
+        if (!small.isEmpty() && results.size() == small.size() && results.stream().allMatch(Optional::isEmpty)) {
+            return check.size(shown.input()) >= SHORTEST_LONG_INPUT ? LONG_INPUTS : "";
         }
-        List<List<String>> failures = new ArrayList<>();
-        boolean flawless = true;
-        for (I input : small.isEmpty() ? sample(check, group) : small) {
+        return alike(check, shown, tried, results)
+                .or(() -> signed(diagnosis, results))
+                .orElse("");
+    }
+
+    /** Runs the cases, up to one on which the code runs out of something. */
+    private static <I> List<Optional<Diagnosis>> results(Check<I> check, List<I> cases) {
+        List<Optional<Diagnosis>> results = new ArrayList<>();
+        for (I input : cases) {
             Optional<Diagnosis> found = Diagnosis.attempt(check, input);
-            flawless &= found.isEmpty();
             if (found.isPresent() && !found.get().shrinkable()) {
                 break;
             }
-            // An exception is no answer, so it says nothing either way.
-            found.filter(one -> one.status() == Status.FAILED).ifPresent(one -> failures.add(one.wrong().mistakes));
+            results.add(found);
         }
-        if (flawless && !small.isEmpty()) {
-            return isLong ? LONG_INPUTS : "";
+        return results;
+    }
+
+    /** Finds the suspect that fails on the same cases as the code does, with the same answers. */
+    private static <I> Optional<String> alike(
+            Check<I> check, Finding<I> shown, List<I> cases, List<Optional<Diagnosis>> results) {
+        // What a suspect does is none of the student's work.
+        long before = Meter.steps();
+        Optional<String> best = Optional.empty();
+        double highest = 0;
+        for (Suspect<I> suspect : check.suspects()) {
+            Meter.allow(Group.DEFAULT_BUDGET);
+            if (!same(Optional.of(shown.diagnosis()), Diagnosis.attempt(suspect.check(), shown.input()))) {
+                continue;
+            }
+            int either = 0;
+            int both = 0;
+            for (int i = 0; i < results.size(); i++) {
+                Optional<Diagnosis> its = Diagnosis.attempt(suspect.check(), cases.get(i));
+                either += its.isPresent() || results.get(i).isPresent() ? 1 : 0;
+                both += same(results.get(i), its) ? 1 : 0;
+            }
+            double share = (double) both / Math.max(1, either);
+            if (share >= SHARE_OF_FAILURES && share > highest) {
+                highest = share;
+                best = Optional.of(suspect.description());
+            }
         }
-        return signs.stream()
-                .filter(sign ->
-                        failures.stream().filter(borne -> borne.contains(sign)).count()
-                                >= SHARE_OF_FAILURES * failures.size())
-                .findFirst()
-                .orElse("");
+        Meter.discount(Meter.steps() - before);
+        return best;
+    }
+
+    /** Any two exceptions count as the same failure, since each way to write a mistake throws its own. */
+    private static boolean same(Optional<Diagnosis> one, Optional<Diagnosis> other) {
+        return one.isPresent()
+                && other.isPresent()
+                && one.get().status() == other.get().status()
+                && one.get().wrong().actual.equals(other.get().wrong().actual);
+    }
+
+    /** Finds a mistake whose sign the check saw in nearly every wrong answer. An exception says nothing either way. */
+    private static Optional<String> signed(Diagnosis shown, List<Optional<Diagnosis>> results) {
+        List<List<String>> failures = results.stream()
+                .flatMap(Optional::stream)
+                .filter(one -> one.status() == Status.FAILED)
+                .map(one -> one.wrong().mistakes)
+                .toList();
+        return shown.wrong().mistakes.stream()
+                .filter(sign -> failures.stream().filter(borne -> borne.contains(sign)).count()
+                        >= SHARE_OF_FAILURES * failures.size())
+                .findFirst();
+    }
+
+    private static <I> String slowness(Check<I> check, I input) {
+        String mistake = check.ranOut(input);
+        return mistake.isEmpty()
+                        || Finding.first(check, check.smallCases().stream().filter(other -> check.ranOut(other).isEmpty()).toList())
+                                .isPresent()
+                ? ""
+                : mistake;
     }
 
     static <I> List<I> sample(Check<I> check, Iterable<? extends I> group) {

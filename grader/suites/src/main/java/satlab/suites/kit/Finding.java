@@ -28,7 +28,8 @@ record Finding<I>(I input, Diagnosis diagnosis) {
      * new list of candidates, since the ones before it would mostly pass again.
      */
     Finding<I> smallest(Check<I> check) {
-        Finding<I> best = this;
+        Finding<I> best = diagnosis.shrinkable() ? natural(check) : this;
+        boolean natural = check.natural(best.input);
         int attempts = 0;
         long sizeTried = 0;
         boolean shrunk = diagnosis.shrinkable();
@@ -43,7 +44,7 @@ record Finding<I>(I input, Diagnosis diagnosis) {
                 if (++attempts > MOST_ATTEMPTS || sizeTried > MOST_SIZE_TRIED) {
                     return best;
                 }
-                Optional<Diagnosis> found = size <= check.size(best.input) && check.covers(smaller)
+                Optional<Diagnosis> found = size <= check.size(best.input) && check.covers(smaller) && (!natural || check.natural(smaller))
                         ? Diagnosis.attempt(check, smaller)
                         : Optional.empty();
                 if (found.isPresent() && !found.get().shrinkable()) {
@@ -58,5 +59,13 @@ record Finding<I>(I input, Diagnosis diagnosis) {
             }
         }
         return best;
+    }
+
+    private Finding<I> natural(Check<I> check) {
+        return check.natural(input)
+                ? this
+                : first(check, check.smallCases().stream().filter(check::natural).toList())
+                        .filter(other -> other.diagnosis.status() == diagnosis.status() && other.diagnosis.shrinkable())
+                        .orElse(this);
     }
 }

@@ -21,7 +21,7 @@ import satlab.grader.verdict.Status;
  * @param budget the steps that all its cases may take together
  */
 public record Group(String name, int weight, long budget) {
-    private static final long DEFAULT_BUDGET = 20_000_000;
+    static final long DEFAULT_BUDGET = 20_000_000;
 
     /** Makes a group with the default budget, which suits one that takes the model answer up to 200,000 steps. */
     public static Group of(String name, int weight) {

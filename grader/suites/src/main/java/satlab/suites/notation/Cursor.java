@@ -149,7 +149,8 @@ public final class Cursor {
         return new NotationError(place + 1, problem, suggestion);
     }
 
-    NotationError expected(String what) {
+    /** Makes the error that something else should come next. */
+    public NotationError expected(String what) {
         return error("expected " + what + ", but found " + found(), form);
     }
 
@@ -167,7 +168,7 @@ public final class Cursor {
     }
 
     /** Reads one of some names, in any letter case, and returns its index. */
-    int choice(List<String> names) {
+    public int choice(List<String> names) {
         int start = place();
         String word = word();
         for (int i = 0; i < names.size(); i++) {

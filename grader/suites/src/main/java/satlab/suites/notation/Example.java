@@ -3,15 +3,19 @@ package satlab.suites.notation;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A call and its answer, as Java values. */
-public record Example(String name, List<Object> arguments, Object answer) {
+/**
+ * A call and its answer, as Java values.
+ *
+ * @param call the call in the notation; two examples with the same input have the same text, however they were typed
+ */
+public record Example(String name, List<Object> arguments, Object answer, String call) {
     public Example {
         arguments = List.copyOf(arguments);
     }
 
-    /** Writes the call. Two examples with the same input give the same text, however they were typed. */
-    public String call() {
-        return arguments.stream().map(Notation::write).collect(Collectors.joining(", ", name + "(", ")"));
+    /** Makes an example whose call is {@code name(arguments)}. */
+    public Example(String name, List<Object> arguments, Object answer) {
+        this(name, arguments, answer, arguments.stream().map(Notation::write).collect(Collectors.joining(", ", name + "(", ")")));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -65,11 +66,16 @@ public final class Notation {
 
     /** Reads {@code = answer}, up to the end of the text. */
     public static Object answer(Type type, Cursor text) {
+        return answer(text, rest -> rest.read(type));
+    }
+
+    /** The same, given the way to read the answer. */
+    public static Object answer(Cursor text, Function<Cursor, ?> reader) {
         Object answer = text.within("write the call, then =, then its answer", () -> {
             if (!text.skip("==")) {
                 text.expect("=");
             }
-            return text.read(type);
+            return reader.apply(text);
         });
         text.end();
         return answer;

@@ -9,8 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.formula.Formula;
-import satlab.suites.contract.FormulaChecks;
-import satlab.suites.junit.Examples;
 import satlab.suites.junit.Exercises;
 import satlab.suites.junit.Suite;
 
@@ -19,80 +17,66 @@ import satlab.suites.junit.Suite;
 public class FormulaTest extends Suite {
     @TestFactory
     public List<DynamicTest> literalVariable() {
-        Examples examples = expect -> {
+        return exercise("literalVariable", expect -> {
             expect.answer("literalVariable(3)", () -> Formula.literalVariable(3), 3);
             expect.answer("literalVariable(-3)", () -> Formula.literalVariable(-3), 3);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.literalVariable(Formula::literalVariable));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> isPositive() {
-        Examples examples = expect -> {
+        return exercise("isPositive", expect -> {
             expect.answer("isPositive(3)", () -> Formula.isPositive(3), true);
             expect.answer("isPositive(-3)", () -> Formula.isPositive(-3), false);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isPositive(Formula::isPositive));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> isNegative() {
-        Examples examples = expect -> {
+        return exercise("isNegative", expect -> {
             expect.answer("isNegative(-3)", () -> Formula.isNegative(-3), true);
             expect.answer("isNegative(3)", () -> Formula.isNegative(3), false);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isNegative(Formula::isNegative));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> complement() {
-        Examples examples = expect -> {
+        return exercise("complement", expect -> {
             expect.answer("complement(3)", () -> Formula.complement(3), -3);
             expect.answer("complement(-3)", () -> Formula.complement(-3), 3);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.complement(Formula::complement));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> formulaLiterals() {
-        Examples examples = expect -> {
+        return exercise("formulaLiterals", expect -> {
             expect.answer(
                     "formulaLiterals({{-2, 1}, {2, 3}})",
                     () -> Formula.formulaLiterals(formula(clause(-2, 1), clause(2, 3))),
                     set(-2, 1, 2, 3));
             expect.answer("formulaLiterals({{}})", () -> Formula.formulaLiterals(formula(clause())), set());
             expect.answer("formulaLiterals({})", () -> Formula.formulaLiterals(formula()), set());
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.formulaLiterals(Formula::formulaLiterals));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> clauseVariables() {
-        Examples examples = expect -> {
+        return exercise("clauseVariables", expect -> {
             expect.answer("clauseVariables({-2, 1})", () -> Formula.clauseVariables(clause(-2, 1)), set(1, 2));
             expect.answer("clauseVariables({-1, 1})", () -> Formula.clauseVariables(clause(-1, 1)), set(1));
             expect.answer("clauseVariables({})", () -> Formula.clauseVariables(clause()), set());
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.clauseVariables(Formula::clauseVariables));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> formulaVariables() {
-        Examples examples = expect -> {
+        return exercise("formulaVariables", expect -> {
             expect.answer(
                     "formulaVariables({{-2, 1}, {2, 30}})",
                     () -> Formula.formulaVariables(formula(clause(-2, 1), clause(2, 30))),
                     set(1, 2, 30));
             expect.answer("formulaVariables({})", () -> Formula.formulaVariables(formula()), set());
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.formulaVariables(Formula::formulaVariables));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
@@ -115,29 +99,25 @@ public class FormulaTest extends Suite {
 
     @TestFactory
     public List<DynamicTest> isUnitClause() {
-        Examples examples = expect -> {
+        return exercise("isUnitClause", expect -> {
             expect.answer("isUnitClause({-4})", () -> Formula.isUnitClause(clause(-4)), true);
             expect.answer("isUnitClause({-1, 1})", () -> Formula.isUnitClause(clause(-1, 1)), false);
             expect.answer("isUnitClause({})", () -> Formula.isUnitClause(clause()), false);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isUnitClause(Formula::isUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> isValidClause() {
-        Examples examples = expect -> {
+        return exercise("isValidClause", expect -> {
             expect.answer("isValidClause({-1, 1, 2})", () -> Formula.isValidClause(clause(-1, 1, 2)), true);
             expect.answer("isValidClause({-1, 2})", () -> Formula.isValidClause(clause(-1, 2)), false);
             expect.answer("isValidClause({})", () -> Formula.isValidClause(clause()), false);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isValidClause(Formula::isValidClause));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> isValidFormula() {
-        Examples examples = expect -> {
+        return exercise("isValidFormula", expect -> {
             expect.answer(
                     "isValidFormula({{-2, 2, 3}, {-1, 1}})",
                     () -> Formula.isValidFormula(formula(clause(-2, 2, 3), clause(-1, 1))),
@@ -146,14 +126,12 @@ public class FormulaTest extends Suite {
                     "isValidFormula({{-1, 1}, {2}})",
                     () -> Formula.isValidFormula(formula(clause(-1, 1), clause(2))), false);
             expect.answer("isValidFormula({})", () -> Formula.isValidFormula(formula()), true);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isValidFormula(Formula::isValidFormula));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> satisfiesFormula() {
-        Examples examples = expect -> {
+        return exercise("satisfiesFormula", expect -> {
             expect.answer(
                     "satisfiesFormula({1, 2}, {{-2, 1}, {2, 3}})",
                     () -> Formula.satisfiesFormula(set(1, 2), formula(clause(-2, 1), clause(2, 3))),
@@ -162,27 +140,23 @@ public class FormulaTest extends Suite {
                     "satisfiesFormula({1}, {{-2}, {1}})",
                     () -> Formula.satisfiesFormula(set(1), formula(clause(-2), clause(1))), false);
             expect.answer("satisfiesFormula({}, {})", () -> Formula.satisfiesFormula(set(), formula()), true);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.satisfiesFormula(Formula::satisfiesFormula));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> interpretations() {
-        Examples examples = expect -> {
+        return exercise("interpretations", expect -> {
             expect.inAnyOrder(
                     "interpretations({1, 2})",
                     () -> Formula.interpretations(set(1, 2)),
                     list(set(1, 2), set(-2, 1), set(-1, 2), set(-2, -1)));
             expect.answer("interpretations({})", () -> Formula.interpretations(set()), list(set()));
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.interpretations(Formula::interpretations));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs", "laziness");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> isSatisfiable() {
-        Examples examples = expect -> {
+        return exercise("isSatisfiable", expect -> {
             expect.answer(
                     "isSatisfiable({{-1}, {1, 2}})",
                     () -> Formula.isSatisfiable(formula(clause(-1), clause(1, 2))),
@@ -191,8 +165,6 @@ public class FormulaTest extends Suite {
                     "isSatisfiable({{-1}, {1}})", () -> Formula.isSatisfiable(formula(clause(-1), clause(1))), false);
             expect.answer("isSatisfiable({})", () -> Formula.isSatisfiable(formula()), true);
             expect.answer("isSatisfiable({{}})", () -> Formula.isSatisfiable(formula(clause())), false);
-        };
-        List<DynamicTest> groups = tests(FormulaChecks.isSatisfiable(Formula::isSatisfiable));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs", "laziness");
+        });
     }
 }

@@ -16,17 +16,15 @@ import satlab.extended.Action;
 import satlab.extended.ExtendedFormula;
 import satlab.extended.Step;
 import satlab.formula.Formula;
-import satlab.suites.contract.ExtendedChecks;
-import satlab.suites.contract.Spec;
-import satlab.suites.junit.Examples;
 import satlab.suites.junit.Exercises;
+import satlab.suites.junit.Suite;
 
 /** The public tests of {@link ExtendedFormula}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class ExtendedFormulaTest {
+public class ExtendedFormulaTest extends Suite {
     @TestFactory
     public List<DynamicTest> promote() {
-        Examples examples = expect -> {
+        return exercise("promote", expect -> {
             expect.answer(
                     "promote(Formula::formulaLiterals).apply({{2} <- {-1, 2}, {3, 4}}) = {2, 3, 4}",
                     () -> ExtendedFormula.promote(Formula::formulaLiterals)
@@ -36,14 +34,12 @@ public class ExtendedFormulaTest {
                     "promote(TreeSet::size).apply({}) = 0",
                     () -> ExtendedFormula.promote(TreeSet::size).apply(extended()),
                     0);
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.promote(ExtendedFormula::promote));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> eliminate() {
-        Examples examples = expect -> {
+        return exercise("eliminate", expect -> {
             expect.answer(
                     "eliminate(1, {{-1, 2}, {1, 3}, {2, 4}})",
                     () -> ExtendedFormula.eliminate(1, extended(whole(-1, 2), whole(1, 3), whole(2, 4))),
@@ -54,14 +50,12 @@ public class ExtendedFormulaTest {
                     extended(shrunk(clause(), clause(-1))));
             expect.answer(
                     "eliminate(1, {{-1, 1}})", () -> ExtendedFormula.eliminate(1, extended(whole(-1, 1))), extended());
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.eliminate(ExtendedFormula::eliminate));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> firstPureLiteral() {
-        Examples examples = expect -> {
+        return exercise("firstPureLiteral", expect -> {
             expect.answer(
                     "firstPureLiteral({{-3, 1}, {-1, 2}})",
                     () -> ExtendedFormula.firstPureLiteral(extended(whole(-3, 1), whole(-1, 2))),
@@ -70,14 +64,12 @@ public class ExtendedFormulaTest {
                     "firstPureLiteral({{-1}, {1}})",
                     () -> ExtendedFormula.firstPureLiteral(extended(whole(-1), whole(1))), Option.none());
             expect.answer("firstPureLiteral({})", () -> ExtendedFormula.firstPureLiteral(extended()), Option.none());
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.firstPureLiteral(ExtendedFormula::firstPureLiteral));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> firstUnitClause() {
-        Examples examples = expect -> {
+        return exercise("firstUnitClause", expect -> {
             expect.answer(
                     "firstUnitClause({{-3} <- {-3, 5}, {1}, {2, 4}})",
                     () -> ExtendedFormula.firstUnitClause(
@@ -87,14 +79,12 @@ public class ExtendedFormulaTest {
                     "firstUnitClause({{} <- {7}, {1, 2}})",
                     () -> ExtendedFormula.firstUnitClause(extended(shrunk(clause(), clause(7)), whole(1, 2))),
                     Option.none());
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.firstUnitClause(ExtendedFormula::firstUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> decide() {
-        Examples examples = expect -> {
+        return exercise("decide", expect -> {
             expect.answer(
                     "decide([Nop: {{-2, 1}, {2, 3}}])",
                     () -> ExtendedFormula.decide(list(new Step(new Action.Nop(), extended(whole(-2, 1), whole(2, 3))))),
@@ -105,14 +95,12 @@ public class ExtendedFormulaTest {
                     "decide([Nop: {{}}])",
                     () -> ExtendedFormula.decide(list(new Step(new Action.Nop(), extended(whole())))),
                     list(new Step(new Action.Nop(), extended(whole()))));
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.decide(ExtendedFormula::decide));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> processPureLiterals() {
-        Examples examples = expect -> {
+        return exercise("processPureLiterals", expect -> {
             expect.answer(
                     "processPureLiterals([Nop: {{-2}, {1, 2}}])",
                     () -> ExtendedFormula.processPureLiterals(
@@ -126,14 +114,12 @@ public class ExtendedFormulaTest {
                     () -> ExtendedFormula.processPureLiterals(
                             list(new Step(new Action.Nop(), extended(whole(-1), whole(1))))),
                     list(new Step(new Action.Nop(), extended(whole(-1), whole(1)))));
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.processPureLiterals(ExtendedFormula::processPureLiterals));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> processUnitClauses() {
-        Examples examples = expect -> {
+        return exercise("processUnitClauses", expect -> {
             expect.answer(
                     "processUnitClauses([Nop: {{-1, 2}, {1}}])",
                     () -> ExtendedFormula.processUnitClauses(
@@ -149,14 +135,12 @@ public class ExtendedFormulaTest {
                     list(
                             new Step(new Action.Unit(1, clause(1)), extended(whole())),
                             new Step(new Action.Nop(), extended(whole(), whole(1)))));
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.processUnitClauses(ExtendedFormula::processUnitClauses));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> backtrackToUnitClause() {
-        Examples examples = expect -> {
+        return exercise("backtrackToUnitClause", expect -> {
             expect.answer(
                     "backtrackToUnitClause({1, 2}, [Decide(-2): {}, Decide(-1): {{-2}}, Nop: {{-2}, {-1}}])",
                     () -> ExtendedFormula.backtrackToUnitClause(
@@ -179,13 +163,6 @@ public class ExtendedFormulaTest {
             expect.answer(
                     "backtrackToUnitClause({1}, [])",
                     () -> ExtendedFormula.backtrackToUnitClause(clause(1), list()), list());
-        };
-        List<DynamicTest> groups = tests(ExtendedChecks.backtrackToUnitClause(ExtendedFormula::backtrackToUnitClause));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
-    }
-
-    /** Chooses the cases to run. */
-    protected List<DynamicTest> tests(Spec<?> spec) {
-        return spec.tests();
+        });
     }
 }

@@ -11,31 +11,27 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.extended.Action;
 import satlab.solver.Solver;
-import satlab.suites.contract.SolverChecks;
-import satlab.suites.contract.Spec;
-import satlab.suites.junit.Examples;
 import satlab.suites.junit.Exercises;
+import satlab.suites.junit.Suite;
 
 /** The public tests of {@link Solver}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class SolverTest {
+public class SolverTest extends Suite {
     @TestFactory
     public List<DynamicTest> resolve() {
-        Examples examples = expect -> {
+        return exercise("resolve", expect -> {
             expect.answer(
                     "resolve(1, {1, 2}, {-1, 3})", () -> Solver.resolve(1, clause(1, 2), clause(-1, 3)), clause(2, 3));
             expect.answer("resolve(1, {1}, {-1})", () -> Solver.resolve(1, clause(1), clause(-1)), clause());
             expect.answer(
                     "resolve(1, {1, 2}, {3, 4})", () -> Solver.resolve(1, clause(1, 2), clause(3, 4)), clause(3, 4));
             expect.answer("resolve(1, {-1, 1}, {-1})", () -> Solver.resolve(1, clause(-1, 1), clause(-1)), clause(-1));
-        };
-        List<DynamicTest> groups = tests(SolverChecks.resolve(Solver::resolve));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> learn() {
-        Examples examples = expect -> {
+        return exercise("learn", expect -> {
             expect.answer(
                     "learn({1, 2}, [Unit(-1, {-1, 2}), Unit(-2, {-2, 5, 7}), Decide(-5), Decide(-7), Nop])",
                     () -> Solver.learn(
@@ -51,14 +47,12 @@ public class SolverTest {
                     "learn({1, 2}, [Decide(-1), Nop])",
                     () -> Solver.learn(clause(1, 2), list(new Action.Decide(-1), new Action.Nop())),
                     clause(1, 2));
-        };
-        List<DynamicTest> groups = tests(SolverChecks.learn(Solver::learn));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> satisfy() {
-        Examples examples = expect -> {
+        return exercise("satisfy", expect -> {
             expect.answer(
                     "satisfy({{-3, 1, 2}, {-4, -2, 3}, {-1, 4}})",
                     () -> Solver.satisfy(formula(clause(-3, 1, 2), clause(-4, -2, 3), clause(-1, 4)))
@@ -68,20 +62,6 @@ public class SolverTest {
                     "satisfy({{-1}, {1}})",
                     () -> Solver.satisfy(formula(clause(-1), clause(1))).interpretation(), Option.none());
             expect.answer("satisfy({})", () -> Solver.satisfy(formula()).interpretation(), Option.some(set()));
-        };
-        List<DynamicTest> groups = tests(SolverChecks.satisfy(Solver::satisfy));
-        return examples.then(
-                groups,
-                "examples",
-                "edge cases",
-                "short clauses",
-                "one learned clause",
-                "several learned clauses",
-                "large inputs");
-    }
-
-    /** Chooses the cases to run. */
-    protected List<DynamicTest> tests(Spec<?> spec) {
-        return spec.tests();
+        });
     }
 }

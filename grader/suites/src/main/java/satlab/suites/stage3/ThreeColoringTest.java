@@ -12,19 +12,16 @@ import org.junit.jupiter.api.TestFactory;
 import satlab.solver.Color;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
-import satlab.solver.Solver;
 import satlab.solver.ThreeColoring;
-import satlab.suites.contract.ColoringChecks;
-import satlab.suites.contract.Spec;
-import satlab.suites.junit.Examples;
 import satlab.suites.junit.Exercises;
+import satlab.suites.junit.Suite;
 
 /** The public tests of {@link ThreeColoring}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class ThreeColoringTest {
+public class ThreeColoringTest extends Suite {
     @TestFactory
     public List<DynamicTest> encode() {
-        Examples examples = expect -> {
+        return exercise("encode", expect -> {
             expect.answer(
                     "encode(nodes {1}, edges {})",
                     () -> new ThreeColoring().encode(new Graph(set(1), TreeSet.empty())),
@@ -33,14 +30,12 @@ public class ThreeColoringTest {
                     "encode(nodes {}, edges {})",
                     () -> new ThreeColoring().encode(new Graph(set(), TreeSet.empty())),
                     formula());
-        };
-        List<DynamicTest> groups = tests(ColoringChecks.encode(ThreeColoring::new));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> decode() {
-        Examples examples = expect -> {
+        return exercise("decode", expect -> {
             expect.answer(
                     "decode({-23, -22, -13, -11, 12, 21}, nodes {1, 2}, edges {1-2})",
                     () -> new ThreeColoring()
@@ -50,20 +45,11 @@ public class ThreeColoringTest {
                     "decode({}, nodes {}, edges {})",
                     () -> new ThreeColoring().decode(set(), new Graph(set(), TreeSet.empty())),
                     TreeMap.empty());
-        };
-        List<DynamicTest> groups = tests(ColoringChecks.decode(ThreeColoring::new));
-        return examples.then(groups, "examples", "edge cases", "random", "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> stress() {
-        Examples examples = expect -> {};
-        List<DynamicTest> groups = tests(ColoringChecks.stress(ThreeColoring::new, Solver::satisfy));
-        return examples.then(groups, "colourable graph", "uncolourable graph");
-    }
-
-    /** Chooses the cases to run. */
-    protected List<DynamicTest> tests(Spec<?> spec) {
-        return spec.tests();
+        return exercise("stress", expect -> {});
     }
 }

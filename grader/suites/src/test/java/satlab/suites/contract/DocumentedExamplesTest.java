@@ -2,8 +2,6 @@ package satlab.suites.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vavr.collection.Stream;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -11,10 +9,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.suites.definition.Code;
+import satlab.suites.definition.Definition;
+import satlab.suites.definition.Definitions;
 import satlab.suites.notation.Example;
-import satlab.suites.notation.Notation;
 import satlab.testing.Solutions;
 
 /** Runs each {@code call = result} of the Javadoc and the handout of stages 1 to 3 on the model answer. */
@@ -36,30 +35,23 @@ class DocumentedExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void anExampleIsTrue(String example) {
-        Method method = Specs.method(Catalogue.exercise(example.substring(0, example.indexOf('('))));
-        if (!method.getName().equals("promote")) {
-            Example read = Notation.example(method, example);
-            Object actual = Specs.invoke(method, read.arguments().toArray());
-            assertThat(shown(actual)).isEqualTo(shown(read.answer()));
-        }
+        Definition<?> definition = Definitions.of(example.substring(0, example.indexOf('(')));
+        Example read = definition.read(example);
+
+        assertThat(definition.outside(read.arguments())).isEmpty();
+        assertThat(definition.objection(read.arguments(), read.answer())).isEmpty();
+        assertThat(definition.run(read.arguments(), Code.in(getClass().getClassLoader(), definition.exercise()))).isEmpty();
     }
 
     @Test
-    void everyExerciseHasExamplesAndItsSuiteRunsThem() throws Throwable {
+    void everyExerciseHasExamplesThatAreCasesAndCatchNothing() {
         for (Exercise exercise : Specs.exercises().toList()) {
-            List<List<Object>> run = new ArrayList<>();
-            Spec<?> spec = Specs.of(exercise, (arguments, model) -> {
-                run.add(arguments);
-                return model.get();
-            });
-            spec.tests().get(0).getExecutable().execute();
-            assertThat(javadoc(exercise)).as(exercise.name()).hasSizeBetween(2, run.size());
-            // The suite passes promote a function of its own.
-            for (String example : exercise.name().equals("promote") ? List.<String>of() : javadoc(exercise)) {
-                assertThat(run)
-                        .as(example)
-                        .contains(Notation.example(Specs.method(exercise), example)
-                                .arguments());
+            Definition<?> definition = Definitions.of(exercise);
+            assertThat(javadoc(exercise)).as(exercise.name()).hasSizeGreaterThan(1);
+            for (String example : javadoc(exercise)) {
+                List<Object> arguments = definition.read(example).arguments();
+                assertThat(definition.documented(arguments)).as(example).isTrue();
+                assertThat(definition.caughtBy(arguments)).as(example).isEmpty();
             }
         }
     }
@@ -79,10 +71,5 @@ class DocumentedExamplesTest {
                 .map((MatchResult found) -> found.group(1).replaceAll("//.*", ""))
                 .flatMap(lines -> lines.replaceAll("\n +", " ").lines())
                 .toList();
-    }
-
-    private static String shown(Object answer) {
-        return Notation.write(
-                answer instanceof Stream<?> any ? any.map(Notation::write).sorted() : answer);
     }
 }

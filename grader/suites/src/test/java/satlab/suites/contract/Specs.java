@@ -1,17 +1,12 @@
 package satlab.suites.contract;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
-import satlab.solver.Reduction;
-import satlab.solver.ThreeColoring;
+import satlab.suites.definition.Code;
+import satlab.suites.definition.Definitions;
 
 /** Finds the spec of any exercise of stages 1 to 3, with a hand between it and the model answer. */
 final class Specs {
@@ -26,7 +21,7 @@ final class Specs {
     static Stream<Exercise> exercises() {
         return Catalogue.exercises().stream()
                 .filter(exercise -> !Catalogue.stage(exercise.stage()).elective())
-                .filter(exercise -> !exercise.methods().isEmpty());
+                .filter(exercise -> exercise.stage() > 0 && !exercise.methods().isEmpty());
     }
 
     static Spec<?> of(Exercise exercise) {
@@ -34,31 +29,8 @@ final class Specs {
     }
 
     static Spec<?> of(Exercise exercise, Student student) {
-        Method factory = Stream.of(FormulaChecks.class, ExtendedChecks.class, SolverChecks.class, ColoringChecks.class)
-                .flatMap(checks -> Arrays.stream(checks.getMethods()))
-                .filter(method -> method.getName().equals(exercise.name()))
-                .findFirst()
-                .orElseThrow();
-        Class<?> type = factory.getParameterTypes()[0];
-        Object argument = type == ColoringChecks.Coloring.class
-                ? proxy(type, (none, model) -> proxy(Reduction.class, student, exercise), exercise)
-                : proxy(type, student, exercise);
-        return (Spec<?>) invoke(factory, argument);
-    }
-
-    static Method method(Exercise exercise) {
-        return exercise.file().api().stream()
-                .filter(method -> method.getName().equals(exercise.name()))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    static Object invoke(Method method, Object... arguments) {
-        try {
-            return method.invoke(Modifier.isStatic(method.getModifiers()) ? null : new ThreeColoring(), arguments);
-        } catch (IllegalAccessException | InvocationTargetException e) {
-            throw new IllegalStateException(e);
-        }
+        Code model = Code.in(Specs.class.getClassLoader(), exercise);
+        return Definitions.of(exercise).on((method, arguments) -> student.answer(List.of(arguments), () -> model.invoke(method, arguments)));
     }
 
     /** Lists the public cases of a group, each as the Java that a report would show. */
@@ -68,14 +40,5 @@ final class Specs {
                 .flatMap(batch -> spec.cases().fixed(batch).stream())
                 .map(spec::java)
                 .toList();
-    }
-
-    private static Object proxy(Class<?> type, Student student, Exercise exercise) {
-        Method model = method(exercise);
-        return Proxy.newProxyInstance(
-                Specs.class.getClassLoader(),
-                new Class<?>[] {type},
-                (self, called, arguments) -> student.answer(
-                        arguments == null ? List.of() : List.of(arguments), () -> invoke(model, arguments)));
     }
 }

@@ -33,15 +33,10 @@ public final class Hidden {
 
     /** Makes a test for each group but the documented examples. */
     public static <I extends Input<I>> List<DynamicTest> tests(Spec<I> spec) {
-        return tests(spec, UnaryOperator.identity());
-    }
-
-    /** Also lets each group's cases be replaced. */
-    static <I extends Input<I>> List<DynamicTest> tests(Spec<I> spec, UnaryOperator<Cases.Batch<I>> change) {
         List<DynamicTest> tests = new ArrayList<>();
         for (Cases.Batch<I> open : spec.cases().batches()) {
             if (!open.group().name().equals(Cases.EXAMPLES)) {
-                Cases.Batch<I> batch = change.apply(open);
+                Cases.Batch<I> batch = HiddenRuns.replacing(spec.exercise(), open);
                 tests.add(spec.test(
                         batch.group(),
                         () -> batch.drawn().isPresent()

@@ -1,13 +1,21 @@
 package satlab.suites.exercises.stage1;
 
+import static satlab.suites.contract.Mistake.answering;
+import static satlab.suites.contract.Mistake.reported;
+import static satlab.suites.contract.Shapes.deciding;
+import static satlab.suites.contract.Shapes.linear;
+import static satlab.suites.contract.Shapes.row;
+
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Draw;
 import satlab.suites.contract.Fault;
-import satlab.suites.contract.LargeFormulas;
 import satlab.suites.contract.Literal;
 import satlab.suites.contract.Literals;
 import satlab.suites.contract.Mistake;
@@ -42,7 +50,7 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
                         "2000000000, {{-1000000, 2000000000}}")
                 .andAll(() -> Small.pairs(Small.literals(2), Small.formulas()))
                 .random(12, IsPureLiteral::occurringLiteral)
-                .large(LargeFormulas::pure, Shapes.linear());
+                .large(IsPureLiteral::large, linear());
     }
 
     @Override
@@ -52,31 +60,48 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
         return Fault.unless(
                 spoiler.isEmpty(),
                 call(code, literal, input.second().given()),
-                () -> "its complement, " + -literal + ", occurs "
-                        + spoiler.map(clause -> "in " + clause).orElse("nowhere"));
+                () -> "its complement, " + -literal + ", occurs " + spoiler.map(clause -> "in " + clause).orElse("nowhere"));
     }
 
     @Override
     protected List<Mistake<Both<Literal, Cnf>>> mistakes() {
         return List.of(
-                Mistake.answering(
-                        "The code also asks that the literal occurs. It need not occur: only its complement matters.",
+                answering(
+                        "The code also asks that the literal occurs. It need not occur: only its complement"
+                                + " matters.",
                         "Try a literal whose variable is not in the formula.",
-                        input -> input.second().onlyOneSign().has(input.first().value())),
-                Mistake.answering(
-                        "The code looks for the complement only in the clauses that hold the literal. It counts in any"
-                                + " clause.",
+                        as((literal, formula) -> formula.onlyOneSign().has(literal))),
+                answering(
+                        "The code looks for the complement only in the clauses that hold the literal. It counts in"
+                                + " any clause.",
                         "Try a literal that is not pure, in a formula of several clauses.",
-                        input -> input.second()
-                                .first(clause -> clause.has(input.first().value())
-                                        && clause.has(-input.first().value()))
-                                .isEmpty()),
-                Mistake.answering(
-                        "The code looks for the negated variable, whatever the sign. The complement of -1 is 1.",
+                        as((literal, formula) -> !formula.any(clause -> clause.has(literal) && clause.has(-literal)))),
+                answering(
+                        "The code looks for the negated variable, whatever the literal's sign. The complement of"
+                                + " -1 is 1.",
                         "Try a negative literal.",
-                        input -> !input.second()
-                                .occurring()
-                                .has(-Math.abs(input.first().value()))));
+                        as((literal, formula) -> !formula.occurring().has(-Math.abs(literal)))),
+                answering(
+                        "The code is content with one clause that lacks the complement. No clause at all may hold"
+                                + " it.",
+                        "Try a formula in which only some clauses mention the variable.",
+                        as((literal, formula) -> formula.any(clause -> !clause.has(-literal)))),
+                reported(
+                        "The code looks for the literal itself. Only its complement matters, and must occur"
+                                + " nowhere.",
+                        as((literal, formula) -> formula.occurring().has(literal))),
+                reported(
+                        "The code asks that the literal itself is absent. It is its complement that must occur"
+                                + " nowhere.",
+                        as((literal, formula) -> !formula.occurring().has(literal))),
+                reported(
+                        "The code also accepts a literal whose complement is pure. The complement must not occur"
+                                + " at all.",
+                        as((literal, formula) -> !formula.occurring().has(literal) || !formula.occurring().has(-literal))));
+    }
+
+    private static Function<Both<Literal, Cnf>, Boolean> as(BiPredicate<Integer, Cnf> answer) {
+        return input -> answer.test(input.first().value(), input.second());
     }
 
     private static Both<Literal, Cnf> occurringLiteral(Draw draw, int i) {
@@ -85,6 +110,13 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
                     Cnf formula = draw.cnf(5, 2 + i / 2, 1, 3);
                     return new Both<>(new Literal(draw.among(formula.occurring())), formula);
                 },
-                input -> input.second().onlyOneSign().has(input.first().value()) == (i % 2 == 0));
+                input -> input.second().onlyOneSign().has(input.first().value()) == Draw.even(i));
+    }
+
+    private static List<Both<Literal, Cnf>> large(int size) {
+        List<Literal> literals = deciding(row(size)).stream()
+                .flatMap(literal -> Stream.of(new Literal(literal), new Literal(-literal)))
+                .toList();
+        return Small.pairs(literals, Shapes.formulas(size));
     }
 }

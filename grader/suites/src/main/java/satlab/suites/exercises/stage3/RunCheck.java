@@ -1,11 +1,26 @@
-package satlab.suites.contract;
+package satlab.suites.exercises.stage3;
+
+import static satlab.suites.contract.Mistake.shownBy;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import satlab.solver.Result;
-import satlab.suites.contract.Steps.Due;
+import satlab.suites.contract.Allowed;
+import satlab.suites.contract.Cnf;
+import satlab.suites.contract.Extended;
+import satlab.suites.contract.Fault;
+import satlab.suites.contract.History;
+import satlab.suites.contract.Literals;
+import satlab.suites.contract.Misconceptions;
+import satlab.suites.contract.Mistake;
+import satlab.suites.contract.Move;
+import satlab.suites.contract.Problem;
+import satlab.suites.contract.Steps;
 
 /**
  * Judges what {@code satisfy} returns: the verdict, the model and then the history.
@@ -14,7 +29,39 @@ import satlab.suites.contract.Steps.Due;
  * legal run, with no backtracking at all, on the formula and its learned clauses, and can be checked as one.
  */
 final class RunCheck {
-    private static final String WHOLE_HISTORY = "The model has the literal of every Unit, Pure and Decide step.";
+    static final Mistake<Problem> LEARNS_FROM_EMPTY = shownBy(
+            "The run gave up at its first conflict, though a decision could be undone. That happens"
+                    + " when learning is made to start from the empty clause; it should start from"
+                    + " that clause's original.",
+            "Try a formula on which the first decision is a bad one.",
+            problem -> unlearned(problem).isEmpty());
+    static final Mistake<Problem> SKIPS_PURE = shownBy(
+            "The code decides while there is a pure literal. A decision is the last resort: pure"
+                    + " literals come before it.",
+            "Try a formula with a pure literal, and no unit clause.",
+            has((run, step) -> run.move(step).is(Move.PURE)));
+    static final Mistake<Problem> PURE_FIRST = shownBy(
+            "The code takes another step while there is a unit clause. Unit clauses come before"
+                    + " anything else.",
+            "Try a formula with both a unit clause and a pure literal.",
+            has((run, step) -> (step == 0 || run.move(step).is(Move.DECIDE)) && Steps.pure(run.formula(step)).move().isPresent() && Steps.unit(run.formula(step)).move().isPresent()));
+    static final Mistake<Problem> PART_OF_HISTORY = shownBy(
+            "The code leaves some steps out of the model. The model has the literal of every Unit,"
+                    + " Pure and Decide step.",
+            "Try a formula whose run takes several kinds of step.",
+            has((run, step) -> run.move(step).is(Move.PURE)));
+    static final Mistake<Problem> FILLS_IN = shownBy(
+            "The code adds literals that no step assumed. The model is the literals of the history,"
+                    + " and may leave variables out.",
+            "Try a formula that is satisfied before every variable has a sign.",
+            has((run, step) -> !run.newest().current().hasEmptyClause() && run.assumed().size() < run.formula(0).current().occurring().unsigned().count()));
+    static final Mistake<Problem> NO_HISTORY = shownBy(
+            "The code returns no history. With either verdict, it should return the history as it"
+                    + " stands at that moment.",
+            "Try a formula with no model.",
+            problem -> problem.model().isEmpty());
+
+    private static final int LONGEST_FOLLOWED = 500;
 
     private final Problem problem;
     private final Optional<Literals> model;
@@ -29,7 +76,7 @@ final class RunCheck {
     static Optional<Fault> judge(Problem problem, Result result) {
         RunCheck run = new RunCheck(problem, result);
         Optional<Fault> inHistory = run.start()
-                .or(() -> Steps.firstBad(run.history, 1, run::due))
+                .or(() -> Steps.firstBad(run.history, 1, RunCheck::due))
                 .or(run::end)
                 .or(run::learning);
         // A faultless history that ends in a conflict is a proof, which spares solving the formula here.
@@ -39,15 +86,42 @@ final class RunCheck {
         return refuted ? inHistory : run.verdict().or(() -> inHistory);
     }
 
-    private Optional<Fault> verdict() {
+    /**
+     * Judges an interpretation that comes without its history. Where nothing is learned, the steps leave no choice of
+     * model. After a conflict they may, so any model is accepted.
+     */
+    static Optional<Fault> judgeWritten(Problem problem, Result result) {
+        RunCheck run = new RunCheck(problem, result);
+        return run.verdict().or(() -> run.model.flatMap(written -> unlearned(problem).flatMap(only -> Fault.unless(
+                "Some(" + Literals.of(only.assumed()) + ")",
+                "Some(" + written + ")",
+                () -> "that is a model, but not the one that the five steps find: "
+                        + (only.length() == 1 ? "they assume nothing" : "they begin with " + only.move(1))))));
+    }
 
+    /** Follows the steps that are due, unless they reach a conflict from which there is something to learn. */
+    private static Optional<History> unlearned(Problem problem) {
+        History run = Steps.following(History.start(problem.formula()), LONGEST_FOLLOWED, soFar -> due(soFar).move());
+        boolean forced = IntStream.range(1, run.length()).allMatch(step -> run.move(step).is(Move.UNIT));
+        Cnf left = run.newest().current();
+        return Optional.of(run).filter(any -> left.clauses().isEmpty() || (forced && left.hasEmptyClause()));
+    }
+
+    /** Makes the test of whether a formula's run learns nothing, and has a step of some kind. */
+    private static Predicate<Problem> has(BiPredicate<History, Integer> kind) {
+        return problem -> unlearned(problem)
+                .filter(run -> IntStream.range(0, run.length()).anyMatch(step -> kind.test(run, step)))
+                .isPresent();
+    }
+
+    private Optional<Fault> verdict() {
         if (model.isEmpty()) {
             return problem.model()
                     .map(found -> Fault.of(
                                     "satisfiable; one model is " + found,
                                     "None (unsatisfiable)",
                                     "the formula is satisfiable: " + found + " makes every clause true")
-                            .when(gaveUp(), Mistakes.LEARNS_FROM_EMPTY));
+                            .when(gaveUp(), LEARNS_FROM_EMPTY));
         }
         Literals actual = model.get();
         return problem.formula()
@@ -61,7 +135,7 @@ final class RunCheck {
                                         .orElse("None (unsatisfiable)"),
                                 "Some(" + actual + ")",
                                 why)
-                        .when(leavesOutSteps(), WHOLE_HISTORY));
+                        .when(leavesOutSteps(), PART_OF_HISTORY));
     }
 
     private boolean leavesOutSteps() {
@@ -93,7 +167,7 @@ final class RunCheck {
     private Optional<Fault> start() {
         if (history.length() == 0 || !history.move(0).equals(Move.NOP)) {
             return Optional.of(
-                    atStart("the oldest step must be a Nop").when(history.upsideDown(), Mistakes.NEWEST_FIRST));
+                    atStart("the oldest step must be a Nop").when(history.upsideDown(), Misconceptions.NEWEST_FIRST).when(history.length() == 0, NO_HISTORY));
         }
         Allowed allowed = Allowed.exactly(Extended.start(problem.formula()));
         for (Literals clause : learned()) {
@@ -114,24 +188,24 @@ final class RunCheck {
     }
 
     private Fault atStart(String why) {
-        return Fault.of("step 0  Nop: " + problem.formula() + ", and any learned clauses", history.lines(), why);
+        return Fault.of("step 0  Nop: " + problem.formula() + ", and any learned clauses", history.lines(0, "   // first difference"), why);
     }
 
-    private Due due(int step) {
-        Extended before = history.formula(step - 1);
-        Due unit = Steps.unit(before);
+    private static Steps.Due due(History soFar) {
+        Extended before = soFar.newest();
+        Steps.Due unit = Steps.unit(before);
         if (unit.move().isPresent()) {
             return unit.suspecting((fault, made) -> fault.when(
-                    made.filter(move -> !move.is(Move.UNIT)).isPresent(), "Unit clauses come before anything else."));
+                    made.filter(move -> !move.is(Move.UNIT)).isPresent(), PURE_FIRST));
         }
         if (before.current().hasEmptyClause()) {
-            return new Due(Optional.empty(), "the step before it has a conflict, which calls for learning");
+            return new Steps.Due(Optional.empty(), "the step before it has a conflict, which calls for learning");
         }
-        Due pure = Steps.pure(before);
+        Steps.Due pure = Steps.pure(before);
         return pure.move().isPresent()
                 ? pure.suspecting((fault, made) -> fault.when(
                         made.filter(move -> move.is(Move.DECIDE)).isPresent(),
-                        "A decision is the last resort: pure literals come before it."))
+                        SKIPS_PURE))
                 : Steps.decision(before);
     }
 
@@ -143,15 +217,16 @@ final class RunCheck {
                                     fault.expected(),
                                     fault.actual(),
                                     "the interpretation must be exactly the literals of the history: " + fault.why())
-                            .when(leavesOutSteps(), WHOLE_HISTORY));
+                            .when(leavesOutSteps(), PART_OF_HISTORY)
+                            .when(model.get().list().containsAll(history.assumed()), FILLS_IN));
         }
         // A conflict that no decision caused is found by unit clauses alone, before any other step is due.
         for (int step = 1; step < history.length(); step++) {
             if (!history.move(step).is(Move.UNIT)) {
                 String why = "the verdict is right, but the history does not prove it: step " + step + ", "
                         + history.move(step) + ", could still be undone";
-                return Optional.of(Fault.of("a conflict reached by Unit steps alone", history.lines(), why)
-                        .when(gaveUp(), Mistakes.LEARNS_FROM_EMPTY));
+                return Optional.of(Fault.of("a conflict reached by Unit steps alone", history.lines(step, "   // not a Unit"), why)
+                        .when(gaveUp(), LEARNS_FROM_EMPTY));
             }
         }
         return Optional.empty();
@@ -163,7 +238,7 @@ final class RunCheck {
                 .filter(expected -> !expected.equals(actual))
                 .map(expected -> Fault.of(
                         "the learned clauses " + expected,
-                        "the learned clauses " + actual + "\n" + history.lines(),
+                        "the learned clauses " + actual + "\n" + history.lines(0, ""),
                         "step 0 must have gained the clauses that learn derives from each conflict, and no others"));
     }
 }

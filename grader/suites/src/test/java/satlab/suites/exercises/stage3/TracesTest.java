@@ -1,4 +1,4 @@
-package satlab.suites.contract;
+package satlab.suites.exercises.stage3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +11,11 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import satlab.solver.Result;
 import satlab.solver.Solver;
+import satlab.suites.contract.Cnf;
+import satlab.suites.contract.History;
+import satlab.suites.contract.Move;
+import satlab.suites.contract.Problem;
+import satlab.suites.contract.TruthTable;
 import satlab.suites.notation.Cursor;
 
 /** Compares the model answer with the recorded runs of a solution to the Haskell assignment that it descends from. */

@@ -1,4 +1,4 @@
-package satlab.suites.contract;
+package satlab.suites.exercises.stage3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,10 @@ import io.vavr.control.Option;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import satlab.solver.Result;
+import satlab.suites.contract.Fault;
+import satlab.suites.contract.History;
+import satlab.suites.contract.Literals;
+import satlab.suites.contract.Problem;
 import satlab.suites.notation.Cursor;
 
 class RunCheckTest {

@@ -1,0 +1,16 @@
+package satlab.suites.contract;
+
+import satlab.suites.exercises.stage3.Stress;
+
+/**
+ * The names of the groups of {@code stress}.
+ *
+ * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
+ */
+@Deprecated
+public final class ColoringCases {
+    public static final String COLORABLE = Stress.COLORABLE;
+    public static final String UNCOLORABLE = Stress.UNCOLORABLE;
+
+    private ColoringCases() {}
+}
