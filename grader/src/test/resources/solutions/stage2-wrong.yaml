@@ -15,20 +15,22 @@ drops clauses that become empty:
     ExtendedFormula.eliminate: {"(literal)));": "(literal))).filterKeys(clause -> !clause.isEmpty());"}
 shrinks the originals too:
   loses: eliminate
-  mistake: never changes
+  mistake: out of the originals too
   edits:
     ExtendedFormula.eliminate: {"(literal)));": "(literal))).mapValues(clause -> clause.without(-literal));"}
 takes the former key for the original:
   loses: eliminate
-  mistake: never changes
+  mistake: the new original
   edits:
     ExtendedFormula.eliminate: {extended.filterKeys: extendFormula(baseFormula(extended)).filterKeys}
 looks for the literal in the originals:
   loses: eliminate
+  mistake: literal in the originals
   edits:
     ExtendedFormula.eliminate: {filterKeys: filterValues}
 keeps a clause that has both signs:
   loses: eliminate
+  mistake: both the literal and its complement
   edits:
     ExtendedFormula.eliminate: {"!clause.contains(literal)": clause.contains(-literal) || !clause.contains(literal)}
 the pure literal with the smallest variable:
@@ -38,10 +40,12 @@ the pure literal with the smallest variable:
     ExtendedFormula.firstPureLiteral: {literals.find(: literals.filter(, "formula));": "formula)).minBy(l -> Math.abs(l));"}
 pure in the originals:
   loses: firstPureLiteral
+  mistake: pure in the originals
   edits:
     ExtendedFormula.firstPureLiteral: {"literal, formula": "literal, TreeSet.ofAll(extended.values())"}
 only variables can be pure:
   loses: firstPureLiteral
+  mistake: only the variables
   edits:
     ExtendedFormula.firstPureLiteral: {literals.find(: literals.map(Formula::literalVariable).find(}
 the first pure literal of the first clause that has one:
@@ -61,6 +65,7 @@ looks for units among the originals:
     ExtendedFormula.firstUnitClause: {isUnitClause(entry._1): isUnitClause(entry._2), entry._1.literals(): entry._2.literals()}
 takes the literal from the original:
   loses: firstUnitClause
+  mistake: literal from the original
   edits:
     ExtendedFormula.firstUnitClause: {entry._1.literals(): entry._2.literals()}
 decides the smallest variable:
@@ -70,10 +75,12 @@ decides the smallest variable:
     ExtendedFormula.smallestLiteral: {headOption(): minBy(literal -> Math.abs(literal))}
 decides until nothing is left:
   loses: decide
+  mistake: again and again
   edits:
     ExtendedFormula.decide: return repeat(history, extended -> smallestLiteral(extended).map(Action.Decide::new));
 decides from the first clause, which may be empty:
   loses: decide
+  mistake: only at the first clause
   edits:
     ExtendedFormula.smallestLiteral: return extended.headOption().flatMap(entry -> entry._1.literals().headOption());
 appends new steps:
@@ -99,6 +106,7 @@ one pure literal only:
       return firstPureLiteral(history.head().formula()).fold(() -> history, pure -> process(history, new Action.Pure(pure)));
 lists the pure literals once:
   loses: processPureLiterals
+  mistake: at the start
   edits:
     ExtendedFormula.processPureLiterals: |
       TreeSet<Clause> start = baseFormula(history.head().formula());
@@ -107,6 +115,7 @@ lists the pure literals once:
               .foldLeft(history, (steps, pure) -> process(steps, new Action.Pure(pure)));
 records a pure literal as a decision:
   loses: processPureLiterals
+  mistake: as a Decide
   edits:
     ExtendedFormula.processPureLiterals: {Action.Pure: Action.Decide}
 stops at the empty clause:
@@ -155,6 +164,7 @@ returns the kept steps oldest first:
     ExtendedFormula.backtrackToUnitClause: {" .reverse();": ;}
 only decisions shorten the clause:
   loses: backtrackToUnitClause
+  mistake: only at a Decide
   edits:
     ExtendedFormula.reduce: {.assumed(): .assumed().filter(literal -> step.action() instanceof Action.Decide)}
 stops after 7 units:
@@ -193,14 +203,14 @@ finds the smallest unit from a start of 9999:
       return extended.get(Clause.of(least)).map(original -> new Action.Unit(least, original));
 takes the unit with the smallest original:
   loses: firstUnitClause
-  mistake: ""
+  mistake: whose original is smallest
   edits:
     ExtendedFormula.firstUnitClause:
       "extended.find(entry -> Formula.isUnitClause(entry._1))": >-
         extended.filterKeys(Formula::isUnitClause).minBy((io.vavr.Tuple2<Clause, Clause> entry) -> entry._2)
 takes the last pure literal:
   loses: firstPureLiteral
-  mistake: ""
+  mistake: largest pure literal
   edits:
     ExtendedFormula.firstPureLiteral: {literals.find(: literals.findLast(}
 takes the first pure literal in hash order:
@@ -222,3 +232,84 @@ never ends on a formula of over 50 clauses:
           history = repeat(history, extended -> Option.none());
       }
       return repeat(history, ExtendedFormula::firstUnitClause);
+promotes onto keys and values:
+  loses: promote
+  mistake: as well as
+  edits:
+    ExtendedFormula.promote: |
+      return extended -> function.apply(baseFormula(extended).addAll(extended.values()));
+promotes without the empty clause:
+  loses: promote
+  mistake: leaves out an empty
+  edits:
+    ExtendedFormula.promote: |
+      return extended -> function.apply(baseFormula(extended).reject(Clause::isEmpty));
+keeps the satisfied clauses:
+  loses: eliminate
+  mistake: keeps the clauses that hold
+  edits:
+    ExtendedFormula.eliminate: |
+      return extended.mapKeys(clause -> clause.without(-literal));
+throws the elimination away:
+  loses: eliminate
+  mistake: unchanged
+  edits:
+    ExtendedFormula.eliminate: |
+      extended.filterKeys(clause -> !clause.contains(literal)).mapKeys(clause -> clause.without(-literal));
+      return extended;
+takes the unit with the smallest variable:
+  loses: firstUnitClause
+  mistake: natural order
+  edits:
+    ExtendedFormula.firstUnitClause: |
+      return extended.filterKeys(Formula::isUnitClause)
+              .minBy((io.vavr.Tuple2<Clause, Clause> entry) -> Math.abs(entry._1.literals().head()))
+              .map(entry -> new Action.Unit(entry._1.literals().head(), entry._2));
+decides from the oldest step:
+  loses: decide
+  mistake: from the oldest step
+  edits:
+    ExtendedFormula.decide: |
+      return smallestLiteral(history.last().formula()).fold(() -> history, least -> process(history, new Action.Decide(least)));
+no pure literals beside a conflict:
+  loses: processPureLiterals
+  mistake: does not end
+  edits:
+    ExtendedFormula.processPureLiterals: |
+      return repeat(history, now -> now.containsKey(Clause.of()) ? Option.none() : firstPureLiteral(now).map(Action.Pure::new));
+pure literals by variable:
+  loses: processPureLiterals
+  mistake: natural order
+  edits:
+    ExtendedFormula.processPureLiterals: |
+      return repeat(history, now -> Formula.formulaLiterals(baseFormula(now))
+              .filter(literal -> Formula.isPureLiteral(literal, baseFormula(now)))
+              .minBy(literal -> Math.abs(literal))
+              .map(Action.Pure::new));
+one unit only:
+  loses: processUnitClauses
+  mistake: Look again
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      return firstUnitClause(history.head().formula()).fold(() -> history, unit -> process(history, unit));
+lists the units once:
+  loses: processUnitClauses
+  mistake: at the start
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      return history.head().formula().filterKeys(Formula::isUnitClause)
+              .foldLeft(history, (steps, unit) -> process(steps, new Action.Unit(unit._1.literals().head(), unit._2)));
+rebuilds each Unit from its literal:
+  loses: processUnitClauses
+  mistake: original clause
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      return repeat(history, now -> firstUnitClause(now).map(unit -> new Action.Unit(unit.literal(), Clause.of(unit.literal()))));
+units by variable:
+  loses: processUnitClauses
+  mistake: natural order
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      return repeat(history, now -> now.filterKeys(Formula::isUnitClause)
+              .minBy((io.vavr.Tuple2<Clause, Clause> entry) -> Math.abs(entry._1.literals().head()))
+              .map(entry -> new Action.Unit(entry._1.literals().head(), entry._2)));

@@ -8,16 +8,17 @@ joins first and removes after:
               : second;
 falls back on the first clause:
   loses: resolve
-  mistake: nothing to resolve
+  mistake: falls back on the first
   edits:
     Solver.resolve: {return second;: return first;}
 resolves without the complement:
   loses: resolve
-  mistake: nothing to resolve
+  mistake: even without the complement
   edits:
     Solver.resolve: {"!second.contains(complement)": "false"}
 cancels every complementary pair:
   loses: resolve
+  mistake: cancels every literal
   edits:
     Solver.resolve: |
       TreeSet<Integer> all = first.literals().addAll(second.literals());
@@ -29,15 +30,17 @@ learns oldest first:
     Solver.learn: {newestFirst.foldLeft: newestFirst.reverse().foldLeft}
 stops learning at the last decision:
   loses: learn
-  mistake: older than it
+  mistake: A Decide changes nothing
   edits:
     Solver.learn: {newestFirst.foldLeft: newestFirst.takeUntil(step -> step instanceof Action.Decide).foldLeft}
 swaps the clauses that it resolves:
   loses: learn
+  mistake: wrong way round
   edits:
     Solver.learn: {"unit.literal(), unit.clause(), learned": "-unit.literal(), learned, unit.clause()"}
 resolves decisions away:
   loses: learn
+  mistake: a decided literal
   edits:
     Solver.learn: {": learned);": ": action.assumed().map(l -> learned.without(-l)).getOrElse(learned));"}
 learns from the empty clause:
@@ -88,6 +91,7 @@ leaves pure literals out of the model:
     Solver.satisfy: {.flatMap(Action::assumed): .filter(one -> !(one instanceof Action.Pure)).flatMap(Action::assumed)}
 returns no history when unsatisfiable:
   loses: satisfy
+  mistake: returns no history
   edits:
     Solver.satisfy: {"Option.none(), history": "Option.none(), List.empty()"}
 returns the history oldest first:
@@ -131,10 +135,12 @@ finds the nodes through the edges:
     ThreeColoring.encode: {graph.nodes(): "graph.edges().flatMap(edge -> TreeSet.of(edge.from(), edge.to()))"}
 forgets a pair of colours:
   loses: encode
+  mistake: both red and blue
   edits:
     ThreeColoring.oneColor: {" Clause.of(-red, -blue),": ""}
 takes each edge to run upwards:
   loses: encode
+  mistake: direction means nothing
   edits:
     ThreeColoring.encode: {graph.edges(): graph.edges().filter(edge -> edge.from() < edge.to())}
 decodes negative literals too:
@@ -146,6 +152,7 @@ decodes negative literals too:
               TreeMap.empty(), (colors, literal) -> colors.put(literal / 10, Color.values()[Math.abs(literal) % 10 - 1]));
 swaps green and blue:
   loses: decode
+  mistake: green and blue
   edits:
     ThreeColoring.colorOf: |
       return interpretation.contains(10 * node + 1) ? Color.RED
@@ -174,3 +181,45 @@ gives up after 100 conflicts:
     Solver.satisfy:
       while (true): int conflicts = 0; while (true)
       learned.isEmpty(): learned.isEmpty() || ++conflicts > 100
+passes the clause so far first:
+  loses: learn
+  mistake: wrong way round
+  edits:
+    Solver.learn: |
+      return newestFirst.foldLeft(conflict, (learned, action) ->
+              action instanceof Action.Unit unit ? resolve(unit.literal(), learned, unit.clause()) : learned);
+resolves once:
+  loses: learn
+  mistake: only the newest Unit
+  edits:
+    Solver.learn: |
+      return newestFirst.map(action -> action instanceof Action.Unit unit ? resolve(unit.literal(), unit.clause(), conflict) : conflict)
+              .find(resolved -> !resolved.equals(conflict))
+              .getOrElse(conflict);
+denies an edge only red:
+  loses: encode
+  mistake: only one colour
+  edits:
+    ThreeColoring.encode: |
+      return graph.nodes().flatMap(ThreeColoring::oneColor)
+              .addAll(graph.edges().map(edge -> Clause.of(-10 * edge.from() - 1, -10 * edge.to() - 1)));
+decodes the nodes from 1 up:
+  loses: decode
+  mistake: 1, 2, 3 and so on
+  edits:
+    ThreeColoring.decode: |
+      return TreeSet.rangeClosed(1, graph.nodes().size()).toSortedMap(node -> node, node -> interpretation.contains(10 * node + 1)
+              ? Color.RED : interpretation.contains(10 * node + 2) ? Color.GREEN : Color.BLUE).foldLeft(TreeMap.empty(), TreeMap::put);
+decodes only the ends of edges:
+  loses: decode
+  mistake: no edge touches
+  edits:
+    ThreeColoring.decode: |
+      return graph.edges().flatMap(edge -> TreeSet.of(edge.from(), edge.to()))
+              .foldLeft(TreeMap.empty(), (colors, node) -> colors.put(node, colorOf(node, interpretation)));
+makes the other variables true:
+  loses: satisfy
+  mistake: no step assumed
+  edits:
+    Solver.satisfy:
+      Option.some(model): Option.some(model.addAll(Formula.formulaVariables(formula).reject(one -> model.contains(-one))))

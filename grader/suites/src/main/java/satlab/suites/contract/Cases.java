@@ -38,6 +38,7 @@ public final class Cases<I extends Input<I>> {
     private final Optional<Function<Cursor, I>> reader;
     private final List<Requirement<I>> precondition = new ArrayList<>();
     private final List<Batch<I>> batches = new ArrayList<>();
+    private final List<String> documented = new ArrayList<>();
     private final Map<String, List<I>> made = new ConcurrentHashMap<>();
 
     private Optional<BiFunction<I, IntUnaryOperator, I>> renumbering = Optional.empty();
@@ -100,6 +101,12 @@ public final class Cases<I extends Input<I>> {
     /** Adds to the precondition. Its words say what must hold, such as "the history must not be empty". */
     public Cases<I> requiring(Predicate<I> test, String words) {
         precondition.add(new Requirement<>(test, words));
+        return this;
+    }
+
+    /** Gives the inputs of the Javadoc's examples, for an exercise that has no group of them. */
+    public Cases<I> documenting(String... written) {
+        documented.addAll(List.of(written));
         return this;
     }
 
@@ -255,9 +262,17 @@ public final class Cases<I extends Input<I>> {
         return List.copyOf(numbers.tailSet(1));
     }
 
+    /** Lists the inputs of the Javadoc's examples. */
+    public List<I> documented() {
+        List<I> inputs = new ArrayList<>(Parts.lazily(documented, this::read));
+        batches.stream().filter(batch -> batch.group().name().equals(EXAMPLES)).forEach(batch -> inputs.addAll(fixed(batch)));
+        return inputs;
+    }
+
     /** Lists the public cases that are quick to run. */
     public List<I> small() {
         List<I> small = new ArrayList<>(moreSmall.get());
+        documented.forEach(text -> small.add(read(text)));
         batches.forEach(batch -> small.addAll(fixed(batch)));
         return small;
     }

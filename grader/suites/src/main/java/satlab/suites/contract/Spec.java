@@ -40,6 +40,10 @@ public final class Spec<I extends Input<I>> implements Check<I> {
             return List.of();
         }
 
+        default Optional<Boolean> accepts(List<Object> arguments, Object answer) {
+        return Optional.empty();
+    }
+
         default String ranOut(I input) {
             return "";
         }
@@ -138,6 +142,11 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     @Override
     public String ranOut(I input) {
         return judge.ranOut(input);
+    }
+
+    @Override
+    public Optional<Boolean> accepts(List<Object> arguments, Object answer) {
+        return judge.accepts(arguments, answer);
     }
 
     @Override

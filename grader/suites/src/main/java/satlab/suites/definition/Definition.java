@@ -166,13 +166,10 @@ public abstract class Definition<I extends Input<I>> {
         return named().stream().filter(mistake -> !mistake.hint().isEmpty()).toList();
     }
 
-    /** Tells whether these are the arguments of a case in the group "examples", which has those of the Javadoc. */
+    /** Tells whether these are the arguments of one of the Javadoc's examples. */
     public final boolean documented(List<Object> arguments) {
         String java = input(arguments).java();
-        return allCases().batches().stream()
-                .filter(batch -> batch.group().name().equals(Cases.EXAMPLES))
-                .flatMap(batch -> allCases().fixed(batch).stream())
-                .anyMatch(example -> example.java().equals(java));
+        return allCases().documented().stream().anyMatch(example -> example.java().equals(java));
     }
 
     /** Lists the mistakes that a right example on these arguments catches. A {@link #documented} one catches none. */
@@ -231,6 +228,14 @@ public abstract class Definition<I extends Input<I>> {
         @Override
         public String ranOut(I input) {
             return Definition.this.ranOut(input);
+        }
+
+        @Override
+        public Optional<Boolean> accepts(List<Object> arguments, Object answer) {
+            boolean judged = writable()
+                    && arguments.stream().allMatch(one -> Notation.tryToWrite(one, Notation.MOST_ITEMS).isPresent())
+                    && outside(arguments).isEmpty();
+            return judged ? Optional.of(run(arguments, Code.answering(answer)).isEmpty()) : Optional.empty();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package satlab.suites.kit;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Judges an exercise on one input, and says how to show that input.
@@ -53,5 +54,10 @@ public interface Check<I> {
     /** Lists the small cases of all the exercise's groups, on which a suspected mistake is tried. */
     default List<I> smallCases() {
         return List.of();
+    }
+
+    /** Judges a call that other code made. There is no verdict on arguments that the contract does not cover. */
+    default Optional<Boolean> accepts(List<Object> arguments, Object answer) {
+        return Optional.empty();
     }
 }
