@@ -50,6 +50,7 @@ class MistakesTest {
 
     static List<String> exercises() {
         return Catalogue.exercises().stream()
+                .filter(Definitions::isWritten)
                 .map(Exercise::name)
                 .filter(name -> !Definitions.of(name).allMistakes().isEmpty())
                 .toList();
@@ -77,7 +78,7 @@ class MistakesTest {
     @TestFactory
     List<DynamicTest> eachFailsOnTheSameCasesAsAStoredSolution(@TempDir Path folder) throws IOException {
         List<StoredSolution> stored = StoredSolution.all().stream()
-                .filter(one -> one.status().isEmpty() && one.loses().isPresent())
+                .filter(one -> one.status().isEmpty() && exercises().contains(one.loses().orElse("")))
                 .filter(one -> Definitions.of(one.loses().get()).allMistakes().stream().anyMatch(mistake -> makes(one, mistake)))
                 .toList();
         Map<StoredSolution, ClassLoader> loaders = compile(stored, folder);
@@ -133,7 +134,8 @@ class MistakesTest {
     private static <I extends Input<I>> Optional<I> disagreement(Definition<I> definition, Mistake<I> mistake, Code code) {
         Spec<I> spec = definition.on(code);
         return definition.allCases().small().stream()
-                .filter(input -> input.size() <= LARGEST_COMPARED)
+                // Nothing stops a solution here, and some count up to the highest variable.
+                .filter(input -> input.size() <= LARGEST_COMPARED && !input.toString().matches("(?s).*\\d{5}.*"))
                 .filter(input -> definition.shows(input, mistake)
                         ? ONE_CASE.attempt(spec, input).isEmpty()
                         : ONE_CASE.attempt(spec, input).isPresent() && !learns(input))

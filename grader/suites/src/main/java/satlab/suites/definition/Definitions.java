@@ -26,6 +26,11 @@ public final class Definitions {
         return MADE.computeIfAbsent(exercise.name(), name -> make(exercise));
     }
 
+    /** Tells whether an exercise has a definition of its own, which is more than hints. */
+    public static boolean isWritten(Exercise exercise) {
+        return load(className(exercise)).filter(Definition.class::isAssignableFrom).isPresent();
+    }
+
     /** Returns the name that an exercise's own class has, if it has one. */
     public static String className(Exercise exercise) {
         return "satlab.suites.exercises.stage" + exercise.stage() + "."
