@@ -67,6 +67,11 @@ public record Group(String name, int weight, long budget) {
                     .toList();
         }
 
+        @Override
+        public Optional<Boolean> accepts(List<Object> arguments, Object answer) {
+            return check.accepts(arguments, answer);
+        }
+
         @SuppressWarnings("unchecked") // The grader hands back only what this check's groups gave it.
         private I own(Object input) {
             return (I) input;
