@@ -58,13 +58,17 @@ class MistakesTest {
 
     @Test
     void theCoursesOwnExercisesHaveThreeToSix() {
-        List<String> stored = StoredSolution.all().stream().flatMap(one -> one.loses().stream()).toList();
+        List<String> stored = StoredSolution.all().stream()
+                .flatMap(one -> one.loses().stream())
+                .toList();
         assertThat(Catalogue.exercises())
-                .filteredOn(one -> one.stage() >= 1 && one.stage() <= 3 && !one.methods().isEmpty())
+                .filteredOn(one ->
+                        one.stage() >= 1 && one.stage() <= 3 && !one.methods().isEmpty())
                 .map(Exercise::name)
                 .filteredOn(name -> stored.contains(name) && !ONE_OPERATOR.contains(name))
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(Definitions.of(name).allMistakes()).as(name).hasSizeBetween(3, 6));
+                .allSatisfy(name ->
+                        assertThat(Definitions.of(name).allMistakes()).as(name).hasSizeBetween(3, 6));
     }
 
     @ParameterizedTest
@@ -78,8 +82,10 @@ class MistakesTest {
     @TestFactory
     List<DynamicTest> eachFailsOnTheSameCasesAsAStoredSolution(@TempDir Path folder) throws IOException {
         List<StoredSolution> stored = StoredSolution.all().stream()
-                .filter(one -> one.status().isEmpty() && exercises().contains(one.loses().orElse("")))
-                .filter(one -> Definitions.of(one.loses().get()).allMistakes().stream().anyMatch(mistake -> makes(one, mistake)))
+                .filter(one -> one.status().isEmpty()
+                        && exercises().contains(one.loses().orElse("")))
+                .filter(one -> Definitions.of(one.loses().get()).allMistakes().stream()
+                        .anyMatch(mistake -> makes(one, mistake)))
                 .toList();
         Map<StoredSolution, ClassLoader> loaders = compile(stored, folder);
         return exercises().stream()
@@ -94,7 +100,9 @@ class MistakesTest {
                             .map(input -> example(definition, input))
                             .anyMatch(example -> example.call().length() <= LONGEST_CALL
                                     && definition.outside(example.arguments()).isEmpty()
-                                    && definition.objection(example.arguments(), example.answer()).isEmpty()
+                                    && definition
+                                            .objection(example.arguments(), example.answer())
+                                            .isEmpty()
                                     && definition.caughtBy(example.arguments()).contains(mistake)))
                     .as(mistake.description())
                     .isTrue();
@@ -117,25 +125,32 @@ class MistakesTest {
                     : noting.apply(answer);
         });
         assertThat(ONE_CASE.attempt(spec, input)).isEmpty();
-        return definition.read(spec.logic(input).lines().findFirst().orElseThrow() + " = " + Notation.write(answers.get(0)));
+        return definition.read(
+                spec.logic(input).lines().findFirst().orElseThrow() + " = " + Notation.write(answers.get(0)));
     }
 
-    private static <I extends Input<I>> List<DynamicTest> agreements(Definition<I> definition, Map<StoredSolution, ClassLoader> loaders) {
+    private static <I extends Input<I>> List<DynamicTest> agreements(
+            Definition<I> definition, Map<StoredSolution, ClassLoader> loaders) {
         String name = definition.exercise().name();
         return definition.allMistakes().stream()
-                .map(mistake -> DynamicTest.dynamicTest(name + ": " + mistake, () -> assertThat(loaders.keySet())
-                        .filteredOn(one -> one.loses().orElseThrow().equals(name) && makes(one, mistake))
-                        .map(one -> disagreement(definition, mistake, Code.in(loaders.get(one), definition.exercise())))
-                        .as("%s: where each solution differs from \"%s\"", name, mistake)
-                        .contains(Optional.empty())))
+                .map(mistake -> DynamicTest.dynamicTest(
+                        name + ": " + mistake,
+                        () -> assertThat(loaders.keySet())
+                                .filteredOn(one -> one.loses().orElseThrow().equals(name) && makes(one, mistake))
+                                .map(one -> disagreement(
+                                        definition, mistake, Code.in(loaders.get(one), definition.exercise())))
+                                .as("%s: where each solution differs from \"%s\"", name, mistake)
+                                .contains(Optional.empty())))
                 .toList();
     }
 
-    private static <I extends Input<I>> Optional<I> disagreement(Definition<I> definition, Mistake<I> mistake, Code code) {
+    private static <I extends Input<I>> Optional<I> disagreement(
+            Definition<I> definition, Mistake<I> mistake, Code code) {
         Spec<I> spec = definition.on(code);
         return definition.allCases().small().stream()
                 // Nothing stops a solution here, and some count up to the highest variable.
-                .filter(input -> input.size() <= LARGEST_COMPARED && !input.toString().matches("(?s).*\\d{5}.*"))
+                .filter(input ->
+                        input.size() <= LARGEST_COMPARED && !input.toString().matches("(?s).*\\d{5}.*"))
                 .filter(input -> definition.shows(input, mistake)
                         ? ONE_CASE.attempt(spec, input).isEmpty()
                         : ONE_CASE.attempt(spec, input).isPresent() && !learns(input))
@@ -145,34 +160,49 @@ class MistakesTest {
     /** Students get no solver, so what satisfy does after a conflict is unknown, and a catch there is not counted. */
     private static boolean learns(Input<?> input) {
         return input instanceof Problem problem
-                && Solver.satisfy(problem.formula().given()).history().last().formula().size() > problem.formula().clauses().size();
+                && Solver.satisfy(problem.formula().given())
+                                .history()
+                                .last()
+                                .formula()
+                                .size()
+                        > problem.formula().clauses().size();
     }
 
     private static boolean makes(StoredSolution solution, Mistake<?> mistake) {
-        return solution.mistake().filter(words -> !words.isEmpty() && mistake.description().contains(words)).isPresent();
+        return solution.mistake()
+                .filter(words -> !words.isEmpty() && mistake.description().contains(words))
+                .isPresent();
     }
 
     /** Gives each solution's edited classes names of their own, so that one run of the compiler does for all. */
-    private static Map<StoredSolution, ClassLoader> compile(List<StoredSolution> solutions, Path folder) throws IOException {
-        URLClassLoader all = new URLClassLoader(new URL[] {folder.toUri().toURL()}, MistakesTest.class.getClassLoader());
+    private static Map<StoredSolution, ClassLoader> compile(List<StoredSolution> solutions, Path folder)
+            throws IOException {
+        URLClassLoader all =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, MistakesTest.class.getClassLoader());
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", folder.toString()));
         Map<StoredSolution, ClassLoader> loaders = new HashMap<>();
         for (StoredSolution solution : solutions) {
             String suffix = "_" + loaders.size();
-            Set<StageFile> edited = solution.edits().keySet().stream().map(target -> Solutions.fileOf((String) target)).collect(Collectors.toSet());
+            Set<StageFile> edited = solution.edits().keySet().stream()
+                    .map(target -> Solutions.fileOf((String) target))
+                    .collect(Collectors.toSet());
             Solutions texts = Solutions.model().edit(solution.edits());
             for (StageFile file : edited) {
-                String text = texts.text(file.simpleName()).replaceAll("\\b" + file.simpleName() + "\\b", "$0" + suffix);
-                arguments.add(Files.writeString(folder.resolve(file.simpleName() + suffix + ".java"), text).toString());
+                String text =
+                        texts.text(file.simpleName()).replaceAll("\\b" + file.simpleName() + "\\b", "$0" + suffix);
+                arguments.add(Files.writeString(folder.resolve(file.simpleName() + suffix + ".java"), text)
+                        .toString());
             }
             loaders.put(solution, new ClassLoader(all) {
                 @Override
                 public Class<?> loadClass(String name) throws ClassNotFoundException {
-                    return super.loadClass(Catalogue.file(name).filter(edited::contains).isPresent() ? name + suffix : name);
+                    return super.loadClass(
+                            Catalogue.file(name).filter(edited::contains).isPresent() ? name + suffix : name);
                 }
             });
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
         return loaders;
     }
 }

@@ -73,7 +73,8 @@ class StoredSolutionsTest {
     @ParameterizedTest
     @MethodSource("sample")
     void aWrongSolutionLosesTheSamePointsOnEverySeed(StoredSolution solution) {
-        List<Outcome> outcomes = outcomes(solution, SEEDS_ASKED != null ? SEEDS_ASKED : sampled(solution) && CHOSEN == null ? 2 : 1);
+        List<Outcome> outcomes =
+                outcomes(solution, SEEDS_ASKED != null ? SEEDS_ASKED : sampled(solution) && CHOSEN == null ? 2 : 1);
         Outcome outcome = outcomes.get(0);
         String what = solution + ": " + outcome;
 
@@ -88,7 +89,8 @@ class StoredSolutionsTest {
                         .matches(
                                 named -> words.isEmpty() ? named.isEmpty() : named.contains(words), '"' + words + '"'));
         assertThat(outcomes).as(what).extracting(Outcome::groups).containsOnly(outcome.groups());
-        recorded(solution).ifPresent(marks -> assertThat(marks(outcome)).as(what).isEqualTo(marks));
+        recorded(solution)
+                .ifPresent(marks -> assertThat(marks(outcome)).as(what).isEqualTo(marks));
     }
 
     @Tag("slow")
@@ -113,14 +115,17 @@ class StoredSolutionsTest {
     @Test
     void everyExerciseOfTheSixStagesHasAWrongSolution() {
         assertThat(wrong().map(solution -> solution.loses().orElseThrow()))
-                .containsAll(lines("kit/recorded-cases.tsv").map(fields -> fields.get(0)).toList());
+                .containsAll(lines("kit/recorded-cases.tsv")
+                        .map(fields -> fields.get(0))
+                        .toList());
     }
 
     @Test
     void learningFromTheEmptyClauseIsShownOnASmallestFormulaWithAModel() {
         Failure failure = failure("learns from the empty clause");
 
-        assertThat(failure.input()).isEqualTo("satisfy({{-2, 1}, {-1, 2}, {1, 2}})\nformula (~x2 | x1) & (~x1 | x2) & (x1 | x2)");
+        assertThat(failure.input())
+                .isEqualTo("satisfy({{-2, 1}, {-1, 2}, {1, 2}})\nformula (~x2 | x1) & (~x1 | x2) & (x1 | x2)");
         assertThat(failure.expected()).endsWith("one model is {1, 2}");
         assertThat(failure.actual()).startsWith("None");
     }
@@ -153,8 +158,10 @@ class StoredSolutionsTest {
         Failure failure = failure("adds the clause to the newest step only");
 
         assertThat(failure.input()).startsWith("backtrackToUnitClause({");
-        assertThat(failure.expected().lines()).hasSameSizeAs(failure.actual().lines().toList());
-        assertThat(List.of(failure.expected(), failure.actual())).allMatch(text -> text.matches("(?s)step 1 .*\nstep 0 .*// first difference"));
+        assertThat(failure.expected().lines())
+                .hasSameSizeAs(failure.actual().lines().toList());
+        assertThat(List.of(failure.expected(), failure.actual()))
+                .allMatch(text -> text.matches("(?s)step 1 .*\nstep 0 .*// first difference"));
     }
 
     @Test
@@ -194,13 +201,15 @@ class StoredSolutionsTest {
     private static boolean sampled(StoredSolution solution) {
         return CHOSEN == null
                 ? solution.name().hashCode() % ONE_IN == 0
-                : solution.name().matches(CHOSEN) || solution.loses().orElseThrow().matches(CHOSEN);
+                : solution.name().matches(CHOSEN)
+                        || solution.loses().orElseThrow().matches(CHOSEN);
     }
 
     /** Finds the status, and the parts earned in each group, that the grader gave before its suites were redesigned. */
     private static Optional<List<String>> recorded(StoredSolution solution) {
         return lines("recorded-marks.tsv")
-                .filter(fields -> fields.get(0).equals(solution.name()) && fields.get(1).equals(solution.loses().orElseThrow()))
+                .filter(fields -> fields.get(0).equals(solution.name())
+                        && fields.get(1).equals(solution.loses().orElseThrow()))
                 .map(fields -> fields.subList(2, fields.size()))
                 .findFirst();
     }
@@ -214,7 +223,9 @@ class StoredSolutionsTest {
     }
 
     private static Stream<List<String>> lines(String file) {
-        return Solutions.read(Solutions.ROOT.resolve("grader/src/test/resources/satlab/suites").resolve(file))
+        return Solutions.read(Solutions.ROOT
+                        .resolve("grader/src/test/resources/satlab/suites")
+                        .resolve(file))
                 .lines()
                 .map(line -> List.of(line.split("\t", -1)));
     }

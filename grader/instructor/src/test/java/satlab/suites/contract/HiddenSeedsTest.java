@@ -27,7 +27,8 @@ class HiddenSeedsTest {
     @Test
     void theModelAnswerPassesOnEverySeed() throws Throwable {
         Exercise stress = Catalogue.exercise("stress");
-        List<DynamicTest> tests = new ArrayList<>(Hidden.tests(Definitions.of(stress).on(Code.in(getClass().getClassLoader(), stress))));
+        List<DynamicTest> tests = new ArrayList<>(
+                Hidden.tests(Definitions.of(stress).on(Code.in(getClass().getClassLoader(), stress))));
         Specs.exercises().forEach(exercise -> tests.addAll(Hidden.tests(Specs.of(exercise))));
         assertThat(tests).hasSizeGreaterThan(50);
         for (int seed = 0; seed < Integer.getInteger("satlab.seeds", 40); seed++) {

@@ -28,7 +28,8 @@ public final class ColoringChecks {
     }
 
     public static Spec<?> decode(Coloring exercise) {
-        return Released.spec("decode", (method, given) -> exercise.get().decode(Released.at(given, 0), Released.at(given, 1)));
+        return Released.spec(
+                "decode", (method, given) -> exercise.get().decode(Released.at(given, 0), Released.at(given, 1)));
     }
 
     public static Spec<Challenge> stress(Coloring exercise, Function<TreeSet<Clause>, Result> satisfy) {

@@ -31,7 +31,8 @@ public final class ExtendedChecks {
     }
 
     public static Spec<?> eliminate(BiFunction<Integer, TreeMap<Clause, Clause>, TreeMap<Clause, Clause>> exercise) {
-        return Released.spec("eliminate", (method, given) -> exercise.apply(Released.at(given, 0), Released.at(given, 1)));
+        return Released.spec(
+                "eliminate", (method, given) -> exercise.apply(Released.at(given, 0), Released.at(given, 1)));
     }
 
     public static Spec<?> firstPureLiteral(Function<TreeMap<Clause, Clause>, Option<Integer>> exercise) {
@@ -55,6 +56,8 @@ public final class ExtendedChecks {
     }
 
     public static Spec<?> backtrackToUnitClause(BiFunction<Clause, List<Step>, List<Step>> exercise) {
-        return Released.spec("backtrackToUnitClause", (method, given) -> exercise.apply(Released.at(given, 0), Released.at(given, 1)));
+        return Released.spec(
+                "backtrackToUnitClause",
+                (method, given) -> exercise.apply(Released.at(given, 0), Released.at(given, 1)));
     }
 }

@@ -47,7 +47,8 @@ public final class FormulaChecks {
     }
 
     public static Spec<?> isPureLiteral(BiPredicate<Integer, TreeSet<Clause>> exercise) {
-        return Released.spec("isPureLiteral", (method, given) -> exercise.test(Released.at(given, 0), Released.at(given, 1)));
+        return Released.spec(
+                "isPureLiteral", (method, given) -> exercise.test(Released.at(given, 0), Released.at(given, 1)));
     }
 
     public static Spec<?> isUnitClause(Predicate<Clause> exercise) {
@@ -63,7 +64,8 @@ public final class FormulaChecks {
     }
 
     public static Spec<?> satisfiesFormula(BiPredicate<TreeSet<Integer>, TreeSet<Clause>> exercise) {
-        return Released.spec("satisfiesFormula", (method, given) -> exercise.test(Released.at(given, 0), Released.at(given, 1)));
+        return Released.spec(
+                "satisfiesFormula", (method, given) -> exercise.test(Released.at(given, 0), Released.at(given, 1)));
     }
 
     public static Spec<?> interpretations(Function<TreeSet<Integer>, Stream<TreeSet<Integer>>> exercise) {

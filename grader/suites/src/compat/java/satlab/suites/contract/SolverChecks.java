@@ -23,7 +23,9 @@ public final class SolverChecks {
     }
 
     public static Spec<?> resolve(Resolver exercise) {
-        return Released.spec("resolve", (method, given) -> exercise.resolve((int) given[0], Released.at(given, 1), Released.at(given, 2)));
+        return Released.spec(
+                "resolve",
+                (method, given) -> exercise.resolve((int) given[0], Released.at(given, 1), Released.at(given, 2)));
     }
 
     public static Spec<?> learn(BiFunction<Clause, List<Action>, Clause> exercise) {

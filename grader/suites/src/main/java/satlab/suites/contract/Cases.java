@@ -265,7 +265,9 @@ public final class Cases<I extends Input<I>> {
     /** Lists the inputs of the Javadoc's examples. */
     public List<I> documented() {
         List<I> inputs = new ArrayList<>(Parts.lazily(documented, this::read));
-        batches.stream().filter(batch -> batch.group().name().equals(EXAMPLES)).forEach(batch -> inputs.addAll(fixed(batch)));
+        batches.stream()
+                .filter(batch -> batch.group().name().equals(EXAMPLES))
+                .forEach(batch -> inputs.addAll(fixed(batch)));
         return inputs;
     }
 

@@ -98,7 +98,8 @@ public final class Cnf implements Input<Cnf> {
 
     @Override
     public String logic() {
-        return "formula" + (clauses.size() > Parts.MOST_UNCOUNTED ? " of " + clauses.size() + " clauses: " : " ") + conjunction();
+        return "formula" + (clauses.size() > Parts.MOST_UNCOUNTED ? " of " + clauses.size() + " clauses: " : " ")
+                + conjunction();
     }
 
     @Override

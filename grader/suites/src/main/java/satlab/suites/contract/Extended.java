@@ -81,7 +81,9 @@ public final class Extended implements Input<Extended> {
 
     /** Tells whether each current clause is a part of its original. */
     public boolean isShrunk() {
-        return originals.entrySet().stream().noneMatch(entry -> entry.getKey().any(literal -> !entry.getValue().has(literal)));
+        return originals.entrySet().stream()
+                .noneMatch(
+                        entry -> entry.getKey().any(literal -> !entry.getValue().has(literal)));
     }
 
     public static String entry(Literals current, Literals original) {

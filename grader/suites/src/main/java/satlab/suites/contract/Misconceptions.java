@@ -6,8 +6,7 @@ public final class Misconceptions {
             "The code answers false for a formula with no clauses. Such a formula asks for nothing, so"
                     + " it is always true.";
     public static final String EMPTY_CLAUSE =
-            "The code lets the empty clause pass. It has no literal that could be true, so nothing"
-                    + " satisfies it.";
+            "The code lets the empty clause pass. It has no literal that could be true, so nothing" + " satisfies it.";
     public static final String SMALLEST_VARIABLE =
             "The code takes the literal with the smallest variable. Smallest means first in natural"
                     + " order, signs included: -3 comes before 1.";

@@ -11,7 +11,8 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
     public static final int LARGEST_NODE = 100_000_000;
 
     /** The words for {@link #isProper}, as a precondition. */
-    public static final String PROPER = "nodes run from 0 to 100000000, and each edge joins two different nodes of the graph";
+    public static final String PROPER =
+            "nodes run from 0 to 100000000, and each edge joins two different nodes of the graph";
 
     public static Network read(Cursor text) {
         Graph graph = text.read(Graph.class);
@@ -25,7 +26,8 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
     /** Tells whether the nodes are in range, and each edge joins two of them. */
     public boolean isProper() {
         return !nodes.any(node -> node < 0 || node > LARGEST_NODE)
-                && edges.stream().allMatch(edge -> edge.from() != edge.to() && nodes.has(edge.from()) && nodes.has(edge.to()));
+                && edges.stream()
+                        .allMatch(edge -> edge.from() != edge.to() && nodes.has(edge.from()) && nodes.has(edge.to()));
     }
 
     /** Returns the nodes that some edge touches. */

@@ -41,8 +41,8 @@ public final class Spec<I extends Input<I>> implements Check<I> {
         }
 
         default Optional<Boolean> accepts(List<Object> arguments, Object answer) {
-        return Optional.empty();
-    }
+            return Optional.empty();
+        }
 
         default String ranOut(I input) {
             return "";

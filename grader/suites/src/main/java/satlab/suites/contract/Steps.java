@@ -52,7 +52,8 @@ public final class Steps {
 
     /** Returns one of the histories that an action can lead to. */
     public static History after(History history, Move move) {
-        return history.then(move, Allowed.after(move.literal(), history.newest()).example());
+        return history.then(
+                move, Allowed.after(move.literal(), history.newest()).example());
     }
 
     /** Takes the actions that a rule gives, up to a number of them. */
@@ -96,7 +97,9 @@ public final class Steps {
     public static Fault misread(Fault fault, Move due, Move made) {
         boolean sameKind = made.is(due.kind());
         return fault.when(
-                        sameKind && made.literal() == due.literal() && made.reason().count() == 1,
+                        sameKind
+                                && made.literal() == due.literal()
+                                && made.reason().count() == 1,
                         Misconceptions.UNIT_HOLDS_CURRENT)
                 .when(sameKind && Math.abs(made.literal()) < Math.abs(due.literal()), Misconceptions.SMALLEST_VARIABLE);
     }
@@ -116,12 +119,14 @@ public final class Steps {
         Optional<Move> made = step < actual.length() ? Optional.of(actual.move(step)) : Optional.empty();
         Function<String, Fault> fault = why -> contrast(due(good, rule), actual, step, why);
         if (due.move().isEmpty()) {
-            return made.map(extra -> fault.apply("step " + step + ", " + extra + ", should not be there, because " + due.because()));
+            return made.map(extra ->
+                    fault.apply("step " + step + ", " + extra + ", should not be there, because " + due.because()));
         }
         Move move = due.move().get();
         String instead = "must be " + move + ", because " + due.because();
         if (made.isEmpty()) {
-            return Optional.of(due.signs().add(fault.apply("the history ends too soon: step " + step + " " + instead), made));
+            return Optional.of(
+                    due.signs().add(fault.apply("the history ends too soon: step " + step + " " + instead), made));
         }
         if (!made.get().equals(move)) {
             Fault other = fault.apply("step " + step + " is " + made.get() + " but " + instead);

@@ -169,7 +169,8 @@ public abstract class Definition<I extends Input<I>> {
     /** Tells whether these are the arguments of one of the Javadoc's examples. */
     public final boolean documented(List<Object> arguments) {
         String java = input(arguments).java();
-        return allCases().documented().stream().anyMatch(example -> example.java().equals(java));
+        return allCases().documented().stream()
+                .anyMatch(example -> example.java().equals(java));
     }
 
     /** Lists the mistakes that a right example on these arguments catches. A {@link #documented} one catches none. */
@@ -233,7 +234,9 @@ public abstract class Definition<I extends Input<I>> {
         @Override
         public Optional<Boolean> accepts(List<Object> arguments, Object answer) {
             boolean judged = writable()
-                    && arguments.stream().allMatch(one -> Notation.tryToWrite(one, Notation.MOST_ITEMS).isPresent())
+                    && arguments.stream()
+                            .allMatch(one -> Notation.tryToWrite(one, Notation.MOST_ITEMS)
+                                    .isPresent())
                     && outside(arguments).isEmpty();
             return judged ? Optional.of(run(arguments, Code.answering(answer)).isEmpty()) : Optional.empty();
         }
@@ -242,11 +245,16 @@ public abstract class Definition<I extends Input<I>> {
         public List<Suspect<I>> suspects() {
             List<Suspect<I>> suspects = new ArrayList<>();
             for (Mistake<I> mistake : named()) {
-                mistake.answer().ifPresent(answer -> suspects.add(new Suspect<>(mistake.description(), making(answer))));
+                mistake.answer()
+                        .ifPresent(answer -> suspects.add(new Suspect<>(mistake.description(), making(answer))));
             }
-            signature().ifPresent(method -> Slips.of(method).forEach((description, slip) -> suspects.add(new Suspect<>(
-                    description,
-                    judgedBy((group, input) -> check(input, slip.code(code -> check(input, code).isEmpty())))))));
+            signature()
+                    .ifPresent(method -> Slips.of(method)
+                            .forEach((description, slip) -> suspects.add(new Suspect<>(
+                                    description,
+                                    judgedBy((group, input) -> check(
+                                            input,
+                                            slip.code(code -> check(input, code).isEmpty())))))));
             return suspects;
         }
     }

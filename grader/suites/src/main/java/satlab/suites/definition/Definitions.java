@@ -28,7 +28,9 @@ public final class Definitions {
 
     /** Tells whether an exercise has a definition of its own, which is more than hints. */
     public static boolean isWritten(Exercise exercise) {
-        return load(className(exercise)).filter(Definition.class::isAssignableFrom).isPresent();
+        return load(className(exercise))
+                .filter(Definition.class::isAssignableFrom)
+                .isPresent();
     }
 
     /** Returns the name that an exercise's own class has, if it has one. */

@@ -21,7 +21,10 @@ public final class Preparation implements Runnable {
     @Override
     public void run() {
         for (Exercise exercise : Catalogue.exercises()) {
-            if (goesOn() && exercise.stage() > 0 && !Catalogue.stage(exercise.stage()).elective() && !exercise.methods().isEmpty()) {
+            if (goesOn()
+                    && exercise.stage() > 0
+                    && !Catalogue.stage(exercise.stage()).elective()
+                    && !exercise.methods().isEmpty()) {
                 prepare(Definitions.of(exercise).allCases());
             }
         }

@@ -18,7 +18,8 @@ final class Slips {
     private static final String EMPTY =
             "The code's answer is always empty. Vavr's methods change nothing: each returns a new"
                     + " value, which must be kept and returned.";
-    private static final String NONE = "The code always answers None. It should answer Some where there is something to find.";
+    private static final String NONE =
+            "The code always answers None. It should answer Some where there is something to find.";
     private static final String ALWAYS = "The code answers %s whatever the input. The answer should depend on it.";
     private static final String OPPOSITE =
             "The code gives the opposite of the right answer every time. A condition is the wrong way"
@@ -42,11 +43,14 @@ final class Slips {
             List<Type> parameters = List.of(method.getGenericParameterTypes());
             for (int at : new int[] {parameters.indexOf(answer), parameters.lastIndexOf(answer)}) {
                 if (at >= 0) {
-                    slips.put(UNCHANGED + (at == parameters.indexOf(answer) ? "" : " It is the last argument."), right -> (name, arguments) -> arguments[at]);
+                    slips.put(
+                            UNCHANGED + (at == parameters.indexOf(answer) ? "" : " It is the last argument."),
+                            right -> (name, arguments) -> arguments[at]);
                 }
             }
-            Map.of("{}", EMPTY, "[]", EMPTY, "None", NONE).forEach((text, description) ->
-                    read(answer, text).ifPresent(constant -> slips.put(description, right -> Code.answering(constant))));
+            Map.of("{}", EMPTY, "[]", EMPTY, "None", NONE)
+                    .forEach((text, description) -> read(answer, text)
+                            .ifPresent(constant -> slips.put(description, right -> Code.answering(constant))));
         }
         return slips;
     }

@@ -38,7 +38,9 @@ final class Evidence {
         List<I> small = check.smallCases();
         List<I> tried = small.isEmpty() ? sample(check, group) : small;
         List<Optional<Diagnosis>> results = results(check, tried);
-        if (!small.isEmpty() && results.size() == small.size() && results.stream().allMatch(Optional::isEmpty)) {
+        if (!small.isEmpty()
+                && results.size() == small.size()
+                && results.stream().allMatch(Optional::isEmpty)) {
             return check.size(shown.input()) >= SHORTEST_LONG_INPUT ? LONG_INPUTS : "";
         }
         return alike(check, shown, tried, results)
@@ -104,15 +106,21 @@ final class Evidence {
                 .map(one -> one.wrong().mistakes)
                 .toList();
         return shown.wrong().mistakes.stream()
-                .filter(sign -> failures.stream().filter(borne -> borne.contains(sign)).count()
-                        >= SHARE_OF_FAILURES * failures.size())
+                .filter(sign ->
+                        failures.stream().filter(borne -> borne.contains(sign)).count()
+                                >= SHARE_OF_FAILURES * failures.size())
                 .findFirst();
     }
 
     private static <I> String slowness(Check<I> check, I input) {
         String mistake = check.ranOut(input);
         return mistake.isEmpty()
-                        || Finding.first(check, check.smallCases().stream().filter(other -> check.ranOut(other).isEmpty()).toList())
+                        || Finding.first(
+                                        check,
+                                        check.smallCases().stream()
+                                                .filter(other ->
+                                                        check.ranOut(other).isEmpty())
+                                                .toList())
                                 .isPresent()
                 ? ""
                 : mistake;

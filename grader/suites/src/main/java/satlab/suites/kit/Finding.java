@@ -44,9 +44,10 @@ record Finding<I>(I input, Diagnosis diagnosis) {
                 if (++attempts > MOST_ATTEMPTS || sizeTried > MOST_SIZE_TRIED) {
                     return best;
                 }
-                Optional<Diagnosis> found = size <= check.size(best.input) && check.covers(smaller) && (!natural || check.natural(smaller))
-                        ? Diagnosis.attempt(check, smaller)
-                        : Optional.empty();
+                Optional<Diagnosis> found =
+                        size <= check.size(best.input) && check.covers(smaller) && (!natural || check.natural(smaller))
+                                ? Diagnosis.attempt(check, smaller)
+                                : Optional.empty();
                 if (found.isPresent() && !found.get().shrinkable()) {
                     return best;
                 }
@@ -64,7 +65,11 @@ record Finding<I>(I input, Diagnosis diagnosis) {
     private Finding<I> natural(Check<I> check) {
         return check.natural(input)
                 ? this
-                : first(check, check.smallCases().stream().filter(check::natural).toList())
+                : first(
+                                check,
+                                check.smallCases().stream()
+                                        .filter(check::natural)
+                                        .toList())
                         .filter(other -> other.diagnosis.status() == diagnosis.status() && other.diagnosis.shrinkable())
                         .orElse(this);
     }

@@ -15,7 +15,11 @@ public record Example(String name, List<Object> arguments, Object answer, String
 
     /** Makes an example whose call is {@code name(arguments)}. */
     public Example(String name, List<Object> arguments, Object answer) {
-        this(name, arguments, answer, arguments.stream().map(Notation::write).collect(Collectors.joining(", ", name + "(", ")")));
+        this(
+                name,
+                arguments,
+                answer,
+                arguments.stream().map(Notation::write).collect(Collectors.joining(", ", name + "(", ")")));
     }
 
     @Override

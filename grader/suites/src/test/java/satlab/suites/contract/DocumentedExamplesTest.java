@@ -40,7 +40,8 @@ class DocumentedExamplesTest {
 
         assertThat(definition.outside(read.arguments())).isEmpty();
         assertThat(definition.objection(read.arguments(), read.answer())).isEmpty();
-        assertThat(definition.run(read.arguments(), Code.in(getClass().getClassLoader(), definition.exercise()))).isEmpty();
+        assertThat(definition.run(read.arguments(), Code.in(getClass().getClassLoader(), definition.exercise())))
+                .isEmpty();
     }
 
     @Test

@@ -30,7 +30,8 @@ final class Specs {
 
     static Spec<?> of(Exercise exercise, Student student) {
         Code model = Code.in(Specs.class.getClassLoader(), exercise);
-        return Definitions.of(exercise).on((method, arguments) -> student.answer(List.of(arguments), () -> model.invoke(method, arguments)));
+        return Definitions.of(exercise)
+                .on((method, arguments) -> student.answer(List.of(arguments), () -> model.invoke(method, arguments)));
     }
 
     /** Lists the public cases of a group, each as the Java that a report would show. */

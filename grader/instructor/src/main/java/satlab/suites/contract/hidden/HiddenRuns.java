@@ -37,11 +37,12 @@ public final class HiddenRuns {
     /** Returns what takes the place of a group's cases, or else the same cases. */
     @SuppressWarnings("unchecked") // An exercise's name fixes the type of its inputs.
     static <I> Cases.Batch<I> replacing(Exercise exercise, Cases.Batch<I> batch) {
-        return (Cases.Batch<I>) switch (exercise.name()) {
-            case "satisfy" -> formulas((Cases.Batch<Problem>) batch);
-            case "stress" -> graphs(batch.group());
-            default -> batch;
-        };
+        return (Cases.Batch<I>)
+                switch (exercise.name()) {
+                    case "satisfy" -> formulas((Cases.Batch<Problem>) batch);
+                    case "stress" -> graphs(batch.group());
+                    default -> batch;
+                };
     }
 
     /** Draws formulas that are known to need learning, and whose learned clauses are known. */

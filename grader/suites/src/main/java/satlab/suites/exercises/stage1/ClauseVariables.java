@@ -46,14 +46,8 @@ public final class ClauseVariables extends Definition<Literals> {
                         Collecting.ONLY_POSITIVE,
                         "Try a variable that occurs with one sign only.",
                         Collecting::positive),
-                answering(
-                        Collecting.KEEPS_SIGNS,
-                        "Try a clause with a negative literal.",
-                        Literals::set),
-                answering(
-                        Collecting.FILLS_GAPS,
-                        "Try other variables than 1, 2, 3.",
-                        Collecting::upToHighest),
+                answering(Collecting.KEEPS_SIGNS, "Try a clause with a negative literal.", Literals::set),
+                answering(Collecting.FILLS_GAPS, "Try other variables than 1, 2, 3.", Collecting::upToHighest),
                 reported(
                         "The code turns every sign round. It should drop the signs.",
                         input -> negated(input).set()));

@@ -14,18 +14,15 @@ import satlab.suites.contract.Small;
 
 /** What the exercises that collect literals or variables share. */
 final class Collecting {
-    static final String KEEPS_SIGNS =
-            "The code returns literals. A variable has no sign, so -3 gives 3.";
+    static final String KEEPS_SIGNS = "The code returns literals. A variable has no sign, so -3 gives 3.";
     static final String ONLY_POSITIVE =
             "The code drops the negative literals. A variable counts even if it occurs only negated.";
     static final String FILLS_GAPS =
             "The code counts from 1 up to the highest variable. Only the variables that occur belong"
                     + " in the answer.";
     static final String LAST_CLAUSE =
-            "The code keeps only what the last clause gives. Each clause must add to what the earlier"
-                    + " ones gave.";
-    static final String FIRST_CLAUSE =
-            "The code reads only the first clause. Each clause must add to the answer.";
+            "The code keeps only what the last clause gives. Each clause must add to what the earlier" + " ones gave.";
+    static final String FIRST_CLAUSE = "The code reads only the first clause. Each clause must add to the answer.";
     static final String NO_START =
             "The code needs a first clause to start from, as reduce does. A formula may have none, so"
                     + " start from the empty set.";
@@ -59,7 +56,9 @@ final class Collecting {
 
     /** Stops at a size that is wrong anyway, since a variable may be huge. */
     static TreeSet<Integer> upToHighest(Literals literals) {
-        return Literals.upTo(literals.count() == 0 ? 0 : Math.min(literals.unsigned().last(), literals.count() + 100)).set();
+        return Literals.upTo(
+                        literals.count() == 0 ? 0 : Math.min(literals.unsigned().last(), literals.count() + 100))
+                .set();
     }
 
     /** Returns the last clause, or the first, if there is any. */

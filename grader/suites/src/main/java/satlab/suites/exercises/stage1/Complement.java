@@ -19,7 +19,10 @@ import satlab.suites.definition.Hints;
 public final class Complement extends OnLiteral {
     @Override
     protected Optional<Fault> check(Literal input, Code code) {
-        return Fault.unless(-input.value(), call(code, input.value()), () -> "the complement has the same variable and the other sign");
+        return Fault.unless(
+                -input.value(),
+                call(code, input.value()),
+                () -> "the complement has the same variable and the other sign");
     }
 
     @Override

@@ -48,15 +48,16 @@ public final class FormulaLiterals extends Definition<Cnf> {
                         "The code takes one literal from each clause. All of a clause's literals occur in the"
                                 + " formula.",
                         "Try a clause with several literals.",
-                        input -> Literals.of(input.only(clause -> clause.count() > 0).clauses().stream().map(Literals::first).toList()).set()),
+                        input -> Literals.of(input.only(clause -> clause.count() > 0).clauses().stream()
+                                        .map(Literals::first)
+                                        .toList())
+                                .set()),
                 reported(
                         "The code drops the negative literals. They are literals too.",
                         input -> Collecting.positive(input.occurring())),
                 reported(
                         Collecting.FIRST_CLAUSE,
                         input -> Collecting.end(input, false).set()),
-                reported(
-                        Collecting.NO_START,
-                        input -> Collecting.reduced(input).set()));
+                reported(Collecting.NO_START, input -> Collecting.reduced(input).set()));
     }
 }

@@ -47,15 +47,13 @@ public final class Interpretations extends Definition<Numbers> {
                     + " toStream follows. Each must be made only when it is asked for, so use a Stream"
                     + " from the start.";
     private static final String NONE_FOR_NONE =
-            "The code gives no interpretation for no variables. There is one interpretation, the empty"
-                    + " one.";
+            "The code gives no interpretation for no variables. There is one interpretation, the empty" + " one.";
     private static final String OVERFLOW =
             "The code counts the interpretations in an int. Their number need not fit in an int, so do"
                     + " not count them.";
 
     private static final Mistake<Numbers> SUBSETS = shownBy(
-            "The code leaves a false variable out. It is in the interpretation too, as a negative"
-                    + " literal.",
+            "The code leaves a false variable out. It is in the interpretation too, as a negative" + " literal.",
             "Try any variable at all.",
             input -> input.members().count() > 0);
     private static final Mistake<Numbers> FROM_ONE = shownBy(
@@ -98,21 +96,21 @@ public final class Interpretations extends Definition<Numbers> {
         int wanted = variables.count() > MOST_ENUMERATED ? FIRST_FEW : (1 << variables.count()) + 1;
         TreeSet<Integer> given = variables.set();
         List<?> taken = Trial.call(() -> take((Stream<?>) code.invoke("interpretations", given), wanted));
-        return enumeration(variables, taken.stream().map(Interpretations::literals).toList(), wanted);
+        return enumeration(
+                variables, taken.stream().map(Interpretations::literals).toList(), wanted);
     }
 
     @Override
     protected List<Mistake<Numbers>> mistakes() {
-        return List.of(
-                SUBSETS,
-                FROM_ONE,
-                ALL_ALIKE,
-                TWICE);
+        return List.of(SUBSETS, FROM_ONE, ALL_ALIKE, TWICE);
     }
 
     @Override
     protected Optional<Fault> checkWritten(Numbers input, Object answer) {
-        return enumeration(input.members(), ((Stream<?>) answer).map(Interpretations::literals).toJavaList(), Integer.MAX_VALUE);
+        return enumeration(
+                input.members(),
+                ((Stream<?>) answer).map(Interpretations::literals).toJavaList(),
+                Integer.MAX_VALUE);
     }
 
     @Override

@@ -24,9 +24,7 @@ public final class IsNegative extends OnLiteral {
 
     @Override
     protected List<Mistake<Literal>> mistakes() {
-        return List.of(
-                reported(
-                        "The code leaves out -1. Every number below 0 is a negative literal.",
-                        input -> input.value() < -1));
+        return List.of(reported(
+                "The code leaves out -1. Every number below 0 is a negative literal.", input -> input.value() < -1));
     }
 }

@@ -24,9 +24,7 @@ public final class IsPositive extends OnLiteral {
 
     @Override
     protected List<Mistake<Literal>> mistakes() {
-        return List.of(
-                reported(
-                        "The code leaves out 1. Every number above 0 is a positive literal.",
-                        input -> input.value() > 1));
+        return List.of(reported(
+                "The code leaves out 1. Every number above 0 is a positive literal.", input -> input.value() > 1));
     }
 }

@@ -6,11 +6,11 @@ import static satlab.suites.contract.Shapes.deciding;
 import static satlab.suites.contract.Shapes.linear;
 import static satlab.suites.contract.Shapes.row;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -60,7 +60,8 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
         return Fault.unless(
                 spoiler.isEmpty(),
                 call(code, literal, input.second().given()),
-                () -> "its complement, " + -literal + ", occurs " + spoiler.map(clause -> "in " + clause).orElse("nowhere"));
+                () -> "its complement, " + -literal + ", occurs "
+                        + spoiler.map(clause -> "in " + clause).orElse("nowhere"));
     }
 
     @Override
@@ -97,7 +98,8 @@ public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
                 reported(
                         "The code also accepts a literal whose complement is pure. The complement must not occur"
                                 + " at all.",
-                        as((literal, formula) -> !formula.occurring().has(literal) || !formula.occurring().has(-literal))));
+                        as((literal, formula) -> !formula.occurring().has(literal)
+                                || !formula.occurring().has(-literal))));
     }
 
     private static Function<Both<Literal, Cnf>, Boolean> as(BiPredicate<Integer, Cnf> answer) {

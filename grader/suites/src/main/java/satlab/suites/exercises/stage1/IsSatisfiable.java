@@ -40,7 +40,9 @@ public final class IsSatisfiable extends Definition<Cnf> {
     @Override
     protected Cases<Cnf> cases() {
         return Cases.of(Cnf::read)
-                .requiring(input -> !hasManyVariables(input) || alwaysTrue(input), "trying every interpretation is quick only up to 11 variables")
+                .requiring(
+                        input -> !hasManyVariables(input) || alwaysTrue(input),
+                        "trying every interpretation is quick only up to 11 variables")
                 .examples("{{-1}, {1, 2}}", "{{-1}, {1}}", "{}", "{{}}")
                 .written(
                         Group.of("edge cases", 2),
@@ -66,8 +68,11 @@ public final class IsSatisfiable extends Definition<Cnf> {
     @Override
     protected Optional<Fault> check(Cnf input, Code code) {
         Optional<Literals> model = model(input);
-        return Fault.unless(model.isPresent(), call(code, input.given()), () -> model.map(found -> "the interpretation " + found + " satisfies it")
-                .orElse("every interpretation leaves a clause false"));
+        return Fault.unless(
+                model.isPresent(),
+                call(code, input.given()),
+                () -> model.map(found -> "the interpretation " + found + " satisfies it")
+                        .orElse("every interpretation leaves a clause false"));
     }
 
     @Override
@@ -91,7 +96,10 @@ public final class IsSatisfiable extends Definition<Cnf> {
                         "The code looks only for unit clauses that contradict each other. A formula can be"
                                 + " unsatisfiable without them.",
                         "Try a formula that takes more than a glance to refute.",
-                        input -> !input.hasEmptyClause() && !input.only(clause -> clause.count() == 1).occurring().clashes()),
+                        input -> !input.hasEmptyClause()
+                                && !input.only(clause -> clause.count() == 1)
+                                        .occurring()
+                                        .clashes()),
                 reported(
                         Misconceptions.EMPTY_FORMULA,
                         input -> !input.clauses().isEmpty() && model(input).isPresent()),

@@ -36,7 +36,8 @@ public final class IsUnitClause extends Definition<Literals> {
 
     @Override
     protected Optional<Fault> check(Literals input, Code code) {
-        return Fault.unless(input.count() == 1, call(code, input.clause()), () -> "its number of literals is " + input.count());
+        return Fault.unless(
+                input.count() == 1, call(code, input.clause()), () -> "its number of literals is " + input.count());
     }
 
     @Override

@@ -54,21 +54,23 @@ public final class IsValidClause extends Definition<Literals> {
         Supplier<String> why = () -> actual
                 ? "no variable is in it with both signs"
                 : "it holds " + input.only(literal -> input.has(-literal)).first() + " and its complement";
-        return Fault.unless(input.clashes(), actual, why).map(fault -> fault.when(!actual && !allPaired(input), EVERY_LITERAL));
+        return Fault.unless(input.clashes(), actual, why)
+                .map(fault -> fault.when(!actual && !allPaired(input), EVERY_LITERAL));
     }
 
     @Override
     protected List<Mistake<Literals>> mistakes() {
         return List.of(
-                answering(
-                        EVERY_LITERAL,
-                        "Try a valid clause with more than two literals.",
-                        IsValidClause::allPaired),
+                answering(EVERY_LITERAL, "Try a valid clause with more than two literals.", IsValidClause::allPaired),
                 answering(
                         "The code asks whether the literals add up to 0. One literal with its complement is"
                                 + " enough, and nothing else will do.",
                         "Try a clause of three literals, such as two small ones and a large one.",
-                        input -> input.count() > 0 && input.list().stream().mapToLong(literal -> literal).sum() == 0),
+                        input -> input.count() > 0
+                                && input.list().stream()
+                                                .mapToLong(literal -> literal)
+                                                .sum()
+                                        == 0),
                 answering(
                         "The code accepts any positive literal with any negative one. The two must have the same"
                                 + " variable.",

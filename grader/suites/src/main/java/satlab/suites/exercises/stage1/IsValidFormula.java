@@ -60,8 +60,11 @@ public final class IsValidFormula extends Definition<Cnf> {
     @Override
     protected Optional<Fault> check(Cnf input, Code code) {
         Optional<Literals> invalid = input.first(clause -> !clause.clashes());
-        return Fault.unless(invalid.isEmpty(), call(code, input.given()), () -> invalid.map(clause -> "the clause " + clause + " is not valid")
-                .orElse("it has no clause that can be false"));
+        return Fault.unless(
+                invalid.isEmpty(),
+                call(code, input.given()),
+                () -> invalid.map(clause -> "the clause " + clause + " is not valid")
+                        .orElse("it has no clause that can be false"));
     }
 
     @Override
@@ -79,12 +82,8 @@ public final class IsValidFormula extends Definition<Cnf> {
                         Misconceptions.EMPTY_CLAUSE,
                         "Try the shortest clause there is.",
                         input -> !input.any(clause -> clause.count() > 0 && !clause.clashes())),
-                reported(
-                        ONE_IS_ENOUGH,
-                        input -> input.any(Literals::clashes)),
-                reported(
-                        POOLED,
-                        input -> input.occurring().clashes()),
+                reported(ONE_IS_ENOUGH, input -> input.any(Literals::clashes)),
+                reported(POOLED, input -> input.occurring().clashes()),
                 reported(
                         Misconceptions.EMPTY_FORMULA,
                         input -> !input.clauses().isEmpty() && !input.any(clause -> !clause.clashes())));

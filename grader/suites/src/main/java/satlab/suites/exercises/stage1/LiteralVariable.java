@@ -30,8 +30,6 @@ public final class LiteralVariable extends OnLiteral {
                 reported(
                         "The code turns the sign round. It should drop the sign, so that 3 and -3 both give 3.",
                         input -> -input.value()),
-                reported(
-                        "The code keeps the sign. A variable is always positive.",
-                        Literal::value));
+                reported("The code keeps the sign. A variable is always positive.", Literal::value));
     }
 }

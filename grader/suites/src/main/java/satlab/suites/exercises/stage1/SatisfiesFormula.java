@@ -41,7 +41,10 @@ public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
     @Override
     protected Cases<Both<Numbers, Cnf>> cases() {
         return Cases.of(Both.reader(Numbers::read, Cnf::read))
-                .requiring(input -> !input.first().members().clashes() && !input.first().members().has(0), "an interpretation holds literals, and never one with its complement")
+                .requiring(
+                        input -> !input.first().members().clashes()
+                                && !input.first().members().has(0),
+                        "an interpretation holds literals, and never one with its complement")
                 .examples("{1, 2}, {{-2, 1}, {2, 3}}", "{1}, {{-2}, {1}}", "{}, {}")
                 .edges(
                         "{}, {}",
@@ -65,8 +68,11 @@ public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
     protected Optional<Fault> check(Both<Numbers, Cnf> input, Code code) {
         Literals chosen = input.first().members();
         Optional<Literals> missed = input.second().missedBy(chosen);
-        return Fault.unless(missed.isEmpty(), call(code, chosen.set(), input.second().given()),
-                () -> missed.map(clause -> "the clause " + clause).orElse("no clause") + " is left without a true literal");
+        return Fault.unless(
+                missed.isEmpty(),
+                call(code, chosen.set(), input.second().given()),
+                () -> missed.map(clause -> "the clause " + clause).orElse("no clause")
+                        + " is left without a true literal");
     }
 
     @Override
@@ -76,7 +82,8 @@ public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
                         "The code takes a variable that the interpretation leaves out to be false. It is neither"
                                 + " true nor false.",
                         "Try an interpretation that does not mention every variable.",
-                        unless((chosen, clause) -> !clause.any(literal -> literal > 0 ? chosen.has(literal) : !chosen.has(-literal)))),
+                        unless((chosen, clause) ->
+                                !clause.any(literal -> literal > 0 ? chosen.has(literal) : !chosen.has(-literal)))),
                 answering(
                         "The code asks that every literal of a clause is true. One true literal is enough.",
                         "Try a clause that is satisfied, but not by all its literals.",
@@ -101,10 +108,15 @@ public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
                 reported(
                         "The code has \"every\" and \"some\" the wrong way round. Every clause must have some true"
                                 + " literal.",
-                        input -> input.second().any(clause -> !clause.any(literal -> !input.first().members().has(literal)))),
+                        input -> input.second()
+                                .any(clause -> !clause.any(
+                                        literal -> !input.first().members().has(literal)))),
                 reported(
                         Misconceptions.EMPTY_FORMULA,
-                        input -> !input.second().clauses().isEmpty() && input.second().missedBy(input.first().members()).isEmpty()));
+                        input -> !input.second().clauses().isEmpty()
+                                && input.second()
+                                        .missedBy(input.first().members())
+                                        .isEmpty()));
     }
 
     /** Makes the answer of code that says true unless it finds fault with a clause. */

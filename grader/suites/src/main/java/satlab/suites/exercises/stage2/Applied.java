@@ -16,7 +16,12 @@ record Applied(String function, Extended extended) implements Input<Applied> {
 
     /** The functions that an example may promote. */
     static final List<String> FUNCTIONS = List.of(
-            WHOLE, "Formula::formulaLiterals", "Formula::formulaVariables", "Formula::isValidFormula", "TreeSet::size", "TreeSet::isEmpty");
+            WHOLE,
+            "Formula::formulaLiterals",
+            "Formula::formulaVariables",
+            "Formula::isValidFormula",
+            "TreeSet::size",
+            "TreeSet::isEmpty");
 
     Applied(Extended extended) {
         this(WHOLE, extended);

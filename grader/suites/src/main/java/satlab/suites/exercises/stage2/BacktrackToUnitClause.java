@@ -44,8 +44,7 @@ import satlab.suites.kit.Ladder;
 })
 public final class BacktrackToUnitClause extends Definition<Both<Literals, History>> {
     private static final String NO_CUT =
-            "The code keeps every step. The history ends at the oldest step at which the clause is a"
-                    + " unit.";
+            "The code keeps every step. The history ends at the oldest step at which the clause is a" + " unit.";
     private static final String SWAPPED =
             "The code has the new entry the wrong way round. Its key is what is left of the clause,"
                     + " and its value is the whole clause.";
@@ -54,7 +53,8 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
             "The code goes back to the newest step at which the clause is a unit. It can be a unit at"
                     + " several steps: go back to the oldest of them.",
             "Try a step that leaves the clause alone, after the one that makes it a unit.",
-            input -> unitAt(input) + 1 < input.second().length() && left(input, unitAt(input) + 1).count() == 1);
+            input -> unitAt(input) + 1 < input.second().length()
+                    && left(input, unitAt(input) + 1).count() == 1);
     private static final Mistake<Both<Literals, History>> CUTS_TOO_MUCH = shownBy(
             "The code cuts one step too many. The step that makes the clause a unit is kept.",
             "Try any history that is not empty.",
@@ -72,18 +72,21 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
             "The code makes what is left of the clause its own original. The original of what is added"
                     + " is the whole clause.",
             "Try a clause that shrinks, and look at its original.",
-            keeps((input, step) -> !left(input, step).equals(input.first()) && !present(input, step).equals(Optional.of(left(input, step)))));
+            keeps((input, step) -> !left(input, step).equals(input.first())
+                    && !present(input, step).equals(Optional.of(left(input, step)))));
     private static final Mistake<Both<Literals, History>> ONLY_DECISIONS = shownBy(
-            "The code shortens the clause only at a Decide. A Unit or a Pure step assumes a literal"
-                    + " too.",
+            "The code shortens the clause only at a Decide. A Unit or a Pure step assumes a literal" + " too.",
             "Try a history with other actions than decisions.",
-            keeps((input, step) -> !input.second().move(step).is(Move.DECIDE) && input.first().has(-input.second().move(step).literal())));
+            keeps((input, step) -> !input.second().move(step).is(Move.DECIDE)
+                    && input.first().has(-input.second().move(step).literal())));
 
     @Override
     protected Cases<Both<Literals, History>> cases() {
         return Cases.of(Both.reader(Literals::read, History::read))
                 .requiring(input -> input.second().isFounded(), History.FOUNDED)
-                .requiring(input -> input.second().length() == 0 || unitAt(input) >= 0, "the clause must become a unit before any step satisfies it")
+                .requiring(
+                        input -> input.second().length() == 0 || unitAt(input) >= 0,
+                        "the clause must become a unit before any step satisfies it")
                 .examples(
                         "{1, 2}, [Decide(-2): {}, Decide(-1): {{-2}}, Nop: {{-2}, {-1}}]",
                         "{1}, [Decide(-1): {}, Nop: {{-1, 3}}]",
@@ -111,19 +114,16 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
 
     @Override
     protected Optional<Fault> check(Both<Literals, History> input, Code code) {
-        History actual = History.of(call(code, input.first().clause(), input.second().given()));
-        return cut(input, actual).or(() -> added(input, actual)).map(fault -> fault.when(ONLY_DECISIONS.isShownBy(input), ONLY_DECISIONS));
+        History actual =
+                History.of(call(code, input.first().clause(), input.second().given()));
+        return cut(input, actual)
+                .or(() -> added(input, actual))
+                .map(fault -> fault.when(ONLY_DECISIONS.isShownBy(input), ONLY_DECISIONS));
     }
 
     @Override
     protected List<Mistake<Both<Literals, History>>> mistakes() {
-        return List.of(
-                NEWEST_UNIT,
-                CUTS_TOO_MUCH,
-                NEWEST_ONLY,
-                UNREDUCED,
-                OWN_ORIGINAL,
-                ONLY_DECISIONS);
+        return List.of(NEWEST_UNIT, CUTS_TOO_MUCH, NEWEST_ONLY, UNREDUCED, OWN_ORIGINAL, ONLY_DECISIONS);
     }
 
     private static Optional<Fault> cut(Both<Literals, History> input, History actual) {
@@ -133,7 +133,8 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
         }
         String why = last < 0
                 ? "an empty history stays empty"
-                : "the oldest step at which the clause is a unit is step " + last + ", " + input.second().move(last) + ", which leaves " + left(input, last);
+                : "the oldest step at which the clause is a unit is step " + last + ", "
+                        + input.second().move(last) + ", which leaves " + left(input, last);
         boolean laterUnit = last >= 0
                 && actual.length() > last + 1
                 && actual.length() <= input.second().length()
@@ -159,7 +160,10 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
                         .when(found.equals(given.formula(step)), NEWEST_ONLY)
                         .when(left.equals(found.originals().get(left)) && !left.equals(clause), OWN_ORIGINAL)
                         .when(left.equals(found.originals().get(clause)) && !left.equals(clause), SWAPPED)
-                        .when(found.originals().containsValue(clause) && !found.originals().containsKey(left), UNREDUCED));
+                        .when(
+                                found.originals().containsValue(clause)
+                                        && !found.originals().containsKey(left),
+                                UNREDUCED));
             }
         }
         return Optional.empty();
@@ -170,7 +174,8 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
         History right = input.second().upTo(0);
         for (int step = 0; step <= unitAt(input); step++) {
             Allowed allowed = allowed(input, step);
-            boolean fine = step < actual.length() && allowed.objection(actual.formula(step)).isEmpty();
+            boolean fine = step < actual.length()
+                    && allowed.objection(actual.formula(step)).isEmpty();
             right = right.then(input.second().move(step), fine ? actual.formula(step) : allowed.example());
         }
         return Steps.contrast(right, actual, marked, why);
@@ -189,7 +194,10 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
     /** Finds the step that leaves one literal of the clause, or gives -1 if that step or an older one satisfies it. */
     private static int unitAt(Both<Literals, History> input) {
         Literals left = input.first();
-        for (int step = 0; step < input.second().length() && !input.first().has(input.second().move(step).literal()); step++) {
+        for (int step = 0;
+                step < input.second().length()
+                        && !input.first().has(input.second().move(step).literal());
+                step++) {
             left = left.less(-input.second().move(step).literal());
             if (left.count() == 1) {
                 return step;

@@ -52,7 +52,8 @@ public final class Decide extends Extending {
                         6,
                         (draw, i) -> Draw.until(
                                 () -> draw.history(5, 3 + i, i % 3),
-                                history -> history.newest().current().occurring().count() > 1))
+                                history ->
+                                        history.newest().current().occurring().count() > 1))
                 .large(Decide::large, quadratic());
     }
 
@@ -62,7 +63,10 @@ public final class Decide extends Extending {
                 answering(
                         Misconceptions.SMALLEST_VARIABLE,
                         "Try a formula with several negative literals.",
-                        taking(1, formula -> Steps.byVariable(formula.current().occurring()).map(Move::decide))),
+                        taking(
+                                1,
+                                formula -> Steps.byVariable(formula.current().occurring())
+                                        .map(Move::decide))),
                 answering(
                         "The code decides again and again, until no literal is left. It should add one step.",
                         "Try a formula that one decision does not settle.",
@@ -71,32 +75,57 @@ public final class Decide extends Extending {
                         "The code looks only at the first clause, which may be empty. The smallest literal is that"
                                 + " of the whole formula.",
                         "Try a formula that has a conflict, and other clauses too.",
-                        taking(1, formula -> formula.current().hasEmptyClause() ? Optional.empty() : Steps.decision(formula).move())),
+                        taking(
+                                1,
+                                formula -> formula.current().hasEmptyClause()
+                                        ? Optional.empty()
+                                        : Steps.decision(formula).move())),
                 answering(
                         "The code takes its literal from the oldest step. The newest step is the first of the list.",
                         "Try a history of more than one step.",
-                        input -> taking(1, newest -> Steps.decision(input.formula(0)).move()).apply(input)),
-                shownBy(Misconceptions.FORMULA_BEFORE, "Try any formula that has a literal.", input -> Steps.decision(input.newest()).move().isPresent()),
+                        input -> taking(
+                                        1,
+                                        newest ->
+                                                Steps.decision(input.formula(0)).move())
+                                .apply(input)),
+                shownBy(
+                        Misconceptions.FORMULA_BEFORE,
+                        "Try any formula that has a literal.",
+                        input -> Steps.decision(input.newest()).move().isPresent()),
                 reported(
                         "The code decides on a variable, which is always positive. It should take the smallest"
                                 + " literal, with its sign.",
-                        taking(1, formula -> Steps.lowest(formula.current().occurring().unsigned()).map(Move::decide))),
+                        taking(
+                                1,
+                                formula -> Steps.lowest(
+                                                formula.current().occurring().unsigned())
+                                        .map(Move::decide))),
                 reported(
                         Misconceptions.ORIGINALS,
-                        taking(1, formula -> Steps.lowest(formula.original().occurring()).map(Move::decide))),
+                        taking(
+                                1,
+                                formula -> Steps.lowest(formula.original().occurring())
+                                        .map(Move::decide))),
                 reported(
                         "The code needs a literal to decide on. If the newest formula has none, the history is"
                                 + " returned as it is.",
-                        taking(1, formula -> Optional.of(Steps.decision(formula).move().orElseThrow()))));
+                        taking(
+                                1,
+                                formula -> Optional.of(
+                                        Steps.decision(formula).move().orElseThrow()))));
     }
 
     @Override
     Steps.Due due(History input, History soFar) {
-        return soFar.length() == input.length() ? Steps.decision(soFar.newest()) : new Steps.Due(Optional.empty(), "decide adds one step at most");
+        return soFar.length() == input.length()
+                ? Steps.decision(soFar.newest())
+                : new Steps.Due(Optional.empty(), "decide adds one step at most");
     }
 
     private static List<History> large(int size) {
         return List.of(
-                History.start(units(row(size))), History.start(formula(row(size), negated(row(size)))), Shapes.run(size));
+                History.start(units(row(size))),
+                History.start(formula(row(size), negated(row(size)))),
+                Shapes.run(size));
     }
 }

@@ -39,8 +39,7 @@ import satlab.suites.definition.Hints;
 })
 public final class Eliminate extends Definition<Both<Literal, Extended>> {
     private static final String ORIGINAL_CHANGES =
-            "The code changes the originals. An original never changes: only the current clause"
-                    + " shrinks.";
+            "The code changes the originals. An original never changes: only the current clause" + " shrinks.";
     private static final String KEEPS_COMPLEMENT =
             "The code leaves the complement in. The literal's complement is now false, so every"
                     + " current clause loses it.";
@@ -99,7 +98,8 @@ public final class Eliminate extends Definition<Both<Literal, Extended>> {
                 answering(
                         DROPS_EMPTY,
                         "Try an assumption that leads to a conflict.",
-                        entries((x, now, was) -> now.has(x) || now.less(-x).count() == 0 ? Map.of() : Map.of(now.less(-x), was))),
+                        entries((x, now, was) ->
+                                now.has(x) || now.less(-x).count() == 0 ? Map.of() : Map.of(now.less(-x), was))),
                 answering(
                         "The code takes the complement out of the originals too. An original never changes: only"
                                 + " the current clause shrinks.",
@@ -141,7 +141,9 @@ public final class Eliminate extends Definition<Both<Literal, Extended>> {
     private static Function<Both<Literal, Extended>, Object> entries(Rewrite rewrite) {
         return input -> {
             Map<Literals, Literals> kept = new HashMap<>();
-            input.second().originals().forEach((now, was) -> kept.putAll(rewrite.of(input.first().value(), now, was)));
+            input.second()
+                    .originals()
+                    .forEach((now, was) -> kept.putAll(rewrite.of(input.first().value(), now, was)));
             return new Extended(kept).given();
         };
     }

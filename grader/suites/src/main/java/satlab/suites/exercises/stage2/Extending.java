@@ -35,7 +35,8 @@ abstract class Extending extends Definition<History> {
 
     /** Makes the answer of code that takes the actions of some rule, up to a number of them. */
     static Function<History, Object> taking(int most, Function<Extended, Optional<Move>> rule) {
-        return input -> Steps.following(input, most, soFar -> rule.apply(soFar.newest())).given();
+        return input -> Steps.following(input, most, soFar -> rule.apply(soFar.newest()))
+                .given();
     }
 
     static Function<History, Object> repeating(Function<Extended, Optional<Move>> rule) {
@@ -46,13 +47,16 @@ abstract class Extending extends Definition<History> {
     static Function<History, Object> listing(Function<Extended, List<Move>> actions) {
         return input -> {
             List<Move> moves = actions.apply(input.newest());
-            return Steps.following(input, moves.size(), soFar -> Optional.of(moves.get(soFar.length() - input.length()))).given();
+            return Steps.following(
+                            input, moves.size(), soFar -> Optional.of(moves.get(soFar.length() - input.length())))
+                    .given();
         };
     }
 
     /** Adds the signs of stopping too soon. */
     static Steps.Due untilNoneIsLeft(History input, History soFar, Steps.Due due) {
-        return due.suspecting((fault, made) -> fault.when(made.isEmpty() && soFar.newest().current().hasEmptyClause(), Misconceptions.STOPS_AT_CONFLICT)
+        return due.suspecting((fault, made) -> fault.when(
+                        made.isEmpty() && soFar.newest().current().hasEmptyClause(), Misconceptions.STOPS_AT_CONFLICT)
                 .when(made.isEmpty() && soFar.length() == input.length() + 1, Misconceptions.ONE_STEP));
     }
 }

@@ -62,7 +62,8 @@ public final class FirstPureLiteral extends Definition<Extended> {
                         9,
                         (draw, i) -> Draw.until(
                                 () -> draw.extended(4, 4 + i / 2),
-                                formula -> Math.min(formula.current().onlyOneSign().count(), 2) == i % 3))
+                                formula ->
+                                        Math.min(formula.current().onlyOneSign().count(), 2) == i % 3))
                 .large(FirstPureLiteral::large, quadratic());
     }
 
@@ -71,7 +72,8 @@ public final class FirstPureLiteral extends Definition<Extended> {
         Option<Integer> actual = call(code, input.given());
         Literals pure = input.current().onlyOneSign();
         return Fault.unless(first(pure), actual, () -> "the pure literals that occur are " + pure)
-                .map(fault -> fault.when(actual.exists(literal -> !input.current().occurring().has(literal)), ABSENT));
+                .map(fault -> fault.when(
+                        actual.exists(literal -> !input.current().occurring().has(literal)), ABSENT));
     }
 
     @Override
@@ -80,12 +82,15 @@ public final class FirstPureLiteral extends Definition<Extended> {
                 answering(
                         Misconceptions.SMALLEST_VARIABLE,
                         "Try several pure literals, some of them negative.",
-                        input -> Option.ofOptional(Steps.byVariable(input.current().onlyOneSign()))),
+                        input -> Option.ofOptional(
+                                Steps.byVariable(input.current().onlyOneSign()))),
                 answering(
                         "The code asks whether a literal is pure in the originals. Only the current clauses count"
                                 + " here.",
                         "Try a literal that is pure only since a clause lost its complement.",
-                        input -> first(input.current().occurring().only(literal -> !input.original().occurring().has(-literal)))),
+                        input -> first(input.current()
+                                .occurring()
+                                .only(literal -> !input.original().occurring().has(-literal)))),
                 answering(
                         "The code tries only the variables. A negative literal can be pure too.",
                         "Try a negative pure literal.",
@@ -110,7 +115,10 @@ public final class FirstPureLiteral extends Definition<Extended> {
 
     private static Option<Integer> clauseByClause(Extended input) {
         Literals pure = input.current().onlyOneSign();
-        return first(input.current().first(clause -> clause.any(pure::has)).orElse(Literals.NONE).only(pure::has));
+        return first(input.current()
+                .first(clause -> clause.any(pure::has))
+                .orElse(Literals.NONE)
+                .only(pure::has));
     }
 
     /** All the literals come in pairs, or all but one; they are in one clause, or each in its own. */

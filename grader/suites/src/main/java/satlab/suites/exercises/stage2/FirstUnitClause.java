@@ -7,13 +7,13 @@ import static satlab.suites.contract.Shapes.linear;
 import static satlab.suites.contract.Shapes.row;
 import static satlab.suites.contract.Shapes.units;
 
-import java.util.TreeMap;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import satlab.extended.Action;
 import satlab.suites.contract.Cases;
@@ -61,7 +61,8 @@ public final class FirstUnitClause extends Definition<Extended> {
                 .random(
                         9,
                         (draw, i) -> Draw.until(
-                                () -> draw.extended(5, 3 + i / 2), formula -> Math.min(countUnits(formula), 2) == i % 3))
+                                () -> draw.extended(5, 3 + i / 2),
+                                formula -> Math.min(countUnits(formula), 2) == i % 3))
                 .large(FirstUnitClause::large, linear());
     }
 
@@ -70,8 +71,13 @@ public final class FirstUnitClause extends Definition<Extended> {
         Option<Action> answer = call(code, input.given());
         Optional<Move> actual = answer.toJavaOptional().map(Move::of);
         Steps.Due due = Steps.unit(input);
-        return Fault.unless(Option.ofOptional(due.move()).map(Move::given), answer, () -> "among the current clauses, " + due.because())
-                .map(fault -> due.move().isPresent() && actual.isPresent() ? Steps.misread(fault, due.move().get(), actual.get()) : fault);
+        return Fault.unless(
+                        Option.ofOptional(due.move()).map(Move::given),
+                        answer,
+                        () -> "among the current clauses, " + due.because())
+                .map(fault -> due.move().isPresent() && actual.isPresent()
+                        ? Steps.misread(fault, due.move().get(), actual.get())
+                        : fault);
     }
 
     @Override
@@ -84,12 +90,20 @@ public final class FirstUnitClause extends Definition<Extended> {
                 answering(
                         Misconceptions.ORIGINALS,
                         "Try a formula in which no original is a unit.",
-                        input -> Option.ofOptional(input.originals().values().stream().filter(was -> was.count() == 1).findFirst()).map(was -> Move.unit(was.first(), was).given())),
+                        input -> Option.ofOptional(input.originals().values().stream()
+                                        .filter(was -> was.count() == 1)
+                                        .findFirst())
+                                .map(was -> Move.unit(was.first(), was).given())),
                 answering(
                         "The code takes the literal from the original. It is the one literal that is left in the"
                                 + " current clause.",
                         "Try a unit whose literal is not the smallest of its original.",
-                        input -> unit(input, Comparator.naturalOrder(), now -> Move.unit(input.originals().get(now).first(), input.originals().get(now)))),
+                        input -> unit(
+                                input,
+                                Comparator.naturalOrder(),
+                                now -> Move.unit(
+                                        input.originals().get(now).first(),
+                                        input.originals().get(now)))),
                 answering(
                         "The code takes the unit whose original is smallest. It is the current clauses that are"
                                 + " compared.",
@@ -105,11 +119,13 @@ public final class FirstUnitClause extends Definition<Extended> {
     }
 
     private static Option<Action> smallestBy(Extended input, Comparator<Literals> order) {
-        return unit(input, order, now -> Move.unit(now.first(), input.originals().get(now)));
+        return unit(
+                input, order, now -> Move.unit(now.first(), input.originals().get(now)));
     }
 
     private static Option<Action> unit(Extended input, Comparator<Literals> order, Function<Literals, Move> action) {
-        return Option.ofOptional(input.current().only(clause -> clause.count() == 1).clauses().stream().min(order))
+        return Option.ofOptional(input.current().only(clause -> clause.count() == 1).clauses().stream()
+                        .min(order))
                 .map(action)
                 .map(Move::given);
     }

@@ -66,19 +66,25 @@ public final class ProcessPureLiterals extends Extending {
                 answering(
                         Misconceptions.LISTS_ONCE,
                         "Try a step that changes which literals are pure.",
-                        listing(formula -> formula.current().onlyOneSign().list().stream().map(Move::pure).toList())),
+                        listing(formula -> formula.current().onlyOneSign().list().stream()
+                                .map(Move::pure)
+                                .toList())),
                 answering(
                         "The code records a pure literal as a Decide. Its action is Pure.",
                         "Try any formula with a pure literal.",
-                        repeating(formula -> Steps.lowest(formula.current().onlyOneSign()).map(Move::decide))),
+                        repeating(formula ->
+                                Steps.lowest(formula.current().onlyOneSign()).map(Move::decide))),
                 answering(
                         Misconceptions.STOPS_AT_CONFLICT,
                         "Try a formula that has a conflict.",
-                        repeating(formula -> Steps.pure(formula).move().filter(any -> !formula.current().hasEmptyClause()))),
+                        repeating(formula -> Steps.pure(formula)
+                                .move()
+                                .filter(any -> !formula.current().hasEmptyClause()))),
                 answering(
                         Misconceptions.SMALLEST_VARIABLE,
                         "Try several pure literals, some of them negative.",
-                        repeating(formula -> Steps.byVariable(formula.current().onlyOneSign()).map(Move::pure))));
+                        repeating(formula -> Steps.byVariable(formula.current().onlyOneSign())
+                                .map(Move::pure))));
     }
 
     @Override

@@ -52,7 +52,8 @@ public final class ProcessUnitClauses extends Extending {
                         6,
                         (draw, i) -> Draw.until(
                                 () -> draw.history(6, 5 + i, 1 + i % 2),
-                                history -> Math.min(FirstUnitClause.countUnits(history.newest()), 2) == (i == 1 ? 0 : 2)))
+                                history ->
+                                        Math.min(FirstUnitClause.countUnits(history.newest()), 2) == (i == 1 ? 0 : 2)))
                 .large(ProcessUnitClauses::large, 6, 12, 36, 130);
     }
 
@@ -62,7 +63,9 @@ public final class ProcessUnitClauses extends Extending {
                 answering(
                         Misconceptions.STOPS_AT_CONFLICT,
                         "Try a formula that has a conflict, or runs into one.",
-                        repeating(formula -> Steps.unit(formula).move().filter(any -> !formula.current().hasEmptyClause()))),
+                        repeating(formula -> Steps.unit(formula)
+                                .move()
+                                .filter(any -> !formula.current().hasEmptyClause()))),
                 answering(
                         Misconceptions.ONE_STEP,
                         "Try a formula that needs several steps.",
@@ -70,15 +73,19 @@ public final class ProcessUnitClauses extends Extending {
                 answering(
                         Misconceptions.LISTS_ONCE,
                         "Try a step that changes which clauses are units.",
-                        listing(formula -> unitLiterals(formula).list().stream().map(literal -> unit(literal, formula)).toList())),
+                        listing(formula -> unitLiterals(formula).list().stream()
+                                .map(literal -> unit(literal, formula))
+                                .toList())),
                 answering(
                         Misconceptions.UNIT_HOLDS_CURRENT,
                         "Try a clause that shrinks to a unit.",
-                        repeating(formula -> Steps.lowest(unitLiterals(formula)).map(literal -> Move.unit(literal, Literals.of(literal))))),
+                        repeating(formula -> Steps.lowest(unitLiterals(formula))
+                                .map(literal -> Move.unit(literal, Literals.of(literal))))),
                 answering(
                         Misconceptions.SMALLEST_VARIABLE,
                         "Try several units, some of them negative.",
-                        repeating(formula -> Steps.byVariable(unitLiterals(formula)).map(literal -> unit(literal, formula)))));
+                        repeating(formula ->
+                                Steps.byVariable(unitLiterals(formula)).map(literal -> unit(literal, formula)))));
     }
 
     @Override

@@ -51,20 +51,22 @@ public final class Promote extends Definition<Applied> {
     @Override
     protected Optional<Fault> check(Applied input, Code code) {
         TreeMap<Clause, Clause> given = input.extended().given();
-        Function<TreeSet<Clause>, Object> function = input.function().equals(Applied.WHOLE) ? Option::some : formula -> input.on(Cnf.of(formula));
+        Function<TreeSet<Clause>, Object> function =
+                input.function().equals(Applied.WHOLE) ? Option::some : formula -> input.on(Cnf.of(formula));
         Object actual = Trial.call(() -> apply(code.invoke("promote", function), given));
         // A set may come under any comparator.
         Object read = actual instanceof Option<?> some ? some.map(Promote::sorted) : actual;
-        return Fault.unless(input.on(input.extended().current()), read, () -> "the function must be applied to the current clauses");
+        return Fault.unless(
+                input.on(input.extended().current()),
+                read,
+                () -> "the function must be applied to the current clauses");
     }
 
     @Override
     protected List<Mistake<Applied>> mistakes() {
         return List.of(
                 answering(
-                        Misconceptions.ORIGINALS,
-                        "Try a clause that has lost a literal.",
-                        passing(Extended::original)),
+                        Misconceptions.ORIGINALS, "Try a clause that has lost a literal.", passing(Extended::original)),
                 answering(
                         "The code passes on the originals as well as the current clauses. The function gets the"
                                 + " current clauses alone.",
@@ -93,7 +95,9 @@ public final class Promote extends Definition<Applied> {
         String function = Applied.FUNCTIONS.stream()
                 .filter(text::skip)
                 .findFirst()
-                .orElseThrow(() -> text.error("an example can promote only a few functions", "use one of " + String.join(", ", Applied.FUNCTIONS)));
+                .orElseThrow(() -> text.error(
+                        "an example can promote only a few functions",
+                        "use one of " + String.join(", ", Applied.FUNCTIONS)));
         if (!text.expect(")").skip(".apply")) {
             throw text.expected("\".apply(...)\"");
         }
@@ -107,7 +111,8 @@ public final class Promote extends Definition<Applied> {
         if (arguments.size() != 2) {
             throw new IllegalArgumentException("a promoted function can be judged only by applying it");
         }
-        return new Applied((String) arguments.get(0), super.input(arguments.subList(1, 2)).extended());
+        return new Applied(
+                (String) arguments.get(0), super.input(arguments.subList(1, 2)).extended());
     }
 
     @Override

@@ -37,8 +37,7 @@ import satlab.suites.notation.Notation;
 })
 public final class Decode extends Definition<Painted> {
     private static final String VARIABLES =
-            "The code uses the variables as keys. The keys are the nodes: variable 10n+1 belongs to"
-                    + " node n.";
+            "The code uses the variables as keys. The keys are the nodes: variable 10n+1 belongs to" + " node n.";
     private static final Mistake<Painted> NEGATIVE = shownBy(
             "The code reads the negative literals as nodes too. A negative literal says which colour a"
                     + " node does not have.",
@@ -62,15 +61,21 @@ public final class Decode extends Definition<Painted> {
 
     @Override
     protected Optional<Fault> check(Painted input, Code code) {
-        SortedMap<Integer, Color> actual = colors(call(code, input.model().set(), input.graph().given()));
+        SortedMap<Integer, Color> actual =
+                colors(call(code, input.model().set(), input.graph().given()));
         return coverage(input.graph(), actual)
                 .or(() -> input.colors().keySet().stream()
                         .filter(node -> input.colors().get(node) != actual.get(node))
                         .findFirst()
-                        .map(node -> "the interpretation makes node " + node + " " + input.colors().get(node)))
+                        .map(node -> "the interpretation makes node " + node + " "
+                                + input.colors().get(node)))
                 .map(why -> Fault.of(Painted.show(input.colors()), Painted.show(actual), why)
                         .when(actual.keySet().stream().anyMatch(node -> node < 0), NEGATIVE)
-                        .when(!actual.isEmpty() && Literals.of(actual.keySet()).equals(input.model().only(literal -> literal > 0)), VARIABLES));
+                        .when(
+                                !actual.isEmpty()
+                                        && Literals.of(actual.keySet())
+                                                .equals(input.model().only(literal -> literal > 0)),
+                                VARIABLES));
     }
 
     @Override
@@ -80,12 +85,16 @@ public final class Decode extends Definition<Painted> {
                 answering(
                         "The code mixes up green and blue. Node n is red, green or blue by 10n+1, 10n+2 or 10n+3.",
                         "Try a node that is not red.",
-                        input -> given(input).mapValues(color -> Painted.COLORS.get((3 - Painted.COLORS.indexOf(color)) % 3))),
+                        input -> given(input)
+                                .mapValues(color -> Painted.COLORS.get((3 - Painted.COLORS.indexOf(color)) % 3))),
                 answering(
                         "The code takes the nodes to be 1, 2, 3 and so on. It should go through the graph's own"
                                 + " nodes.",
                         "Try other numbers for the nodes.",
-                        input -> Literals.upTo(input.colors().size()).set().toSortedMap(node -> node, node -> input.colors().getOrDefault(node, Color.BLUE))),
+                        input -> Literals.upTo(input.colors().size())
+                                .set()
+                                .toSortedMap(
+                                        node -> node, node -> input.colors().getOrDefault(node, Color.BLUE))),
                 answering(
                         "The code finds the nodes through the edges. A node that no edge touches has a colour too.",
                         "Try a graph with a node on its own.",
@@ -93,7 +102,8 @@ public final class Decode extends Definition<Painted> {
                 reported(
                         "The code is one colour out. The last digits 1, 2 and 3 stand for red, green and blue,"
                                 + " which are at 0, 1 and 2 in Color.values().",
-                        input -> given(input).mapValues(color -> Painted.COLORS.get((1 + Painted.COLORS.indexOf(color)) % 3))));
+                        input -> given(input)
+                                .mapValues(color -> Painted.COLORS.get((1 + Painted.COLORS.indexOf(color)) % 3))));
     }
 
     /** A model of a graph's formula gives each of its variables a sign. What else it holds plays no part. */
@@ -105,8 +115,9 @@ public final class Decode extends Definition<Painted> {
             throw new IllegalArgumentException(Network.PROPER);
         }
         if (model.clashes() || Encode.formulaOf(graph).missedBy(model).isPresent()) {
-            throw new IllegalArgumentException("the interpretation must be a model of encode(graph): it has one true and two"
-                    + " false variables for each node, and the ends of an edge differ");
+            throw new IllegalArgumentException(
+                    "the interpretation must be a model of encode(graph): it has one true and two"
+                            + " false variables for each node, and the ends of an edge differ");
         }
         SortedMap<Integer, Color> colors = new java.util.TreeMap<>();
         model.only(literal -> literal > 0 && graph.nodes().has(literal / 10) && literal % 10 >= 1 && literal % 10 <= 3)

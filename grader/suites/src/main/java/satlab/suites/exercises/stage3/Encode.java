@@ -36,8 +36,7 @@ import satlab.suites.definition.Hints;
 })
 public final class Encode extends Definition<Network> {
     private static final String PAIR_MISSING =
-            "The code lets a node be both red and blue. Three colours make three pairs, and each is"
-                    + " denied.";
+            "The code lets a node be both red and blue. Three colours make three pairs, and each is" + " denied.";
     private static final String NOT_BOTH =
             "The code uses positive literals to say \"not both\". That is the clause {-a, -b}.";
 
@@ -67,7 +66,8 @@ public final class Encode extends Definition<Network> {
             Set<Literals> found = Set.copyOf(actual.clauses());
             return expected.first(clause -> !found.contains(clause))
                     .map(clause -> clause + " is missing, which says that " + purposes.get(clause))
-                    .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause)).orElseThrow() + " should not be there");
+                    .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
+                                    .orElseThrow() + " should not be there");
         });
     }
 
@@ -88,30 +88,31 @@ public final class Encode extends Definition<Network> {
                         "The code keeps only the edges that run from a smaller node to a larger. An edge's"
                                 + " direction means nothing.",
                         "Try writing an edge both ways round, or the other way.",
-                        input -> formulaOf(new Network(input.nodes(), input.edges().stream().filter(edge -> edge.from() < edge.to()).toList())).given()),
+                        input -> formulaOf(new Network(
+                                        input.nodes(),
+                                        input.edges().stream()
+                                                .filter(edge -> edge.from() < edge.to())
+                                                .toList()))
+                                .given()),
                 answering(
                         "The code denies the ends of an edge only one colour. It takes a clause for each of the"
                                 + " three.",
                         "Try a graph with an edge.",
-                        without(clause -> clause.count() == 2 && !deniesTwoColors(clause) && clause.first() % 10 != -1)),
+                        without(clause ->
+                                clause.count() == 2 && !deniesTwoColors(clause) && clause.first() % 10 != -1)),
                 reported(
                         PAIR_MISSING,
                         without(clause -> deniesTwoColors(clause) && clause.last() - clause.first() == 2)),
                 reported(
                         "The code says nothing about the edges. Each edge denies its ends the same colour.",
-                        input -> formulaOf(new Network(input.nodes(), List.of())).given()),
+                        input ->
+                                formulaOf(new Network(input.nodes(), List.of())).given()),
                 reported(
                         "The code never says that a node has a colour. One clause holds its three variables.",
                         without(clause -> clause.count() == 3)),
-                reported(
-                        NOT_BOTH,
-                        unsigning(clause -> true)),
-                reported(
-                        NOT_BOTH,
-                        unsigning(Encode::deniesTwoColors)),
-                reported(
-                        NOT_BOTH,
-                        unsigning(clause -> !deniesTwoColors(clause))));
+                reported(NOT_BOTH, unsigning(clause -> true)),
+                reported(NOT_BOTH, unsigning(Encode::deniesTwoColors)),
+                reported(NOT_BOTH, unsigning(clause -> !deniesTwoColors(clause))));
     }
 
     /** Says what each clause of a graph's formula is for. */
@@ -145,11 +146,14 @@ public final class Encode extends Definition<Network> {
     }
 
     private static Function<Network, Object> unsigning(Predicate<Literals> which) {
-        return input -> new Cnf(Parts.lazily(formulaOf(input).clauses(), one -> which.test(one) ? one.unsigned() : one)).given();
+        return input -> new Cnf(Parts.lazily(formulaOf(input).clauses(), one -> which.test(one) ? one.unsigned() : one))
+                .given();
     }
 
     /** A path, and a star whose hub is its last node. */
     private static List<Network> large(int nodes) {
-        return List.of(Shapes.graph(nodes, node -> new Edge(node, node + 1)), Shapes.graph(nodes, node -> new Edge(nodes, node)));
+        return List.of(
+                Shapes.graph(nodes, node -> new Edge(node, node + 1)),
+                Shapes.graph(nodes, node -> new Edge(nodes, node)));
     }
 }

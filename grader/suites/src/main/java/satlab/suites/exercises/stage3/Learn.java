@@ -48,7 +48,11 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
     @Override
     protected Cases<Both<Literals, Moves>> cases() {
         return Cases.of(Both.reader(Literals::read, Moves::read))
-                .requiring(input -> input.second().newestFirst().stream().allMatch(move -> !move.is(Move.UNIT) || move.reason().has(move.literal())), "a Unit's clause holds its literal")
+                .requiring(
+                        input -> input.second().newestFirst().stream()
+                                .allMatch(move ->
+                                        !move.is(Move.UNIT) || move.reason().has(move.literal())),
+                        "a Unit's clause holds its literal")
                 .preferring(Learn::canArise)
                 .examples(
                         "{1, 2}, [Unit(-1, {-1, 2}), Unit(-2, {-2, 5, 7}), Decide(-5), Decide(-7), Nop]",
@@ -71,9 +75,12 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
     protected Optional<Fault> check(Both<Literals, Moves> input, Code code) {
         Clause actual = call(code, input.first().clause(), input.second().given());
         List<Literals> chain = chain(input.first(), input.second().newestFirst(), Learn::due);
-        return Fault.unless(chain.get(chain.size() - 1), Literals.of(actual), () -> chain.size() == 1
-                ? "no Unit has the complement of a literal of the conflict, so nothing changes"
-                : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString));
+        return Fault.unless(
+                chain.get(chain.size() - 1),
+                Literals.of(actual),
+                () -> chain.size() == 1
+                        ? "no Unit has the complement of a literal of the conflict, so nothing changes"
+                        : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString));
     }
 
     @Override
@@ -83,7 +90,8 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
                         "The code goes through the actions oldest first. It should take them in the order given,"
                                 + " newest first.",
                         "Try a Unit that brings in a literal which an older Unit takes out.",
-                        over(moves -> io.vavr.collection.List.ofAll(moves).reverse().toJavaList())),
+                        over(moves ->
+                                io.vavr.collection.List.ofAll(moves).reverse().toJavaList())),
                 answering(
                         "The code stops at the first Decide. A Decide changes nothing, and the Units older than it"
                                 + " still count.",
@@ -97,7 +105,9 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
                 answering(
                         SWAPPED,
                         "Try a Unit that has nothing to do with the conflict.",
-                        stepping((soFar, move) -> move.is(Move.UNIT) ? soFar.less(-move.literal()).plus(move.reason().less(move.literal())) : soFar)),
+                        stepping((soFar, move) -> move.is(Move.UNIT)
+                                ? soFar.less(-move.literal()).plus(move.reason().less(move.literal()))
+                                : soFar)),
                 answering(
                         "The code also takes the complement of a decided literal out of the clause. Only a Unit"
                                 + " changes the clause.",
@@ -107,17 +117,24 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
                         "The code uses only the newest Unit that fits. Every Unit is resolved with the clause"
                                 + " derived so far.",
                         "Try a conflict that takes two resolutions.",
-                        input -> chain(input.first(), input.second().newestFirst(), Learn::due).stream().limit(2).reduce((first, second) -> second).orElseThrow().clause()),
+                        input -> chain(input.first(), input.second().newestFirst(), Learn::due).stream()
+                                .limit(2)
+                                .reduce((first, second) -> second)
+                                .orElseThrow()
+                                .clause()),
                 reported(
                         SWAPPED,
-                        stepping((soFar, move) -> move.is(Move.UNIT) ? Resolve.resolvent(move.literal(), soFar, move.reason()) : soFar)),
+                        stepping((soFar, move) ->
+                                move.is(Move.UNIT) ? Resolve.resolvent(move.literal(), soFar, move.reason()) : soFar)),
                 reported(
                         "The code resolves on the complement of a Unit's literal. It should resolve on the literal"
                                 + " itself.",
-                        stepping((soFar, move) -> move.is(Move.UNIT) ? Resolve.resolvent(-move.literal(), move.reason(), soFar) : soFar)),
+                        stepping((soFar, move) ->
+                                move.is(Move.UNIT) ? Resolve.resolvent(-move.literal(), move.reason(), soFar) : soFar)),
                 reported(
                         "The code resolves each Unit with the conflict. It should use the clause derived so far.",
-                        input -> stepping((soFar, move) -> move.is(Move.UNIT) ? due(input.first(), move) : soFar).apply(input)),
+                        input -> stepping((soFar, move) -> move.is(Move.UNIT) ? due(input.first(), move) : soFar)
+                                .apply(input)),
                 reported(
                         "The code stops at the first action that is not a Unit. Such an action changes nothing,"
                                 + " and the Units older than it still count.",
@@ -129,7 +146,8 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
     }
 
     /** Lists the conflict and each different clause that follows it. */
-    private static List<Literals> chain(Literals conflict, List<Move> moves, BiFunction<Literals, Move, Literals> step) {
+    private static List<Literals> chain(
+            Literals conflict, List<Move> moves, BiFunction<Literals, Move, Literals> step) {
         List<Literals> chain = new ArrayList<>(List.of(conflict));
         for (Move move : moves) {
             Literals next = step.apply(chain.get(chain.size() - 1), move);
@@ -167,7 +185,9 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
             }
             assumed.add(move.literal());
         }
-        return moves.contains(Move.NOP) && input.first().count() > 0 && !input.first().any(literal -> !assumed.contains(-literal));
+        return moves.contains(Move.NOP)
+                && input.first().count() > 0
+                && !input.first().any(literal -> !assumed.contains(-literal));
     }
 
     /** Draws the actions of a run, in which each Unit is forced by older literals, and a clause that they falsify. */

@@ -39,7 +39,9 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
     @Override
     protected Cases<Both<Literal, Both<Literals, Literals>>> cases() {
         return Cases.of(Both.reader(Literal::read, Both.reader(Literals::read, Literals::read)))
-                .requiring(input -> input.second().first().has(input.first().value()), "the first clause must hold the literal")
+                .requiring(
+                        input -> input.second().first().has(input.first().value()),
+                        "the first clause must hold the literal")
                 .examples("1, {1, 2}, {-1, 3}", "1, {1}, {-1}", "1, {1, 2}, {3, 4}", "1, {-1, 1}, {-1}")
                 .edges(
                         "1, {1}, {}",
@@ -74,7 +76,8 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
                         "The code joins the clauses, and then removes both literals. Each clause loses only its"
                                 + " own literal, before they are joined.",
                         "Try a clause that holds both the literal and its complement.",
-                        resolving((x, first, second) -> first.plus(second).less(x).less(-x))),
+                        resolving(
+                                (x, first, second) -> first.plus(second).less(x).less(-x))),
                 answering(
                         "The code falls back on the first clause. With nothing to resolve, the result is the"
                                 + " second clause.",
@@ -89,7 +92,8 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
                         "The code cancels every literal that meets its complement. Only the literal that is given"
                                 + " is resolved on.",
                         "Try clauses that clash on two variables.",
-                        resolving((x, first, second) -> first.plus(second).only(kept -> !first.has(-kept) && !second.has(-kept)))),
+                        resolving((x, first, second) ->
+                                first.plus(second).only(kept -> !first.has(-kept) && !second.has(-kept)))),
                 reported(
                         "The code removes nothing. The first clause loses the literal, and the second loses its"
                                 + " complement.",
@@ -104,7 +108,8 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
                         resolving((x, first, second) -> first.less(x).plus(second))),
                 reported(
                         "The code asks whether the second clause holds the literal. It must hold the complement.",
-                        as((x, first, second) -> second.has(x) ? resolvent(x, first, second.plus(Literals.of(-x))) : second)));
+                        as((x, first, second) ->
+                                second.has(x) ? resolvent(x, first, second.plus(Literals.of(-x))) : second)));
     }
 
     static Literals resolvent(int literal, Literals first, Literals second) {
@@ -120,7 +125,11 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
     }
 
     private static Function<Both<Literal, Both<Literals, Literals>>, Clause> as(Answer answer) {
-        return input -> answer.of(input.first().value(), input.second().first(), input.second().second()).clause();
+        return input -> answer.of(
+                        input.first().value(),
+                        input.second().first(),
+                        input.second().second())
+                .clause();
     }
 
     /** Makes the answer of code that goes wrong only where there is something to resolve. */

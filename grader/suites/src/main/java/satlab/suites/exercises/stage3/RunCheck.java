@@ -41,10 +41,11 @@ final class RunCheck {
             "Try a formula with a pure literal, and no unit clause.",
             has((run, step) -> run.move(step).is(Move.PURE)));
     static final Mistake<Problem> PURE_FIRST = shownBy(
-            "The code takes another step while there is a unit clause. Unit clauses come before"
-                    + " anything else.",
+            "The code takes another step while there is a unit clause. Unit clauses come before" + " anything else.",
             "Try a formula with both a unit clause and a pure literal.",
-            has((run, step) -> (step == 0 || run.move(step).is(Move.DECIDE)) && Steps.pure(run.formula(step)).move().isPresent() && Steps.unit(run.formula(step)).move().isPresent()));
+            has((run, step) -> (step == 0 || run.move(step).is(Move.DECIDE))
+                    && Steps.pure(run.formula(step)).move().isPresent()
+                    && Steps.unit(run.formula(step)).move().isPresent()));
     static final Mistake<Problem> PART_OF_HISTORY = shownBy(
             "The code leaves some steps out of the model. The model has the literal of every Unit,"
                     + " Pure and Decide step.",
@@ -54,7 +55,9 @@ final class RunCheck {
             "The code adds literals that no step assumed. The model is the literals of the history,"
                     + " and may leave variables out.",
             "Try a formula that is satisfied before every variable has a sign.",
-            has((run, step) -> !run.newest().current().hasEmptyClause() && run.assumed().size() < run.formula(0).current().occurring().unsigned().count()));
+            has((run, step) -> !run.newest().current().hasEmptyClause()
+                    && run.assumed().size()
+                            < run.formula(0).current().occurring().unsigned().count()));
     static final Mistake<Problem> NO_HISTORY = shownBy(
             "The code returns no history. With either verdict, it should return the history as it"
                     + " stands at that moment.",
@@ -92,17 +95,25 @@ final class RunCheck {
      */
     static Optional<Fault> judgeWritten(Problem problem, Result result) {
         RunCheck run = new RunCheck(problem, result);
-        return run.verdict().or(() -> run.model.flatMap(written -> unlearned(problem).flatMap(only -> Fault.unless(
-                "Some(" + Literals.of(only.assumed()) + ")",
-                "Some(" + written + ")",
-                () -> "that is a model, but not the one that the five steps find: "
-                        + (only.length() == 1 ? "they assume nothing" : "they begin with " + only.move(1))))));
+        return run.verdict()
+                .or(() -> run.model.flatMap(written -> unlearned(problem)
+                        .flatMap(only -> Fault.unless(
+                                "Some(" + Literals.of(only.assumed()) + ")",
+                                "Some(" + written + ")",
+                                () -> "that is a model, but not the one that the five steps find: "
+                                        + (only.length() == 1
+                                                ? "they assume nothing"
+                                                : "they begin with " + only.move(1))))));
     }
 
     /** Follows the steps that are due, unless they reach a conflict from which there is something to learn. */
     private static Optional<History> unlearned(Problem problem) {
-        History run = Steps.following(History.start(problem.formula()), LONGEST_FOLLOWED, soFar -> due(soFar).move());
-        boolean forced = IntStream.range(1, run.length()).allMatch(step -> run.move(step).is(Move.UNIT));
+        History run = Steps.following(
+                History.start(problem.formula()),
+                LONGEST_FOLLOWED,
+                soFar -> due(soFar).move());
+        boolean forced =
+                IntStream.range(1, run.length()).allMatch(step -> run.move(step).is(Move.UNIT));
         Cnf left = run.newest().current();
         return Optional.of(run).filter(any -> left.clauses().isEmpty() || (forced && left.hasEmptyClause()));
     }
@@ -166,8 +177,9 @@ final class RunCheck {
     /** Checks that the oldest step is a Nop with the formula, and otherwise only clauses that follow from it. */
     private Optional<Fault> start() {
         if (history.length() == 0 || !history.move(0).equals(Move.NOP)) {
-            return Optional.of(
-                    atStart("the oldest step must be a Nop").when(history.upsideDown(), Misconceptions.NEWEST_FIRST).when(history.length() == 0, NO_HISTORY));
+            return Optional.of(atStart("the oldest step must be a Nop")
+                    .when(history.upsideDown(), Misconceptions.NEWEST_FIRST)
+                    .when(history.length() == 0, NO_HISTORY));
         }
         Allowed allowed = Allowed.exactly(Extended.start(problem.formula()));
         for (Literals clause : learned()) {
@@ -188,24 +200,26 @@ final class RunCheck {
     }
 
     private Fault atStart(String why) {
-        return Fault.of("step 0  Nop: " + problem.formula() + ", and any learned clauses", history.lines(0, "   // first difference"), why);
+        return Fault.of(
+                "step 0  Nop: " + problem.formula() + ", and any learned clauses",
+                history.lines(0, "   // first difference"),
+                why);
     }
 
     private static Steps.Due due(History soFar) {
         Extended before = soFar.newest();
         Steps.Due unit = Steps.unit(before);
         if (unit.move().isPresent()) {
-            return unit.suspecting((fault, made) -> fault.when(
-                    made.filter(move -> !move.is(Move.UNIT)).isPresent(), PURE_FIRST));
+            return unit.suspecting((fault, made) ->
+                    fault.when(made.filter(move -> !move.is(Move.UNIT)).isPresent(), PURE_FIRST));
         }
         if (before.current().hasEmptyClause()) {
             return new Steps.Due(Optional.empty(), "the step before it has a conflict, which calls for learning");
         }
         Steps.Due pure = Steps.pure(before);
         return pure.move().isPresent()
-                ? pure.suspecting((fault, made) -> fault.when(
-                        made.filter(move -> move.is(Move.DECIDE)).isPresent(),
-                        SKIPS_PURE))
+                ? pure.suspecting((fault, made) ->
+                        fault.when(made.filter(move -> move.is(Move.DECIDE)).isPresent(), SKIPS_PURE))
                 : Steps.decision(before);
     }
 
@@ -225,8 +239,9 @@ final class RunCheck {
             if (!history.move(step).is(Move.UNIT)) {
                 String why = "the verdict is right, but the history does not prove it: step " + step + ", "
                         + history.move(step) + ", could still be undone";
-                return Optional.of(Fault.of("a conflict reached by Unit steps alone", history.lines(step, "   // not a Unit"), why)
-                        .when(gaveUp(), LEARNS_FROM_EMPTY));
+                return Optional.of(
+                        Fault.of("a conflict reached by Unit steps alone", history.lines(step, "   // not a Unit"), why)
+                                .when(gaveUp(), LEARNS_FROM_EMPTY));
             }
         }
         return Optional.empty();

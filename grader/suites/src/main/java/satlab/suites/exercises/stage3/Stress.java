@@ -38,18 +38,23 @@ public final class Stress extends Definition<Challenge> {
     protected Cases<Challenge> cases() {
         return Cases.of(Challenge::read)
                 .ladder(Group.of(COLORABLE, 1).withBudget(STRESS_BUDGET), StressGraphs.ladder(StressGraphs::colorable))
-                .ladder(Group.of(UNCOLORABLE, 1).withBudget(STRESS_BUDGET), StressGraphs.ladder(StressGraphs::uncolorable));
+                .ladder(
+                        Group.of(UNCOLORABLE, 1).withBudget(STRESS_BUDGET),
+                        StressGraphs.ladder(StressGraphs::uncolorable));
     }
 
     @Override
     protected Optional<Fault> check(Challenge input, Code code) {
         Graph graph = input.graph().given();
-        Option<SortedMap<Integer, Color>> actual = Trial.call(() -> reduceSolve(code, graph)).map(Decode::colors);
+        Option<SortedMap<Integer, Color>> actual =
+                Trial.call(() -> reduceSolve(code, graph)).map(Decode::colors);
         Optional<String> why = actual.isEmpty()
                 ? input.witness().map(colors -> "the graph can be coloured")
                 : Decode.coverage(input.graph(), actual.get()).or(() -> clash(input.graph(), actual.get()));
         return why.map(reason -> Fault.of(
-                input.witness().map(colors -> "a colouring, such as " + Painted.show(colors)).orElse("None"),
+                input.witness()
+                        .map(colors -> "a colouring, such as " + Painted.show(colors))
+                        .orElse("None"),
                 actual.map(Painted::show).toString(),
                 reason));
     }
