@@ -29,7 +29,7 @@ import satlab.testing.WholeSolution;
 
 /**
  * Measures the grader on solutions whose worth is known. An ordinary run tries a sample, and the slow tests the others.
- * {@code -Dsatlab.seeds=N} tries more seeds, and {@code -Dsatlab.solutions=REGEX} makes the sample those wrong solutions
+ * {@code -Dsatlab.seeds=N} tries more seeds, and {@code -Dsatlab.solutions=REGEX} samples just the wrong solutions
  * whose name or exercise matches.
  */
 class StoredSolutionsTest {

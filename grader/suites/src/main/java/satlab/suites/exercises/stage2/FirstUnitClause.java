@@ -108,7 +108,9 @@ public final class FirstUnitClause extends Definition<Extended> {
                         "The code takes the unit whose original is smallest. It is the current clauses that are"
                                 + " compared.",
                         "Try two units whose originals come in the other order.",
-                        input -> smallestBy(input, Comparator.comparing(input.originals()::get))),
+                        input -> smallestBy(
+                                input,
+                                Comparator.comparing(now -> input.originals().get(now)))),
                 answering(
                         Misconceptions.SMALLEST_VARIABLE,
                         "Try several units, some of them negative.",
