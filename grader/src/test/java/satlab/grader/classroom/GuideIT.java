@@ -26,7 +26,8 @@ class GuideIT {
         Path sample = Files.createSymbolicLink(folder.resolve("examples"), Solutions.ROOT.resolve("examples"))
                 .resolve("term");
 
-        String log = Shell.bash(folder, commands).exits(0);
+        // A drawn seed would make this another test on every run.
+String log = Shell.bash(folder, commands.replace(" --deadline ", " --seed 48213 --deadline ")).exits(0);
 
         assertThat(log).containsSubsequence("0 done now, 3 unchanged", block(guide, "text"), "Handed in nothing:");
         assertThat(Files.readString(sample.resolve("course.yaml"))).endsWith(block(guide, "yaml"));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,17 +85,33 @@ final class History {
         if (!Files.exists(folder.file(MarksFolder.GRADES)) || !files.changes(MarksFolder.GRADES)) {
             return;
         }
+        List<String> old = lines(folder.root());
+        List<String> now = lines(files.staged());
+        Path scratch = files.staged().resolve("differing.csv");
         List<Mark> before;
         try {
-            before = MarksFolder.rows(folder.root(), ignored -> {});
+            before = differing(old, now, folder.root(), scratch);
         } catch (BadInput e) {
-            warn.accept(e.getMessage() + "; so this run cannot list whose grade moved");
+            warn.accept(folder.file(MarksFolder.GRADES) + " is not as the last run left it, so this run cannot list"
+                    + " whose grade moved");
             return;
         }
-        compare(before, MarksFolder.rows(files.staged(), warn), markingChanges(run, plan));
+        compare(before, differing(now, old, files.staged(), scratch), markingChanges(run, plan));
         if (!moves.isEmpty()) {
             files.put(FILE, extended(run));
         }
+    }
+
+    private static List<String> lines(Path folder) throws IOException {
+        return Text.decode(Files.readAllBytes(folder.resolve(MarksFolder.GRADES))).lines().toList();
+    }
+
+    /** Reads only the rows that the other run lacks, so one appeal costs no more in a large class than in a small. */
+    private static List<Mark> differing(List<String> lines, List<String> others, Path folder, Path scratch)
+            throws IOException {
+        Set<String> same = new HashSet<>(others.stream().skip(1).toList());
+        Files.write(scratch, lines.stream().filter(line -> !same.contains(line)).toList());
+        return MarksFolder.rows(scratch, folder, ignored -> {});
     }
 
     /** Returns what has changed for everybody's automatic mark. */

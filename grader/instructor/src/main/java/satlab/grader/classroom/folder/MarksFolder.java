@@ -47,16 +47,15 @@ public record MarksFolder(Path path, Optional<StoredRun> run, List<Mark> marks) 
                             + "; give the --out of a finished grade-class");
         }
         Optional<StoredRun> run = StoredRun.read(folder.resolve(StoredRun.FILE));
-        List<Mark> marks = rows(folder, warn);
+        List<Mark> marks = rows(folder.resolve(GRADES), folder, warn);
         if (run.isEmpty() && marks.stream().allMatch(mark -> mark.who().userId().isEmpty())) {
             marks = withCanvasIds(marks, folder.resolve(Imports.CANVAS), warn);
         }
         return new MarksFolder(folder, run, withWorksheet(marks, folder.resolve("worksheet.csv"), warn));
     }
 
-    /** Reads just the rows of the last run that finished there. Each id is there once. */
-    public static List<Mark> rows(Path folder, Consumer<String> warn) {
-        Path file = folder.resolve(GRADES);
+    /** Reads just the rows of a folder's {@code grades.csv}, or of a file with some of them. Each id is there once. */
+public static List<Mark> rows(Path file, Path folder, Consumer<String> warn) {
         Sheet sheet = table(file, NEEDED, warn)
                 .orElseThrow(() -> new BadInput(
                         file + ": not written by grade-class: it needs the columns " + String.join(", ", NEEDED)));
