@@ -22,8 +22,9 @@
     @for(var heading : headings)
       <li class="panel">
         <a href="${heading.href()}">${Words.line(heading.name())}</a>
-        <p>@if(heading.mean().isPresent())<strong>${Points.format(heading.mean().getAsDouble())}</strong> of ${Points.format(heading.max())}, on average@else<strong>No marks</strong>@endif</p>
-        <p>${Words.number(heading.marked())} marked; ${heading.bonus() ? "a bonus of up to " : ""}${Points.format(heading.share())}% of the term</p>
+        <p>@if(heading.mean().isPresent())<strong>${Points.format(heading.mean().getAsDouble())}</strong> of ${Points.format(heading.max())}@else<strong>No marks</strong>@endif</p>
+        @if(heading.marked() > 0)<p>the mean of ${Words.count(heading.marked(), "mark")}</p>@endif
+        <p>${heading.bonus() ? "a bonus of up to " : ""}${Points.format(heading.share())}% of the term</p>
       </li>
     @endfor
   </ul>

@@ -1,6 +1,7 @@
 package satlab.grader.gradebook;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +123,8 @@ final class Total {
         if (mark.filter(found -> found.standing() != Standing.MISSING).isPresent()) {
             return mark.map(found -> found.sum().awaits())
                     .filter(items -> !items.isEmpty())
-                    .map(items -> "the mark awaits " + items);
+                    .map(items -> "the mark awaits " + items)
+                    .or(() -> mark.map(Mark::note).filter(note -> namesAny(note, deadline.strays())));
         }
         String zero = ", or count it as 0 with --missing \"" + key(row.same().identity()) + "\"";
         if (vouched) {
@@ -138,6 +140,11 @@ final class Total {
         // Only those who take an elective need be on its roster.
         return Optional.of("they are not on its roster; add them there, join them to another row with --same" + zero)
                 .filter(any -> deadline.folder().hadRoster() && !deadline.bonus());
+    }
+
+    /** An upload with no owner may be a second one of theirs, and their row then names it. */
+    private static boolean namesAny(String note, List<String> ids) {
+        return !Collections.disjoint(List.of(note.split(" ", -1)), ids);
     }
 
     private void hold(String note) {

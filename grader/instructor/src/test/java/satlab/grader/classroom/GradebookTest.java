@@ -130,6 +130,15 @@ class GradebookTest {
     }
 
     @Test
+    void anUploadWithNoOwnerHoldsBackWhoeverItMayBelongTo() throws IOException {
+        desk.files("Ann Ash/Formula.java", "ash_ann/Formula.java", "bob/Formula.java");
+
+        gradebook(deadline("one", desk.sheet("roster", "name\nAnn Ash\nbob\n")));
+
+        assertThat(table("name,score")).containsExactly("Ann Ash -", "ash_ann -", "bob 30");
+    }
+
+    @Test
     void aMarkThatAwaitsAManualItemGivesNoTotal() throws IOException {
         desk.files("ann/Formula.java", "bob/Formula.java");
 
