@@ -112,6 +112,15 @@ class TermTest {
     }
 
     @Test
+    void canvasGetsReportsAsTextThatLackTheSeedToo() throws IOException {
+        desk.course("platform: canvas\ndeadlines:\n  one: {stages: [1]}\n");
+
+        desk.files("astudent_5014_88_Formula.java").deadline("one");
+
+        assertThat(Runs.feedback(desk.out).values()).singleElement().asString().contains("10 / 100").doesNotContain(seed());
+    }
+
+    @Test
     void aFolderRefusesAnotherDeadline() throws IOException {
         desk.course("deadlines:\n  one: {stages: [1]}\n  two: {stages: [1]}\n");
         desk.deadline("one");

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -118,7 +119,18 @@ public final class FileSet implements Closeable {
         if (!names.contains(name)) {
             throw new IllegalArgumentException(name + " is not of this set");
         }
-        Outputs.write(Files.createDirectories(staged).resolve(name), contents);
+        try {
+            Outputs.write(Files.createDirectories(staged).resolve(name), contents);
+        } catch (FileSystemException e) {
+            if (e.getFile() == null || !e.getFile().startsWith(staged.toString())) {
+                throw e;
+            }
+            // The user knows the file by its own name.
+            IOException named = new FileSystemException(
+                    root.resolve(name).toString(), null, Text.reason(e) + "; the earlier exports are as they were");
+            named.initCause(e);
+            throw named;
+        }
     }
 
     /** Leaves a file as it is. */
