@@ -27,7 +27,8 @@ class GuideIT {
                 .resolve("term");
 
         // A drawn seed would make this another test on every run.
-String log = Shell.bash(folder, commands.replace(" --deadline ", " --seed 48213 --deadline ")).exits(0);
+        String log = Shell.bash(folder, commands.replace(" --deadline ", " --seed 48213 --deadline "))
+                .exits(0);
 
         assertThat(log).containsSubsequence("0 done now, 3 unchanged", block(guide, "text"), "Handed in nothing:");
         assertThat(Files.readString(sample.resolve("course.yaml"))).endsWith(block(guide, "yaml"));

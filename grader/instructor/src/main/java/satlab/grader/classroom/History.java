@@ -103,7 +103,9 @@ final class History {
     }
 
     private static List<String> lines(Path folder) throws IOException {
-        return Text.decode(Files.readAllBytes(folder.resolve(MarksFolder.GRADES))).lines().toList();
+        return Text.decode(Files.readAllBytes(folder.resolve(MarksFolder.GRADES)))
+                .lines()
+                .toList();
     }
 
     /** Reads only the rows that the other run lacks, so one appeal costs no more in a large class than in a small. */

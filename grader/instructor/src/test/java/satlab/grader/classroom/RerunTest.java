@@ -63,11 +63,14 @@ class RerunTest {
         desk.mark();
         desk.files("ann/Formula.java", "bob/Formula.java", "cid/Formula.java").mark();
         desk.files("ann/Formula.java", "bob/Formula.java").mark();
-        Files.writeString(desk.out.resolve("grades.csv"), desk.read("grades.csv").replace("ann,ann,10,", "ann,ann,15,"));
+        Files.writeString(
+                desk.out.resolve("grades.csv"), desk.read("grades.csv").replace("ann,ann,10,", "ann,ann,15,"));
         desk.mark();
         assertThat(desk.mark("--decimal-comma")).doesNotContain("moved");
 
-        assertThat(history()).containsExactly("1 cid none 30 upload", "2 cid 30 none upload", "3 ann 15 10 grades.csv had been edited");
+        assertThat(history())
+                .containsExactly(
+                        "1 cid none 30 upload", "2 cid 30 none upload", "3 ann 15 10 grades.csv had been edited");
     }
 
     @Test

@@ -13,7 +13,8 @@ import satlab.testing.Browser;
 /** The gradebook's page, opened from disk in Chromium. */
 @Tag("slow")
 class TermPageTest {
-    private static final String SHOWN = "[...document.querySelectorAll('.term tbody tr')].filter(row => row.offsetHeight)";
+    private static final String SHOWN =
+            "[...document.querySelectorAll('.term tbody tr')].filter(row => row.offsetHeight)";
     private static final String TOTALS = SHOWN + ".map(row => row.querySelector('.total').textContent).join()";
 
     @Test
@@ -37,7 +38,10 @@ class TermPageTest {
                   lab3: {stages: [1]}
                   a-long-name-for-lab4: {stages: [1]}
                 """);
-        desk.deadline("lab1", roster, desk.adjustments("l@example.org,total,add,2,Appeal\nl@example.org,total,extend,1,Ill\n"));
+        desk.deadline(
+                "lab1",
+                roster,
+                desk.adjustments("l@example.org,total,add,2,Appeal\nl@example.org,total,extend,1,Ill\n"));
         for (String name : new String[] {"lab2", "lab3", "a-long-name-for-lab4"}) {
             desk.deadline(name, roster);
         }

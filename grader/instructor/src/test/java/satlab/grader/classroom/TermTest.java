@@ -117,7 +117,11 @@ class TermTest {
 
         desk.files("astudent_5014_88_Formula.java").deadline("one");
 
-        assertThat(Runs.feedback(desk.out).values()).singleElement().asString().contains("10 / 100").doesNotContain(seed());
+        assertThat(Runs.feedback(desk.out).values())
+                .singleElement()
+                .asString()
+                .contains("10 / 100")
+                .doesNotContain(seed());
     }
 
     @Test

@@ -136,7 +136,8 @@ public record CourseFile(
     /** Reads a course file, refusing whatever it would otherwise have to guess or ignore. */
     public static CourseFile read(Path file) {
         String text = Text.read(file, MAX_BYTES);
-        boolean commentedOut = !text.isBlank() && text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
+        boolean commentedOut = !text.isBlank()
+                && text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
         return new CourseFileReader(file).read(Yaml.parse(file.toString(), commentedOut ? "{}" : text));
     }
 

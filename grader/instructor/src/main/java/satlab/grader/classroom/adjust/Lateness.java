@@ -219,7 +219,8 @@ public final class Lateness {
         if (free == 0) {
             return policy.freeDays() == 0 ? "" : "; no free day was left";
         }
-        return "; " + Words.count(free, "free day") + " used, " + (balance.least() < balance.most() && free < balance.most() ? "at most " : "")
+        return "; " + Words.count(free, "free day") + " used, "
+                + (balance.least() < balance.most() && free < balance.most() ? "at most " : "")
                 + (balance.most() - free) + " left";
     }
 

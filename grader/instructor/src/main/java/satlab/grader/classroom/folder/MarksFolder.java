@@ -55,7 +55,7 @@ public record MarksFolder(Path path, Optional<StoredRun> run, List<Mark> marks) 
     }
 
     /** Reads just the rows of a folder's {@code grades.csv}, or of a file with some of them. Each id is there once. */
-public static List<Mark> rows(Path file, Path folder, Consumer<String> warn) {
+    public static List<Mark> rows(Path file, Path folder, Consumer<String> warn) {
         Sheet sheet = table(file, NEEDED, warn)
                 .orElseThrow(() -> new BadInput(
                         file + ": not written by grade-class: it needs the columns " + String.join(", ", NEEDED)));
