@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.folder.Mark;
 import satlab.grader.classroom.folder.MarksFolder;
@@ -16,6 +18,8 @@ import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Join;
 import satlab.grader.classroom.roster.Names;
 import satlab.grader.classroom.upload.Ids;
+import satlab.grader.classroom.upload.Owner;
+import satlab.grader.classroom.upload.Platform;
 import satlab.grader.course.CourseFile;
 import satlab.grader.report.Standing;
 
@@ -78,6 +82,7 @@ record Term(List<Deadline> deadlines, List<Student> students) {
                         + (fits == 0 ? "no deadline has such a student" : fits + " students are known by that"));
             }
         }
+        List<Deadline> checked = withUnclaimed(deadlines, rows, rulings);
         Set<String> taken = new HashSet<>();
         List<Student> students = new ArrayList<>();
         for (Row row : rows) {
@@ -89,9 +94,43 @@ record Term(List<Deadline> deadlines, List<Student> students) {
                     .toList();
             String id = Ids.another(
                     ids.size() == 1 ? ids.get(0) : row.same().identity().shown(), taken);
-            students.add(new Total(row, deadlines, rulings, course).student(id));
+            students.add(new Total(row, checked, rulings, course).student(id));
         }
         return new Term(deadlines, students);
+    }
+
+    /**
+     * Without a roster, an upload is taken for whoever its name says. If that is a group, or somebody whom no other
+     * deadline's roster has, it has no owner either, and may be the work of a student who seems to have none.
+     */
+    private static List<Deadline> withUnclaimed(List<Deadline> deadlines, List<Row> rows, Rulings rulings) {
+        boolean enrolled =
+                deadlines.stream().anyMatch(deadline -> deadline.folder().hadRoster() && !deadline.bonus());
+        List<Row> unclaimed = rows.stream()
+                .filter(row -> !row.same().unsure())
+                .filter(row ->
+                        !rulings.vouchesFor(row.found().stream().map(Mark::who).toList()))
+                .filter(row -> IntStream.range(0, deadlines.size())
+                        .noneMatch(at -> row.marks().get(at).isPresent()
+                                && deadlines.get(at).folder().hadRoster()))
+                .filter(row -> enrolled
+                        || (row.found().size() == 1 && isGroup(row.same().identity())))
+                .toList();
+        List<Deadline> checked = new ArrayList<>();
+        for (int at = 0; at < deadlines.size(); at++) {
+            Deadline deadline = deadlines.get(at);
+            Set<String> ids = new LinkedHashSet<>(deadline.strays());
+            for (Row row : unclaimed) {
+                row.marks().get(at).ifPresent(mark -> ids.add(mark.id()));
+            }
+            checked.add(new Deadline(
+                    deadline.name(), deadline.weight(), deadline.bonus(), deadline.folder(), List.copyOf(ids)));
+        }
+        return checked;
+    }
+
+    private static boolean isGroup(Identity who) {
+        return new Owner(Platform.PLAIN, who.name(), "").isNamedLikeAGroup();
     }
 
     private static List<Row> rows(List<Deadline> deadlines, Rulings rulings) {

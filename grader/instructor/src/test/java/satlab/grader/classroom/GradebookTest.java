@@ -139,6 +139,17 @@ class GradebookTest {
     }
 
     @Test
+    void aDeadlineWithoutARosterGivesNoZeroToTheMembersOfAGroup() throws IOException {
+        desk.files("ann/Formula.java", "bob/Formula.java", "cid/Formula.java");
+        Path one = deadline("one", desk.sheet("roster", "name\nann\nbob\ncid\n"));
+        desk.files("The Solvers/Formula.java", "cid/Formula.java");
+
+        assertThat(gradebook(one, deadline("two"))).contains("The-Solvers has no owner");
+
+        assertThat(table("name,score")).containsExactly("ann -", "bob -", "cid 25", "The Solvers -");
+    }
+
+    @Test
     void aMarkThatAwaitsAManualItemGivesNoTotal() throws IOException {
         desk.files("ann/Formula.java", "bob/Formula.java");
 

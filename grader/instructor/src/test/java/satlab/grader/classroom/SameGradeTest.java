@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.miachm.sods.Sheet;
+import com.github.miachm.sods.SpreadSheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -165,6 +167,14 @@ class SameGradeTest {
         List<String> header = new ArrayList<>(columns.stream().map(COLUMNS::get).toList());
         header.add("submitted");
         rows.add(0, header);
+        if (random.nextInt(3) == 0) {
+            Sheet tab = new Sheet("class", rows.size(), header.size());
+            tab.getDataRange().setValues(rows.stream().flatMap(List::stream).toArray());
+            SpreadSheet workbook = new SpreadSheet();
+            workbook.appendSheet(tab);
+            workbook.save(temp.resolve("roster.ods").toFile());
+            return temp.resolve("roster.ods");
+        }
         String separator = any(List.of(",", ";", "\t"));
         String text = rows.stream()
                 .map(row -> row.stream().map(cell -> '"' + cell + '"').collect(Collectors.joining(separator)))
