@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
+import satlab.grader.classroom.adjust.Adjustment;
 import satlab.grader.classroom.adjust.Casebook;
 import satlab.grader.classroom.adjust.Dossier;
 import satlab.grader.classroom.adjust.Item;
@@ -33,6 +34,9 @@ final class Marks {
     private final SheetReader reader;
     private final Map<String, Work> works = new LinkedHashMap<>();
     private final Map<String, Dossier> dossiers = new HashMap<>();
+    private final Map<String, Flags> flags = new HashMap<>();
+
+    private record Flags(List<Adjustment> rows, List<String> open) {}
 
     Marks(Path folder, Share share, boolean blind) {
         this.folder = folder;
@@ -95,6 +99,16 @@ final class Marks {
     Dossier dossier(String id) {
         return dossiers.computeIfAbsent(
                 id, unused -> book.dossier(id).orElse(new Dossier(id, "", List.of(), List.of(), Map.of())));
+    }
+
+    /** Returns a student's reasons for a look. The list asks for everybody's each time, so they are remembered. */
+    List<String> flags(String id, List<Adjustment> rows) {
+        return flags.compute(
+                        id,
+                        (unused, known) -> known != null && known.rows.equals(rows)
+                                ? known
+                                : new Flags(rows, dossier(id).open(rows)))
+                .open;
     }
 
     Optional<Report> report(Work work) {

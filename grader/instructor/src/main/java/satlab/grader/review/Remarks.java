@@ -13,7 +13,7 @@ import satlab.grader.classroom.adjust.Item;
 import satlab.grader.classroom.adjust.Student;
 import satlab.grader.host.Digests;
 import satlab.grader.report.FinalMark.Comment;
-import satlab.grader.verdict.Place;
+import satlab.grader.report.FinalMark.Span;
 
 /** Turns rows into comments. A reusable comment is stored nowhere: it is the rows of one sheet that say the same. */
 record Remarks(Workbench bench) {
@@ -32,8 +32,11 @@ record Remarks(Workbench bench) {
     }
 
     static String reusable(Adjustment row) {
-        return Digests.of(List.of(row.reason(), item(row), Double.toString(row.value())))
-                .substring(0, KEY_DIGITS);
+        return Digests.of(saying(row)).substring(0, KEY_DIGITS);
+    }
+
+    private static List<String> saying(Adjustment row) {
+        return List.of(row.reason(), item(row), Double.toString(row.value()));
     }
 
     private static String item(Adjustment row) {
@@ -67,7 +70,7 @@ record Remarks(Workbench bench) {
                 rows.stream().map(Sheets::key).distinct().toList(),
                 reusable(row),
                 text,
-                spans(text),
+                Span.of(text),
                 bench.hide(row.origin().note()),
                 item(row),
                 row.value(),
@@ -79,24 +82,20 @@ record Remarks(Workbench bench) {
     List<View.Reusable> reusable() {
         return bench.sheets().mine().stream()
                 .filter(row -> isComment(row) && !row.reason().isEmpty())
-                .collect(Collectors.groupingBy(Remarks::reusable, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
+                .collect(Collectors.groupingBy(Remarks::saying, LinkedHashMap::new, Collectors.toList()))
+                .values()
                 .stream()
-                .map(uses -> reusable(uses.getKey(), uses.getValue()))
+                .map(this::reusable)
                 .toList();
     }
 
-    private View.Reusable reusable(String key, List<Adjustment> rows) {
+    private View.Reusable reusable(List<Adjustment> rows) {
         Adjustment row = rows.get(0);
         Set<String> ids = rows.stream().flatMap(use -> use.students().stream()).collect(Collectors.toSet());
         List<Student> first = bench.marks().contents().students().stream()
                 .filter(student -> row.students().contains(student.id()))
                 .toList();
         String text = bench.blind(first, "").text(row.reason());
-        return new View.Reusable(key, text, spans(text), item(row), row.value(), ids.size());
-    }
-
-    private static List<Comment.Span> spans(String text) {
-        return new Comment(Place.NONE, Comment.State.APART, "", 0, text).spans();
+        return new View.Reusable(reusable(row), text, Span.of(text), item(row), row.value(), ids.size());
     }
 }

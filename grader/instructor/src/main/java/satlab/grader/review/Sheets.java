@@ -40,6 +40,9 @@ final class Sheets {
     private final List<String> problems = new ArrayList<>();
     private Map<Path, Read> read = new LinkedHashMap<>();
     private Map<String, List<Adjustment>> byStudent = Map.of();
+    private List<Adjustment> all = List.of();
+    private Optional<String> conflict = Optional.empty();
+    private String written = "";
     private Optional<Read> lastGood = Optional.empty();
     private SheetReader reader;
 
@@ -89,12 +92,18 @@ final class Sheets {
         noticeEdit(now.get(own.file()));
         read = now;
         now.values().forEach(sheet -> sheet.fault().ifPresent(problems::add));
-        byStudent = new HashMap<>();
-        all().forEach(row -> row.students()
-                .forEach(id -> byStudent
-                        .computeIfAbsent(id, unused -> new ArrayList<>())
-                        .add(row)));
-        conflict(all()).ifPresent(conflict -> problems.add(conflict + ". Until then, grade-class stops."));
+        List<Adjustment> rows =
+                now.values().stream().flatMap(sheet -> sheet.rows().stream()).toList();
+        if (!rows.equals(all)) {
+            all = rows;
+            byStudent = new HashMap<>();
+            all.forEach(row -> row.students()
+                    .forEach(id -> byStudent
+                            .computeIfAbsent(id, unused -> new ArrayList<>())
+                            .add(row)));
+            conflict = conflict(all);
+        }
+        conflict.ifPresent(told -> problems.add(told + ". Until then, grade-class stops."));
         if (own.isOpenElsewhere()) {
             problems.add(name() + " is open in a spreadsheet. Saving it there would undo what you do here.");
         }
@@ -145,10 +154,6 @@ final class Sheets {
         } catch (BadInput e) {
             return Optional.of(e.getMessage());
         }
-    }
-
-    private List<Adjustment> all() {
-        return read.values().stream().flatMap(sheet -> sheet.rows().stream()).toList();
     }
 
     Path file() {
@@ -226,19 +231,23 @@ final class Sheets {
         Sheet table = new Sheet(name(), header, rows);
         List<Adjustment> said = reader.rows(own.file(), table, told -> {});
         // A conflict that was there before must not stand in the way of the edit that mends it.
-        Optional<String> conflict = conflict(said);
-        if (conflict.isPresent() && conflict(before.rows()).isEmpty()) {
-            throw new Refusal(409, conflict.get());
+        Optional<String> made = conflict(said);
+        if (made.isPresent() && conflict(before.rows()).isEmpty()) {
+            throw new Refusal(409, made.get());
         }
         byte[] bytes = before.bytes().orElseThrow();
-        if (bytes.length > 0 && !letters(Text.decode(bytes)).equals(letters(text(before.table())))) {
+        if (bytes.length > 0
+                && !before.digest().equals(written)
+                && !letters(Text.decode(bytes)).equals(letters(text(before.table())))) {
             notices.add(name() + " had text outside its table, or was in another encoding. It is kept as "
                     + own.keep(bytes) + ".");
         }
         String text = text(table);
         own.replace(bytes, text);
-        Optional<byte[]> written = Optional.of(text.getBytes(UTF_8));
-        lastGood = Optional.of(new Read(Digests.of(written.get()), written, table, said, Optional.empty()));
+        byte[] saved = text.getBytes(UTF_8);
+        written = Digests.of(saved);
+        lastGood = Optional.of(new Read(written, Optional.of(saved), table, said, Optional.empty()));
+        read.put(own.file(), lastGood.get());
     }
 
     private static String text(Sheet table) {

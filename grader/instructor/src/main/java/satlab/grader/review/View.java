@@ -1,7 +1,7 @@
 package satlab.grader.review;
 
 import java.util.List;
-import satlab.grader.report.FinalMark.Comment;
+import satlab.grader.report.FinalMark.Span;
 import satlab.grader.report.view.Listing;
 
 /** What the page is sent, as JSON. Every text in it is shown as text, and is already blind if it must be. */
@@ -30,7 +30,7 @@ final class View {
     record Row(String key, String label, boolean waiting, boolean flagged, boolean empty, String points) {}
 
     /** A comment that the marker has made, to make again. */
-    record Reusable(String key, String text, List<Comment.Span> spans, String item, double points, int students) {}
+    record Reusable(String key, String text, List<Span> spans, String item, double points, int students) {}
 
     /** One upload, in full. */
     record Upload(
@@ -88,7 +88,7 @@ final class View {
             List<String> rows,
             String reusable,
             String text,
-            List<Comment.Span> spans,
+            List<Span> spans,
             String note,
             String item,
             double points,

@@ -69,7 +69,7 @@ record Views(Workbench bench) {
 
     private List<String> flags(Work work) {
         return work.ids().stream()
-                .flatMap(id -> bench.marks().dossier(id).open(bench.sheets().of(id)).stream())
+                .flatMap(id -> bench.marks().flags(id, bench.sheets().of(id)).stream())
                 .distinct()
                 .toList();
     }
@@ -84,7 +84,8 @@ record Views(Workbench bench) {
     }
 
     private View.Manual manual(Work work, Item item) {
-        List<Adjustment> sets = bench.rows(work).stream()
+        List<Adjustment> sets = work.ids().stream()
+                .flatMap(id -> bench.sheets().of(id).stream())
                 .filter(row -> row.setsManual() && row.item().equals(item))
                 .toList();
         boolean waiting = work.ids().stream()

@@ -88,7 +88,10 @@ class EditsTest {
         for (String text :
                 List.of("=SUM(A1)", "- a; b,\t\"c\"\n\n  ```\n  d\n  ```", "#1 作业 😀", "'tis 10%", "student,item")) {
             page.save(ann, "COMMENT", "text", text, "note", "@" + text);
-            JsonNode remarks = page.upload("Ann").get("remarks");
+            JsonNode remarks;
+            try (Session afresh = course.review("ta1")) {
+                remarks = afresh.upload("Ann").get("remarks");
+            }
             assertThat(remarks.get(remarks.size() - 1).get("text").asText()).isEqualTo(text);
             assertThat(remarks.get(remarks.size() - 1).get("note").asText()).isEqualTo("@" + text);
         }

@@ -95,9 +95,6 @@ public record FinalMark(
      * @param text with code between backquotes
      */
     public record Comment(Place place, State state, String item, double points, String text) {
-        // Fences first, since they may hold single backquotes.
-        private static final Pattern CODE = Pattern.compile("(?s)```(?:java)?\\n?(.+?)\\n?```|`([^`]+)`");
-
         /** How it stands to the code that was marked. */
         public enum State {
             /** It is about no line that the upload has. */
@@ -123,25 +120,9 @@ public record FinalMark(
             }
         }
 
-        /** A run of printable text. */
-        public record Span(boolean code, String text) {}
-
         /** Tells whether its place is the very line that it is about. */
         public boolean onLine() {
             return state == State.IN_PLACE || state == State.MOVED;
-        }
-
-        /** Parts the code from the prose. */
-        public List<Span> spans() {
-            String all = Text.printable(text.replace("\r\n", "\n"));
-            List<Span> spans = new ArrayList<>();
-            int at = 0;
-            for (Matcher code = CODE.matcher(all); code.find(); at = code.end()) {
-                spans.add(new Span(false, all.substring(at, code.start())));
-                spans.add(new Span(true, code.group(code.group(1) == null ? 2 : 1)));
-            }
-            spans.add(new Span(false, all.substring(at)));
-            return spans;
         }
 
         /** Says what it costs or earns, as in {@code style -1}; empty if nothing. */
@@ -158,6 +139,25 @@ public record FinalMark(
         public String toString() {
             return Words.line(subject() + ": " + text + (points == 0 ? "" : " (" + cost() + ")") + " " + state.caveat)
                     .strip();
+        }
+    }
+
+    /** A run of printable text, in a comment or a reason. */
+    public record Span(boolean code, String text) {
+        // Fences first, since they may hold single backquotes.
+        private static final Pattern CODE = Pattern.compile("(?s)```(?:java)?\\n?(.+?)\\n?```|`([^`]+)`");
+
+        /** Parts the code, which is between backquotes, from the prose. */
+        public static List<Span> of(String text) {
+            String all = Text.printable(text.replace("\r\n", "\n"));
+            List<Span> spans = new ArrayList<>();
+            int at = 0;
+            for (Matcher code = CODE.matcher(all); code.find(); at = code.end()) {
+                spans.add(new Span(false, all.substring(at, code.start())));
+                spans.add(new Span(true, code.group(code.group(1) == null ? 2 : 1)));
+            }
+            spans.add(new Span(false, all.substring(at)));
+            return spans;
         }
     }
 

@@ -87,7 +87,10 @@ public record Dossier(
         Stream<String> outdated = rows.stream()
                 .filter(row -> row.setsManual()
                         ? !isCurrent(row, rows)
-                        : row.action() == Action.ADD && locate(row, rows).state() == Comment.State.CHANGED)
+                        : row.isRemark()
+                                && row.action() == Action.ADD
+                                && !isCurrent(row, rows)
+                                && locate(row, rows).state() == Comment.State.CHANGED)
                 .map(row -> row.item().name() + " was marked by hand on an earlier upload");
         return Stream.concat(flags.stream(), outdated).distinct().toList();
     }
@@ -167,7 +170,8 @@ public record Dossier(
     private static String key(Adjustment row, List<Adjustment> rows) {
         long before = rows.stream()
                 .takeWhile(other -> !other.equals(row))
-                .filter(other -> other.action() == row.action() && words(other).equals(words(row)))
+                .filter(other ->
+                        other.place().equals(row.place()) && words(other).equals(words(row)))
                 .count();
         return sum(words(row)) + "-" + before;
     }

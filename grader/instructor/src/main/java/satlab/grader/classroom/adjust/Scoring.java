@@ -73,8 +73,9 @@ public final class Scoring {
         List<Adjustment> rows = adjustments.of(entry.id());
         Tally tally = new Tally(items, entry, automatic, rows, lateness, warn);
 
-        // Whose an upload is must be settled in the roster, where it can be given to somebody.
-        List<String> flags = new ArrayList<>(entry.sure() ? entry.doubts() : List.of());
+        // Whose an upload is must be settled in the roster. Somebody without one may be given a total instead.
+        boolean theirs = entry.sure() || (entry.upload().isEmpty() && tally.isByHand());
+        List<String> flags = new ArrayList<>(theirs ? entry.doubts() : List.of());
         automatic.ifPresent(
                 report -> flags.addAll(ClassRow.of(entry.id(), report).review()));
         flags.addAll(tally.lateness().doubts());
@@ -83,7 +84,7 @@ public final class Scoring {
                 now.after(book.flatMap(kept -> kept.dossier(entry.id())).orElse(now), rows);
         if (keep) {
             book.ifPresent(kept -> kept.store(dossier));
-            warnOfIdleRows(entry, dossier, rows);
+            warnOfIdleRows(entry, theirs, dossier, rows);
         }
 
         Set<String> cleared = new HashSet<>(dossier.reasons(rows));
@@ -108,11 +109,11 @@ public final class Scoring {
                 .toList();
     }
 
-    private void warnOfIdleRows(Entry entry, Dossier dossier, List<Adjustment> rows) {
+    private void warnOfIdleRows(Entry entry, boolean theirs, Dossier dossier, List<Adjustment> rows) {
         for (Adjustment row : rows) {
-            if (row.action() == Action.RESOLVE && !entry.sure()) {
-                warn.accept(row.at() + "resolve cannot say whose upload " + entry.id() + " is; write its id in the"
-                        + " column \"upload\" of the roster");
+            if (row.action() == Action.RESOLVE && !theirs) {
+                warn.accept(row.at() + "resolve cannot say whose an upload is, so " + entry.id()
+                        + " stays in doubt; write the upload's id in its owner's column \"upload\" of the roster");
             } else if (row.action() == Action.RESOLVE && !dossier.open(rows).isEmpty()) {
                 warn.accept(row.at() + entry.id() + " has a new upload or a new reason for a look since this row was"
                         + " written; add another resolve row once you have looked");

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class SheetReader {
             Pattern.compile("(?i)[.~#].*|.*(~|\\.(bak|tmp|md))|readme.*|thumbs\\.db|desktop\\.ini");
     private static final Pattern PLACE =
             Pattern.compile("(?i)(?:.*[/\\\\])?([^/\\\\:#,\\s]+?)(?:\\.java)?(?:\\s*(?::|#L?|,? line)\\s*(\\d{1,7}))?");
+    private static final Pattern THOUSANDS = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern TICK = Pattern.compile("(?i)yes|y|x|true|1|private");
 
     private final List<String> names;
@@ -123,6 +125,7 @@ public final class SheetReader {
         private final Sheet sheet;
         private final Consumer<String> warn;
         private final Map<String, Optional<Integer>> columns;
+        private final Map<String, List<String>> found = new HashMap<>();
 
         Cells(Path file, Sheet sheet, Consumer<String> warn) {
             this.file = file;
@@ -138,9 +141,11 @@ public final class SheetReader {
 
         Adjustment adjustment(Row row) {
             sheet.checkWidth(row);
-            List<String> named = students.find(sheet.key(row, columns.get("student")), sheet, row).stream()
-                    .map(Student::id)
-                    .toList();
+            List<String> named = found.computeIfAbsent(
+                    sheet.key(row, columns.get("student")),
+                    key -> students.find(key, sheet, row).stream()
+                            .map(Student::id)
+                            .toList());
             Action action = action(row);
             Item item = item(row, action);
             Origin origin = new Origin(file, row.line(), text(row, "marker"), text(row, "private"), text(row, "seen"));
@@ -173,8 +178,11 @@ public final class SheetReader {
             String cell = text(row, "item");
             String named = cell.isEmpty() && !action.changesMark() ? "total" : cell;
             Item item = items.stream()
-                    .filter(known -> known.isCalled(named))
+                    .filter(known -> known.name().equals(named))
                     .findFirst()
+                    .or(() -> items.stream()
+                            .filter(known -> known.isCalled(named))
+                            .findFirst())
                     .orElseThrow(() -> sheet.fault(
                             row,
                             "\"" + named + "\" is not an item of this run; write one of "
@@ -221,7 +229,7 @@ public final class SheetReader {
             String cell = row.get(columns.get("value"));
             double read = sheet.number(row, columns.get("value"));
             // 1,500 is one and a half to some, and fifteen hundred to others.
-            if (cell.matches("\\D*[1-9]\\d{0,2}[.,]\\d{3}") || Math.abs(Points.round(read) - read) > 1e-9) {
+            if (THOUSANDS.matcher(cell).matches() || Math.abs(Points.round(read) - read) > 1e-9) {
                 throw sheet.fault(row, "the value must be points with at most two decimals, not \"" + cell + "\"");
             }
             double value = Points.round(read);

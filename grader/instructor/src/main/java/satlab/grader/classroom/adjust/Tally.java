@@ -35,6 +35,7 @@ final class Tally {
     private final Consumer<String> warn;
     private final Set<String> excused;
     private final boolean whollyExcused;
+    private final boolean byHand;
     private final LateCount late;
     private final Map<String, Double> points = new HashMap<>();
     private final List<Change> changes = new ArrayList<>();
@@ -57,7 +58,7 @@ final class Tally {
                 .flatMap(row -> row.item().exercises().stream())
                 .collect(Collectors.toSet());
         this.whollyExcused = !excused.isEmpty() && excused.containsAll(total.exercises());
-        boolean byHand = whollyExcused || !rows(total, Action.SET).isEmpty();
+        this.byHand = whollyExcused || !rows(total, Action.SET).isEmpty();
         Optional<Adjustment> extension = extension();
         if (!lateness.hasDeadline()) {
             extension.ifPresent(row -> warn.accept(row.at() + "without --due, this changes no mark"));
@@ -67,6 +68,11 @@ final class Tally {
                 extension.map(Adjustment::value).orElse(0.0),
                 extension.flatMap(Adjustment::until),
                 byHand || automatic.isEmpty());
+    }
+
+    /** Tells whether staff set or excused the total. */
+    boolean isByHand() {
+        return byHand;
     }
 
     LateCount lateness() {
