@@ -36,7 +36,7 @@
           <li><b>Automatic mark: ${Words.score(report.score(), report.max())}</b> <span class="muted">The rest of this page explains it</span></li>
         @endif
         @for(var change : mark.changes())
-          <li><b>${Words.line(change.what())}</b> <span class="muted">${Words.line(change.reason())}</span></li>
+          <li><b>${Words.line(change.what())}</b> <span class="muted">@template.review.words(text = change.reason())</span></li>
         @endfor
         @for(var item : mark.manual().stream().filter(FinalMark.Manual::awaited).toList())
           <li><b>${Words.line(item.toString())}</b> <span class="muted">Staff mark this by hand</span></li>
