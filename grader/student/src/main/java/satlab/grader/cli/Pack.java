@@ -32,11 +32,14 @@ record Pack(SortedMap<String, byte[]> files) {
         return new Pack(files);
     }
 
-    /** Adds the student's examples under their usual name, if there are any. */
-    Pack with(ExamplesFile examples) {
+    /** Adds the student's examples under their usual name, if there is such a file. */
+    Pack with(Path checkout, ExamplesFile examples) throws IOException {
         SortedMap<String, byte[]> more = new TreeMap<>(files);
-        if (!examples.isBlank()) {
-            more.put(ExamplesFile.NAME, examples.text().getBytes(UTF_8));
+        if (!examples.path().isEmpty()) {
+            Path saved = checkout.resolve(examples.path());
+            more.put(
+                    ExamplesFile.NAME,
+                    Files.isRegularFile(saved) ? Files.readAllBytes(saved) : examples.text().getBytes(UTF_8));
         }
         return new Pack(more);
     }

@@ -47,7 +47,7 @@ final class PackCommand implements Callable<Integer> {
                 throw new BadInput("there is nothing to hand in: only untouched electives are here");
             }
             Pack pack = Pack.of(Checkout.folder(), work.files())
-                    .with(work.checkout().examples());
+                    .with(Checkout.folder(), work.checkout().examples());
             byte[] bytes = pack.zip();
             write(bytes);
 

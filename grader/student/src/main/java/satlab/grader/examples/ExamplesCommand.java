@@ -106,7 +106,7 @@ final class ExamplesCommand implements Callable<Integer> {
             }
             out.writeEndArray();
             lines(out, "unreadable", judged.faults(Kind.UNREADABLE));
-            lines(out, "unjudged", judged.faults(Kind.UNJUDGED));
+            lines(out, "unjudged", judged.faults(Kind.UNJUDGED, Kind.BROKEN));
             out.writeEndObject();
         }
         return text + "\n";

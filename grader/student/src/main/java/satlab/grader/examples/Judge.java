@@ -39,7 +39,13 @@ final class Judge {
                 verdicts.add(faulty(Kind.UNJUDGED, Optional.empty(), entry, why));
                 break;
             }
-            verdicts.add(of(entry, rubric));
+            try {
+                verdicts.add(of(entry, rubric));
+            } catch (RuntimeException | StackOverflowError fault) {
+                // One odd line must not cost a student the marking of their code.
+                String why = "the grader's check failed on it, so please tell your instructor: " + fault;
+                verdicts.add(faulty(Kind.BROKEN, Optional.empty(), entry, quote(why)));
+            }
         }
         return verdicts;
     }

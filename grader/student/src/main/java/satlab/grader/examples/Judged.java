@@ -63,8 +63,8 @@ record Judged(List<Exercise> exercises, List<Verdict> verdicts) {
                 .toList();
     }
 
-    List<Faulty> faults(Kind kind) {
-        return faults().stream().filter(fault -> fault.kind() == kind).toList();
+    List<Faulty> faults(Kind... kinds) {
+        return faults().stream().filter(fault -> List.of(kinds).contains(fault.kind())).toList();
     }
 
     int caught() {

@@ -9,6 +9,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.examples.Judged.Part;
 import satlab.grader.examples.Verdict.Faulty;
+import satlab.grader.examples.Verdict.Kind;
 import satlab.grader.examples.Verdict.Right;
 import satlab.grader.host.Launcher;
 import satlab.grader.mark.ExampleTally;
@@ -103,7 +104,8 @@ public final class MarkedExamples implements Examples {
                 ? Optional.empty()
                 : worker.probe(new OwnCode(build.classes(), tasks)).map(List::of);
         failed.ifPresent(all -> all.forEach(one -> notes.add(note(one, status))));
-        List<Faulty> faults = judged.faults();
+        judged.faults(Kind.BROKEN).stream().limit(1).map(MarkedExamples::note).forEach(notes::add);
+        List<Faulty> faults = judged.faults(Kind.WRONG, Kind.UNREADABLE, Kind.UNJUDGED);
         faults.stream().limit(MOST_FAULTS).map(MarkedExamples::note).forEach(notes::add);
         if (faults.size() > MOST_FAULTS) {
             String more = Words.count(faults.size() - MOST_FAULTS, "more line");
@@ -121,7 +123,7 @@ public final class MarkedExamples implements Examples {
     }
 
     private static Note note(Faulty fault) {
-        return new Note(fault.kind().words() + ": " + fault.example() + ": " + fault.why(), at(fault.line()), false);
+        return new Note(fault.kind().words() + ": " + fault.example() + ": " + fault.why(), at(fault.line()), fault.kind() == Kind.BROKEN);
     }
 
     /** Code that passes the hidden cases and fails here has points that it should not have. */

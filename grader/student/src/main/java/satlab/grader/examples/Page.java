@@ -75,7 +75,7 @@ final class Page {
 
     private String next() {
         Optional<Faulty> fault = judged.faults().stream()
-                .filter(one -> one.kind() != Kind.UNJUDGED)
+                .filter(one -> one.kind() == Kind.WRONG || one.kind() == Kind.UNREADABLE)
                 .findFirst();
         if (fault.isPresent()) {
             return fault.get().kind() == Kind.WRONG

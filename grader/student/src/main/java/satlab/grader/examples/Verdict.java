@@ -19,7 +19,9 @@ sealed interface Verdict {
         WRONG("wrong"),
         UNREADABLE("cannot be read"),
         /** It may well be right. */
-        UNJUDGED("not judged");
+        UNJUDGED("not judged"),
+        /** The grader's own check threw on it. */
+        BROKEN("not judged");
 
         private final String words;
 

@@ -85,7 +85,7 @@ class ExamplesTest {
             eliminate(1, {{-1, 2}, {2}}) = {{2} <- {-1, 2}}     | 1 right and 0 wrong
             eliminate(1, {{-1, 2}, {2}}) = {{2}}                | 1 right and 0 wrong
             eliminate(1, {{-1, 2}, {2}}) = {{2} <- {2, 3}}      | 0 right and 1 wrong
-            satisfy({{1, 2}}) = Some({-1, 2})                   | 1 right and 0 wrong
+            satisfy({{1, 2}}) = Some({1})                       | 1 right and 0 wrong
             satisfy({{1, 2}}) = Some({-2, -1})                  | 0 right and 1 wrong
             interpretations({7}) = [{-7}, {7}]                  | 1 right and 0 wrong
             * Formula.isunitclause({2, 3}) == FALSE;            | 1 right and 0 wrong
@@ -151,7 +151,7 @@ class ExamplesTest {
         Submission found = Collector.collect(checkout);
         Path zip = Files.write(
                 checkout.resolve(".pack.zip"),
-                Pack.of(checkout, found.files()).with(found.examples()).zip());
+                Pack.of(checkout, found.files()).with(checkout, found.examples()).zip());
         Path rubric = Files.writeString(checkout.resolve(".rubric.yaml"), """
                 format: 1
                 stages:
