@@ -34,7 +34,7 @@
 </main>
 @if(!questions.isEmpty())
 <footer>
-<h2>Answers, for the examiner only <small>${Text.printable(name)}, ${id}</small></h2>
+<h2>Answers, for the examiner only <small>${Text.printable(name)}</small></h2>
 <ol>
 @for(Question question : questions)
 <li><ol type="a">
@@ -50,7 +50,7 @@
 @endfor
 </ol>
 <p><b>How to score.</b> Give a question 2 if it is answered unaided, 1 after a prompt or a slip that the student mends,
-and 0 otherwise. Total: ______ of ${2 * questions.size()}. Under ${questions.size()} calls for a longer talk, and proves nothing by itself.</p>
+and 0 otherwise. Total: ______ of ${2 * questions.size()}. A total under ${questions.size()} calls for a longer talk, and proves nothing by itself.</p>
 <p>To change the mark, add a row for <code>${id}</code> to the sheet of adjustments.</p>
 </footer>
 @endif

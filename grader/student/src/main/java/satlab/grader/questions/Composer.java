@@ -20,7 +20,7 @@ import satlab.grader.worker.Probe;
  *
  * @param spare the exercises to be worked by hand if the code gives too few questions, the first choice first
  */
-record Composer(List<SourceFile> files, List<String> solved, List<Repair> repairs, List<String> spare, long seed)
+record Composer(List<SourceFile> files, List<String> solved, List<Repair> repairs, List<ByHand> spare, long seed)
         implements Probe<Question[]> {
     // Each costs compile time whether or not it is asked.
     private static final int MOST_PREDICTS = 7;
@@ -39,6 +39,21 @@ record Composer(List<SourceFile> files, List<String> solved, List<Repair> repair
     @Override
     public Question[] run(Compiler compiler) {
         Random random = new Random(seed);
+        List<Question> asked = solved.isEmpty() && repairs.isEmpty() ? new ArrayList<>() : onCode(compiler, random);
+        // Several times round, for a deadline with only one or two exercises.
+        for (int i = 0; i < Questions.FEWEST * spare.size() && asked.size() < Questions.FEWEST; i++) {
+            spare.get(i % spare.size())
+                    .ask(random)
+                    .filter(question -> !asked.contains(question))
+                    .ifPresent(asked::add);
+        }
+        List<String> order = Catalogue.exercises().stream().map(Exercise::name).toList();
+        asked.sort(Comparator.comparing((Question question) -> order.indexOf(question.exercise()))
+                .thenComparing(Question::kind));
+        return asked.toArray(Question[]::new);
+    }
+
+    private List<Question> onCode(Compiler compiler, Random random) {
         Code code = new Code(files);
         Lab lab = new Lab(code);
         List<Candidate> candidates = candidates(code, lab, random);
@@ -56,16 +71,7 @@ record Composer(List<SourceFile> files, List<String> solved, List<Repair> repair
             candidates.remove(next);
             next.maker().get().ifPresent(asked::add);
         }
-        // Several times round, for a deadline with only one or two exercises.
-        for (int i = 0; i < Questions.FEWEST * spare.size() && asked.size() < Questions.FEWEST; i++) {
-            ByHand.ask(spare.get(i % spare.size()), random)
-                    .filter(question -> !asked.contains(question))
-                    .ifPresent(asked::add);
-        }
-        List<String> order = Catalogue.exercises().stream().map(Exercise::name).toList();
-        asked.sort(Comparator.comparing((Question question) -> order.indexOf(question.exercise()))
-                .thenComparing(Question::kind));
-        return asked.toArray(Question[]::new);
+        return asked;
     }
 
     /** Aims at one repair, one trace, two breaks and predictions for the rest, over all stages and within two pages. */

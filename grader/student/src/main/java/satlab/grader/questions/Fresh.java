@@ -14,15 +14,14 @@ import satlab.suites.notation.NotationError;
 /** Inputs that a student has seen in no report or Javadoc, and can work by hand. */
 final class Fresh {
     private static final int DRAWN = 40;
-    private static final int MOST_CASES = 400;
     private static final int LONGEST = 160;
 
     private Fresh() {}
 
     /** Lists drawn inputs, and then the exercise's own small cases under other numbers, which have its edge cases. */
-    static Stream<Call> inputs(Definition<?> definition, Random random) {
+    static Iterable<Call> inputs(Definition<?> definition, Random random, int most) {
         if (!definition.writable()) {
-            return Stream.empty();
+            return List.of();
         }
         Stream<Call> drawn = Subjects.named(definition.exercise().name()).stream()
                 .flatMap(subject ->
@@ -31,14 +30,15 @@ final class Fresh {
         Collections.shuffle(cases, random);
         int shift = 2 + random.nextInt(4);
         Stream<Call> shifted = cases.stream()
-                .limit(MOST_CASES)
                 .map(Object::toString)
                 .filter(text -> text.length() <= LONGEST)
                 .map(text -> Notation.renumber(text, number -> number < Integer.MAX_VALUE - shift ? number + shift : 1))
                 .flatMap(text -> read(definition, text).stream());
-        return Stream.concat(drawn, shifted)
+        Stream<Call> inputs = Stream.concat(drawn, shifted)
+                .limit(most)
                 .filter(call -> call.toString().length() <= LONGEST)
                 .filter(call -> definition.outside(call.values()).isEmpty() && !definition.documented(call.values()));
+        return inputs::iterator;
     }
 
     private static Optional<Call> read(Definition<?> definition, String arguments) {

@@ -40,9 +40,10 @@ public final class Questions {
                 .map(ExerciseResult::name)
                 .toList();
         List<Repair> repairs = Repair.of(counted);
-        List<String> spare = counted.stream()
+        List<ByHand> spare = counted.stream()
                 .map(ExerciseResult::name)
                 .sorted(Comparator.comparing(name -> !Subjects.isMain(name)))
+                .map(ByHand::of)
                 .toList();
         long seed = UUID.nameUUIDFromBytes((report.seed() + " " + student).getBytes(UTF_8))
                 .getLeastSignificantBits();

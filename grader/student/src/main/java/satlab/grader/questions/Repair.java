@@ -21,6 +21,7 @@ import satlab.suites.definition.Definitions;
 /** Asks where a method goes wrong on an input. It is a new one, since the student has the report's. */
 record Repair(String exercise, Failure failure) implements Serializable {
     private static final Set<Status> RAN = Set.of(Status.FAILED, Status.ERROR, Status.OVER_BUDGET);
+    private static final int MOST_INPUTS = 600;
     private static final int LONGEST_TEXT = 300;
     private static final int LONGEST_VALUE = 80;
     private static final int MOST_VALUES = 4;
@@ -43,7 +44,7 @@ record Repair(String exercise, Failure failure) implements Serializable {
         return () -> {
             Definition<?> definition = Definitions.of(exercise);
             var own = satlab.suites.definition.Code.in(lab.original(), definition.exercise());
-            for (Call call : (Iterable<Call>) Fresh.inputs(definition, random)::iterator) {
+            for (Call call : Fresh.inputs(definition, random, MOST_INPUTS)) {
                 Optional<Failure> found = definition.run(call.values(), own);
                 if (found.isPresent() && !found.get().java().equals(failure.java())) {
                     return found.filter(fresh -> RAN.contains(fresh.status()))
@@ -52,12 +53,6 @@ record Repair(String exercise, Failure failure) implements Serializable {
             }
             return Optional.empty();
         };
-    }
-
-    /** Asks for the answer that a check expected. */
-    static Part rightAnswer(String exercise, Failure failure) {
-        Judging judging = isOneValue(exercise, failure) ? new Judging.ByValue() : new Judging.ByEye();
-        return new Part("What should it give?", brief(failure.expected()), List.of(), judging);
     }
 
     private String values(Lab lab, int tapped, Taps taps, Call call) {
@@ -80,14 +75,15 @@ record Repair(String exercise, Failure failure) implements Serializable {
         String setting = "It fails on `" + exercise + "(" + call + ")`.";
         List<Part> parts = new ArrayList<>();
         if (!fresh.expected().isEmpty()) {
-            parts.add(rightAnswer(exercise, fresh));
+            Judging judging = isOneValue(fresh) ? new Judging.ByValue() : new Judging.ByEye();
+            parts.add(new Part("What should it give?", brief(fresh.expected()), List.of(), judging));
         }
         List<String> remarks = new ArrayList<>();
         if (fresh.status() == Status.FAILED && !fresh.actual().isEmpty()) {
             remarks.add("It gives `" + brief(fresh.actual()) + "`.");
         }
         if (!fresh.why().isEmpty()) {
-            remarks.add("Fault: " + brief(fresh.why()) + ".");
+            remarks.add("Fault: " + brief(fresh.why()) + (fresh.why().endsWith("?") ? "" : "."));
         }
         if (fresh.place().known()) {
             remarks.add("It stops at " + fresh.place() + ".");
@@ -107,9 +103,9 @@ record Repair(String exercise, Failure failure) implements Serializable {
     }
 
     /** An exercise with a domain has one right result, unless the check offers a choice or gives it in words. */
-    private static boolean isOneValue(String exercise, Failure failure) {
+    private boolean isOneValue(Failure fresh) {
         return Subjects.named(exercise).flatMap(Subject::domain).isPresent()
-                && failure.expected().matches("(?:true|false|None|Some|Unit|[-\\d{}(),< ]){1,100}");
+                && fresh.expected().matches("(?:true|false|None|Some|Unit|[-\\d{}(),< ]){1,100}");
     }
 
     private static String brief(String text) {
