@@ -39,7 +39,9 @@ record Pack(SortedMap<String, byte[]> files) {
             Path saved = checkout.resolve(examples.path());
             more.put(
                     ExamplesFile.NAME,
-                    Files.isRegularFile(saved) ? Files.readAllBytes(saved) : examples.text().getBytes(UTF_8));
+                    Files.isRegularFile(saved)
+                            ? Files.readAllBytes(saved)
+                            : examples.text().getBytes(UTF_8));
         }
         return new Pack(more);
     }

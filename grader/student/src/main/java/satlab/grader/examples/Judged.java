@@ -64,7 +64,9 @@ record Judged(List<Exercise> exercises, List<Verdict> verdicts) {
     }
 
     List<Faulty> faults(Kind... kinds) {
-        return faults().stream().filter(fault -> List.of(kinds).contains(fault.kind())).toList();
+        return faults().stream()
+                .filter(fault -> List.of(kinds).contains(fault.kind()))
+                .toList();
     }
 
     int caught() {

@@ -123,7 +123,10 @@ public final class MarkedExamples implements Examples {
     }
 
     private static Note note(Faulty fault) {
-        return new Note(fault.kind().words() + ": " + fault.example() + ": " + fault.why(), at(fault.line()), fault.kind() == Kind.BROKEN);
+        return new Note(
+                fault.kind().words() + ": " + fault.example() + ": " + fault.why(),
+                at(fault.line()),
+                fault.kind() == Kind.BROKEN);
     }
 
     /** Code that passes the hidden cases and fails here has points that it should not have. */

@@ -38,7 +38,8 @@ record ByHand(String exercise, List<String> documented) implements Serializable 
             Optional<Object> answer = answer(definition, call);
             if (answer.isPresent()) {
                 Optional<Question> question = Optional.of(question(call, answer.get()));
-                if (Subjects.named(exercise).stream().allMatch(subject -> subject.telling().test(call, answer.get()))) {
+                if (Subjects.named(exercise).stream()
+                        .allMatch(subject -> subject.telling().test(call, answer.get()))) {
                     return question;
                 }
                 dull = dull.or(() -> question);
@@ -51,11 +52,14 @@ record ByHand(String exercise, List<String> documented) implements Serializable 
     private Optional<Object> answer(Definition<?> definition, Call call) {
         try {
             return documented.stream()
-                    .flatMap(other -> definition.objection(call.values(), definition.read(other).answer()).stream())
+                    .flatMap(other -> definition
+                            .objection(call.values(), definition.read(other).answer())
+                            .stream())
                     .map(Failure::expected)
                     .findFirst()
                     .filter(text -> text.length() <= LONGEST_ANSWER)
-                    .map(text -> Notation.read(definition.signature().orElseThrow().getGenericReturnType(), text));
+                    .map(text ->
+                            Notation.read(definition.signature().orElseThrow().getGenericReturnType(), text));
         } catch (NotationError inWords) {
             return Optional.empty();
         }

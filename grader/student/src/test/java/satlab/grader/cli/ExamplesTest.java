@@ -151,7 +151,9 @@ class ExamplesTest {
         Submission found = Collector.collect(checkout);
         Path zip = Files.write(
                 checkout.resolve(".pack.zip"),
-                Pack.of(checkout, found.files()).with(checkout, found.examples()).zip());
+                Pack.of(checkout, found.files())
+                        .with(checkout, found.examples())
+                        .zip());
         Path rubric = Files.writeString(checkout.resolve(".rubric.yaml"), """
                 format: 1
                 stages:
