@@ -1,6 +1,7 @@
 package satlab.grader.questions;
 
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -34,7 +35,8 @@ record ByHand(String exercise, List<String> documented) implements Serializable 
     Optional<Question> ask(Random random) {
         Definition<?> definition = Definitions.of(exercise);
         Optional<Question> dull = Optional.empty();
-        for (Call call : Fresh.inputs(definition, random, MOST_INPUTS)) {
+        for (Iterator<Call> inputs = Fresh.inputs(definition, random, MOST_INPUTS); inputs.hasNext(); ) {
+            Call call = inputs.next();
             Optional<Object> answer = answer(definition, call);
             if (answer.isPresent()) {
                 Optional<Question> question = Optional.of(question(call, answer.get()));

@@ -2,6 +2,7 @@ package satlab.grader.questions;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,9 +20,9 @@ final class Fresh {
     private Fresh() {}
 
     /** Lists drawn inputs, and then the exercise's own small cases under other numbers, which have its edge cases. */
-    static Iterable<Call> inputs(Definition<?> definition, Random random, int most) {
+    static Iterator<Call> inputs(Definition<?> definition, Random random, int most) {
         if (!definition.writable()) {
-            return List.of();
+            return Collections.emptyIterator();
         }
         Stream<Call> drawn = Subjects.named(definition.exercise().name()).stream()
                 .flatMap(subject ->
@@ -34,11 +35,11 @@ final class Fresh {
                 .filter(text -> text.length() <= LONGEST)
                 .map(text -> Notation.renumber(text, number -> number < Integer.MAX_VALUE - shift ? number + shift : 1))
                 .flatMap(text -> read(definition, text).stream());
-        Stream<Call> inputs = Stream.concat(drawn, shifted)
+        return Stream.concat(drawn, shifted)
                 .limit(most)
                 .filter(call -> call.toString().length() <= LONGEST)
-                .filter(call -> definition.outside(call.values()).isEmpty() && !definition.documented(call.values()));
-        return inputs::iterator;
+                .filter(call -> definition.outside(call.values()).isEmpty() && !definition.documented(call.values()))
+                .iterator();
     }
 
     private static Optional<Call> read(Definition<?> definition, String arguments) {

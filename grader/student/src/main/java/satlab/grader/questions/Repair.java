@@ -3,6 +3,7 @@ package satlab.grader.questions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -44,7 +45,8 @@ record Repair(String exercise, Failure failure) implements Serializable {
         return () -> {
             Definition<?> definition = Definitions.of(exercise);
             var own = satlab.suites.definition.Code.in(lab.original(), definition.exercise());
-            for (Call call : Fresh.inputs(definition, random, MOST_INPUTS)) {
+            for (Iterator<Call> inputs = Fresh.inputs(definition, random, MOST_INPUTS); inputs.hasNext(); ) {
+                Call call = inputs.next();
                 Optional<Failure> found = definition.run(call.values(), own);
                 if (found.isPresent() && !found.get().java().equals(failure.java())) {
                     return found.filter(fresh -> RAN.contains(fresh.status()))
