@@ -8,6 +8,7 @@
 @param String title
 @param List<ClassPage.Line> lines
 @param Charts charts
+@param List<Charts.Mistake> wrongExamples
 @param List<ClassPage.Marker> markers
 @param Map<String, String> namesakes
 !{var strays = lines.stream().filter(ClassPage.Line::stray).toList();}
@@ -46,6 +47,7 @@
       @template.classroom.mistakes(charts = charts)
     </div>
   @endif
+  @template.classroom.wrongExamples(examples = wrongExamples)
   @template.classroom.rates(charts = charts)
   @if(waiting > 0 || !markers.isEmpty())
     @template.classroom.markers(markers = markers, lines = lines)

@@ -25,10 +25,14 @@ import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
+import satlab.grader.mark.Examples;
 import satlab.grader.mark.Plan;
 import satlab.grader.report.ReportJson;
 import satlab.grader.rules.Rules;
+import satlab.grader.source.ExamplesFile;
 import satlab.grader.source.SourceFile;
+import satlab.grader.verdict.Note;
+import satlab.grader.verdict.Status;
 import satlab.logic.Parser;
 import satlab.logic.SyntaxError;
 
@@ -42,6 +46,7 @@ public enum Reader {
     ADJUSTMENTS,
     UPLOAD,
     SOURCE,
+    EXAMPLES,
     REPORT;
 
     private static final List<Entry> CLASS = List.of(new Entry(
@@ -90,6 +95,15 @@ public enum Reader {
                 StageFile first = Catalogue.files().get(0);
                 SourceFile source = new SourceFile(first.fileName(), first.className(), Text.decode(bytes));
                 COMPILER.compile(List.of(source), List.of(first), Rules::read);
+            }
+            case EXAMPLES -> {
+                // With no code written, only a check that threw asks for a look.
+                ExamplesFile examples = new ExamplesFile("input", Text.decode(bytes), List.of());
+                Examples.of(examples, Plan.ofStages(1)).notes(null, null, exercise -> Status.TODO).stream()
+                        .filter(Note::review)
+                        .forEach(note -> {
+                            throw new IllegalStateException(note.toString());
+                        });
             }
             default -> ReportJson.read(Files.write(file, bytes));
         }

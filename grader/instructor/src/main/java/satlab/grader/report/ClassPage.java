@@ -153,6 +153,9 @@ public final class ClassPage {
                         lines,
                         "charts",
                         ClassStatistics.of(counted),
+                        "wrongExamples",
+                        WrongExamples.commonest(
+                                lines.stream().map(Line::automatic).toList()),
                         "markers",
                         markers,
                         "namesakes",

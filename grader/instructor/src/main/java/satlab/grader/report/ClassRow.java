@@ -25,6 +25,7 @@ import satlab.grader.verdict.Status;
  * @param review the reasons for an instructor to look at it, if any
  * @param recoverable the points lost by exercises that call a failing one, which is the most that {@code
  *     --carry-forward} can give back; 0 if it was on
+ * @param wrongExamples those of the student's own examples that the contract refuses
  */
 public record ClassRow(
         String id,
@@ -36,7 +37,8 @@ public record ClassRow(
         Optional<String> cause,
         List<String> review,
         String run,
-        double recoverable) {
+        double recoverable,
+        List<Slip> wrongExamples) {
     private static final int MOST_NOTES = 5;
     private static final int LONGEST_REASON = 300;
 
@@ -60,7 +62,7 @@ public record ClassRow(
             Optional<String> cause,
             List<String> review,
             String run) {
-        this(id, name, score, max, stages, slips, cause, review, run, 0);
+        this(id, name, score, max, stages, slips, cause, review, run, 0, List.of());
     }
 
     /** Sums up a report, which may be an {@link Unmarked} one. */
@@ -80,12 +82,13 @@ public record ClassRow(
                         .filter(exercise ->
                                 !report.carryForward() && !exercise.blockedBy().isEmpty())
                         .mapToDouble(exercise -> exercise.max() - exercise.score())
-                        .sum()));
+                        .sum()),
+                WrongExamples.of(report));
     }
 
     /** Returns this row for a deadline whose manual items raise the maximum. */
     public ClassRow outOf(double maximum) {
-        return new ClassRow(id, name, score, maximum, stages, slips, cause, review, run, recoverable);
+        return new ClassRow(id, name, score, maximum, stages, slips, cause, review, run, recoverable, wrongExamples);
     }
 
     /** Returns the score of each stage, in the course's order. */
