@@ -171,7 +171,7 @@ class SheetsByHandTest {
         course.upload("Red", PLAIN);
 
         assertThat(course.write("ta1", "Dee,total,extend,2,Ill,,,\n").grade(roster))
-                .contains("for Dee and not for Ed");
+                .contains("for Red-Dee and not for Red-Ed");
         assertThat(course.write("ta1", "Red,total,extend,2,Ill,,,\n").grade(roster))
                 .doesNotContain("and not for");
     }
