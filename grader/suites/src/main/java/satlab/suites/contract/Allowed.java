@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Every right extended formula at once: each current clause, with all the originals that it may have. */
 public final class Allowed {
@@ -37,8 +38,17 @@ public final class Allowed {
     }
 
     public Extended example() {
+        return choosing(sources -> sources.get(0));
+    }
+
+    /** Gives the example that keeps the last original of several, as most code does. */
+    Extended usual() {
+        return choosing(sources -> sources.get(sources.size() - 1));
+    }
+
+    private Extended choosing(Function<List<Literals>, Literals> choice) {
         Map<Literals, Literals> originals = new TreeMap<>();
-        choices.forEach((current, sources) -> originals.put(current, sources.get(0)));
+        choices.forEach((current, sources) -> originals.put(current, choice.apply(sources)));
         return new Extended(originals);
     }
 

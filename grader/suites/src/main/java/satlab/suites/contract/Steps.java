@@ -53,7 +53,7 @@ public final class Steps {
     /** Returns one of the histories that an action can lead to. */
     public static History after(History history, Move move) {
         return history.then(
-                move, Allowed.after(move.literal(), history.newest()).example());
+                move, Allowed.after(move.literal(), history.newest()).usual());
     }
 
     /** Takes the actions that a rule gives, up to a number of them. */

@@ -45,7 +45,7 @@ final class RunCheck {
             "Try a formula with both a unit clause and a pure literal.",
             has((run, step) -> (step == 0 || run.move(step).is(Move.DECIDE))
                     && Steps.pure(run.formula(step)).move().isPresent()
-                    && Steps.unit(run.formula(step)).move().isPresent()));
+                    && run.formula(step).current().any(clause -> clause.count() <= 1)));
     static final Mistake<Problem> PART_OF_HISTORY = shownBy(
             "The code leaves some steps out of the model. The model has the literal of every Unit,"
                     + " Pure and Decide step.",
