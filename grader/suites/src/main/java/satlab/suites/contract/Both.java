@@ -5,7 +5,7 @@ import java.util.function.Function;
 import satlab.suites.notation.Cursor;
 
 /** Two arguments. */
-public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Input<Both<A, B>> {
+public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Notated<Both<A, B>> {
     /** Makes the reader of two arguments from the reader of each. */
     public static <A extends Input<A>, B extends Input<B>> Function<Cursor, Both<A, B>> reader(
             Function<Cursor, A> first, Function<Cursor, B> second) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A formula. */
 public final class Cnf implements Input<Cnf> {
@@ -109,7 +110,7 @@ public final class Cnf implements Input<Cnf> {
 
     @Override
     public String java() {
-        return Parts.java("TreeSet", clauses, Literals::java);
+        return Notation.java(given());
     }
 
     @Override

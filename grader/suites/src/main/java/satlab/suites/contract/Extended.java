@@ -1,7 +1,6 @@
 package satlab.suites.contract;
 
 import io.vavr.Tuple2;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,13 +9,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** An extended formula. */
-public final class Extended implements Input<Extended> {
+public final class Extended implements Notated<Extended> {
     /** The words for {@link #isShrunk}, as a precondition. */
     public static final String SHRUNK = "a current clause can only have lost literals of its original";
-
-    private static final int MOST_PAIRS_IN_OF = 10;
 
     private final SortedMap<Literals, Literals> originals;
     private io.vavr.collection.TreeMap<Clause, Clause> given;
@@ -97,11 +95,7 @@ public final class Extended implements Input<Extended> {
 
     @Override
     public String java() {
-        List<String> pairs = new ArrayList<>();
-        originals.forEach((key, original) -> pairs.add(key.java() + ", " + original.java()));
-        return pairs.size() <= MOST_PAIRS_IN_OF
-                ? Parts.java("TreeMap", pairs, pair -> pair)
-                : Parts.join(pairs, "TreeMap.<Clause, Clause>empty().put(", ").put(", ")", pair -> pair);
+        return Notation.java(given());
     }
 
     @Override

@@ -8,9 +8,10 @@ import java.util.StringJoiner;
 import satlab.extended.Step;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
-public final class History implements Input<History> {
+public final class History implements Notated<History> {
     /** The words for {@link #isFounded}, as a precondition. */
     public static final String FOUNDED =
             "a history is newest first, and only its last step is a Nop; " + Extended.SHRUNK;
@@ -159,11 +160,7 @@ public final class History implements Input<History> {
 
     @Override
     public String java() {
-        List<String> steps = new ArrayList<>();
-        for (int step = length() - 1; step >= 0; step--) {
-            steps.add("new Step(" + move(step).java() + ", " + formula(step).java() + ")");
-        }
-        return Parts.java("List", steps, step -> step);
+        return Notation.java(given());
     }
 
     @Override

@@ -9,9 +9,7 @@ import java.util.List;
  */
 public interface Input<I extends Input<I>> {
     /** Shows it with a word for what it is. A report does so where it cannot show the call in the notation. */
-    default String logic() {
-        return toString();
-    }
+    String logic();
 
     /** Writes the arguments as the handout does, if {@code toString} also holds what only the judge needs. */
     default String arguments() {

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A set of numbers: a clause, an interpretation or some variables. As an argument it is a clause. */
 public final class Literals implements Input<Literals>, Comparable<Literals> {
@@ -172,7 +173,7 @@ public final class Literals implements Input<Literals>, Comparable<Literals> {
 
     @Override
     public String java() {
-        return joined("Clause.of(", ", ", ")", Integer::toString);
+        return Notation.java(clause());
     }
 
     @Override

@@ -51,11 +51,6 @@ public record Move(String kind, int literal, Literals reason) {
         };
     }
 
-    public String java() {
-        return "new Action." + kind + "(" + (literal == 0 ? "" : literal) + (is(UNIT) ? ", " + reason.java() : "")
-                + ")";
-    }
-
     // Written out, because a record's own are slow to link in a cold JVM.
     @Override
     public boolean equals(Object other) {

@@ -3,9 +3,10 @@ package satlab.suites.contract;
 import java.util.List;
 import satlab.extended.Action;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A list of actions as an argument. */
-public record Moves(List<Move> newestFirst) implements Input<Moves> {
+public record Moves(List<Move> newestFirst) implements Notated<Moves> {
     public static Moves read(Cursor text) {
         return new Moves(text.list(() -> Move.of(text.read(Action.class))));
     }
@@ -16,7 +17,7 @@ public record Moves(List<Move> newestFirst) implements Input<Moves> {
 
     @Override
     public String java() {
-        return Parts.java("List", newestFirst, Move::java);
+        return Notation.java(given());
     }
 
     @Override

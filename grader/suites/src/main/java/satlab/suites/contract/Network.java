@@ -5,6 +5,7 @@ import java.util.List;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A graph. */
 public record Network(Literals nodes, List<Edge> edges) implements Input<Network> {
@@ -40,9 +41,13 @@ public record Network(Literals nodes, List<Edge> edges) implements Input<Network
     }
 
     @Override
+    public String logic() {
+        return toString();
+    }
+
+    @Override
     public String java() {
-        return "new Graph(" + Numbers.java(nodes) + ", "
-                + Parts.java("TreeSet", edges, edge -> "new Edge(" + edge.from() + ", " + edge.to() + ")") + ")";
+        return Notation.java(given());
     }
 
     @Override

@@ -2,20 +2,17 @@ package satlab.suites.contract;
 
 import java.util.List;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A {@code TreeSet<Integer>} as an argument. */
-public record Numbers(Literals members) implements Input<Numbers> {
+public record Numbers(Literals members) implements Notated<Numbers> {
     public static Numbers read(Cursor text) {
         return new Numbers(Literals.read(text));
     }
 
-    public static String java(Literals members) {
-        return members.count() == 0 ? "TreeSet.empty()" : members.joined("TreeSet.of(", ", ", ")", Integer::toString);
-    }
-
     @Override
     public String java() {
-        return java(members);
+        return Notation.java(members.set());
     }
 
     @Override

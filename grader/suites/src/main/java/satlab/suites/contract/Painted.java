@@ -6,9 +6,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import satlab.solver.Color;
 import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Notation;
 
 /** A graph with a proper colouring, as the arguments of {@code decode}. */
-public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Input<Painted> {
+public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Notated<Painted> {
     /** The colours, in the order of their variables. */
     public static final List<Color> COLORS = List.of(Color.RED, Color.GREEN, Color.BLUE);
 
@@ -44,7 +45,7 @@ public record Painted(SortedMap<Integer, Color> colors, Network graph) implement
 
     @Override
     public String java() {
-        return Numbers.java(model()) + ", " + graph.java();
+        return Notation.java(model().set()) + ", " + graph.java();
     }
 
     @Override

@@ -24,11 +24,6 @@ public final class Parts {
         return text.toString();
     }
 
-    /** Shows a Vavr collection of this type as Java. */
-    public static <T> String java(String type, Collection<T> parts, Function<T, String> show) {
-        return parts.isEmpty() ? type + ".empty()" : join(parts, type + ".of(", ", ", ")", show);
-    }
-
     /** Lists the ways to drop parts, from half of many down to one, and then the ways to shrink one. */
     public static <T> List<List<T>> smaller(List<T> parts, Function<T, List<T>> shrink) {
         List<Supplier<List<T>>> smaller = new ArrayList<>();

@@ -44,6 +44,10 @@ public final class Spec<I extends Input<I>> implements Check<I> {
             return Optional.empty();
         }
 
+        default String test(I input, String java) {
+            return "";
+        }
+
         default String ranOut(I input) {
             return "";
         }
@@ -147,6 +151,11 @@ public final class Spec<I extends Input<I>> implements Check<I> {
     @Override
     public Optional<Boolean> accepts(List<Object> arguments, Object answer) {
         return judge.accepts(arguments, answer);
+    }
+
+    @Override
+    public String test(I input) {
+        return judge.test(input, java(input));
     }
 
     @Override

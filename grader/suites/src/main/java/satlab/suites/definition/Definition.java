@@ -72,6 +72,17 @@ public abstract class Definition<I extends Input<I>> {
         return writable() ? (exercise.name() + "(" + input.arguments() + ")\n" + input.gloss()).strip() : input.logic();
     }
 
+    /** Writes the statement that tests a call, given as Java, in a playground. Any right answer must pass it. */
+    protected String assertion(I input, String java) {
+        if (!writable()) {
+            return java.contains(";") ? java : "System.out.println(" + java + ");";
+        }
+        return OnlyAnswer.of(signature().orElseThrow(), answer -> ONE_INPUT.attempt(making(any -> answer), input))
+                .map(only -> "assertEquals(" + Notation.java(only) + ", " + java + ");")
+                .orElseGet(() -> "satlab.suites.junit.Contract.accepts("
+                        + Notation.java(exercise.name() + "(" + input.arguments() + ")") + ", " + java + ");");
+    }
+
     /**
      * Turns arguments into an input. By default they are read as a written case is.
      *
@@ -224,6 +235,11 @@ public abstract class Definition<I extends Input<I>> {
         @Override
         public String shown(I input) {
             return Definition.this.shown(input);
+        }
+
+        @Override
+        public String test(I input, String java) {
+            return "@Test void " + exercise.name() + "Once() { " + assertion(input, java) + " }";
         }
 
         @Override

@@ -5,10 +5,8 @@ import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import satlab.suites.notation.Notation;
-import satlab.suites.notation.NotationError;
 
 /** The mistakes that any exercise can have, which follow from its signature alone. */
 final class Slips {
@@ -49,17 +47,9 @@ final class Slips {
                 }
             }
             Map.of("{}", EMPTY, "[]", EMPTY, "None", NONE)
-                    .forEach((text, description) -> read(answer, text)
+                    .forEach((text, description) -> OnlyAnswer.read(answer, text)
                             .ifPresent(constant -> slips.put(description, right -> Code.answering(constant))));
         }
         return slips;
-    }
-
-    private static Optional<Object> read(Type type, String text) {
-        try {
-            return Optional.of(Notation.read(type, text));
-        } catch (NotationError otherType) {
-            return Optional.empty();
-        }
     }
 }

@@ -23,10 +23,13 @@ import satlab.grader.meter.Printed;
 import satlab.grader.sandbox.CheckoutLoader;
 import satlab.grader.verdict.CaseFailed;
 
-/** Runs an exercise's tests on metered copies of the student's classes, as {@link Exercises} describes. */
+/** Runs an exercise's tests on copies of the student's classes, as {@link Exercises} describes. */
 final class ExerciseRunner implements BeforeAllCallback, InvocationInterceptor {
-    /** A debugger, or a tool that rewrites classes as PIT does, needs the classes themselves. */
-    private static final boolean METERED = !Boolean.getBoolean("satlab.unmetered")
+    /** A tool that rewrites classes, as PIT does, needs the classes themselves. */
+    private static final boolean COPIED = !Boolean.getBoolean("satlab.unmetered");
+
+    /** The meter would put its own calls in a debugger's way. */
+    private static final boolean METERED = COPIED
             && ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                     .noneMatch(option -> option.matches("-(agentlib:|agentpath:.*|Xrun)jdwp.*"));
 
@@ -45,7 +48,7 @@ final class ExerciseRunner implements BeforeAllCallback, InvocationInterceptor {
             throws Throwable {
         Class<?> suite = context.getRequiredTestClass();
         Method method = factory.getExecutable();
-        Object made = METERED ? meteredCopy(invocation, suite, method) : invocation.proceed();
+        Object made = COPIED ? copy(invocation, suite, method) : invocation.proceed();
         // A hidden suite inherits the factories, and has no use for the examples.
         boolean open = suite.getDeclaredAnnotation(Exercises.class) != null;
         List<DynamicTest> tests = (List<DynamicTest>) (open && made instanceof Supplier<?> all ? all.get() : made);
@@ -63,10 +66,11 @@ final class ExerciseRunner implements BeforeAllCallback, InvocationInterceptor {
                 .toList();
     }
 
-    private static Object meteredCopy(Invocation<?> original, Class<?> suite, Method method)
+    private static Object copy(Invocation<?> original, Class<?> suite, Method method)
             throws ReflectiveOperationException {
         original.skip();
-        Class<?> copy = Class.forName(suite.getName(), true, new CheckoutLoader());
+        Class<?> copy = Class.forName(
+                suite.getName(), true, METERED ? new CheckoutLoader(Exits::redirected) : DebugLoader.INSTANCE);
         return copy.getMethod(method.getName()).invoke(copy.getConstructor().newInstance());
     }
 

@@ -60,4 +60,9 @@ public interface Check<I> {
     default Optional<Boolean> accepts(List<Object> arguments, Object answer) {
         return Optional.empty();
     }
+
+    /** Writes a whole JUnit test of the call, which a student can paste and which right code passes. */
+    default String test(I input) {
+        return "";
+    }
 }

@@ -94,6 +94,15 @@ record Diagnosis(Status status, Wrong wrong, Throwable cause, String output) {
                 wrong.method());
     }
 
+    /** Also writes the test to paste. That asks the check again, so it is for the one failure that is shown. */
+    <I> Failure withTest(Check<I> check, I input, String mistake) {
+        Failure failure = on(check, input, mistake);
+        long before = Meter.steps();
+        String test = failure.java().isEmpty() || status == Status.TODO ? "" : check.test(input);
+        Meter.discount(Meter.steps() - before);
+        return test.length() <= 2 * LONGEST_JAVA ? failure.withTest(test) : failure;
+    }
+
     private Place place() {
         if (cause instanceof Stop stop && stop.place().known()) {
             return stop.place();

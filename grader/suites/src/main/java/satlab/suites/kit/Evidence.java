@@ -2,7 +2,9 @@ package satlab.suites.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import satlab.grader.meter.Meter;
 import satlab.grader.verdict.Status;
@@ -26,7 +28,7 @@ final class Evidence {
     private Evidence() {}
 
     /** Returns the mistake, or nothing. The group's cases are asked only if the check offers no others. */
-    static <I> String mistake(Check<I> check, Finding<I> shown, Iterable<? extends I> group) {
+    static <I> String mistake(Check<I> check, Finding<I> shown, Iterable<? extends I> group, long budget) {
         Diagnosis diagnosis = shown.diagnosis();
         if (!diagnosis.shrinkable()) {
             return diagnosis.status() == Status.OVER_BUDGET ? slowness(check, shown.input()) : "";
@@ -36,14 +38,36 @@ final class Evidence {
             return LARGE_NUMBERS;
         }
         List<I> small = check.smallCases();
-        List<I> tried = small.isEmpty() ? sample(check, group) : small;
-        List<Optional<Diagnosis>> results = results(check, tried);
-        if (!small.isEmpty()
-                && results.size() == small.size()
-                && results.stream().allMatch(Optional::isEmpty)) {
-            return check.size(shown.input()) >= SHORTEST_LONG_INPUT ? LONG_INPUTS : "";
+        boolean isLong = !small.isEmpty() && check.size(shown.input()) >= SHORTEST_LONG_INPUT;
+        Meter.allow(Group.DEFAULT_BUDGET);
+        // What a suspect does is none of the student's work.
+        long before = Meter.steps();
+        List<Suspect<I>> suspects = check.suspects().stream()
+                .filter(suspect -> same(Optional.of(diagnosis), Diagnosis.attempt(suspect.check(), shown.input())))
+                .toList();
+        Meter.discount(Meter.steps() - before);
+        if (suspects.isEmpty() && diagnosis.wrong().mistakes.isEmpty() && !isLong) {
+            return "";
         }
-        return alike(check, shown, tried, results)
+        Meter.allow(budget);
+        // Large numbers come last: code may run out of steps on them, and a suspect need not follow it there.
+        Map<Boolean, List<I>> plain = (small.isEmpty() ? sample(check, group) : small)
+                .stream()
+                        .collect(Collectors.partitioningBy(
+                                input -> check.withSmallNumbers(input).isEmpty()));
+        List<I> tried = new ArrayList<>(plain.get(true));
+        tried.addAll(plain.get(false));
+        List<Optional<Diagnosis>> results = results(check, tried);
+        if (results.size() == small.size()
+                && !small.isEmpty()
+                && results.stream().allMatch(Optional::isEmpty)) {
+            return isLong ? LONG_INPUTS : "";
+        }
+        return alike(
+                        suspects,
+                        tried,
+                        results.subList(
+                                0, Math.min(results.size(), plain.get(true).size())))
                 .or(() -> signed(diagnosis, results))
                 .orElse("");
     }
@@ -63,26 +87,21 @@ final class Evidence {
 
     /** Finds the suspect that fails on the same cases as the code does, with the same answers. */
     private static <I> Optional<String> alike(
-            Check<I> check, Finding<I> shown, List<I> cases, List<Optional<Diagnosis>> results) {
-        // What a suspect does is none of the student's work.
+            List<Suspect<I>> suspects, List<I> cases, List<Optional<Diagnosis>> results) {
         long before = Meter.steps();
+        long failures = results.stream().filter(Optional::isPresent).count();
+        // A suspect must differ from the code on fewer cases than this, and than any other suspect does.
+        long fewest = failures == 0 ? 0 : 1 + (long) (failures - SHARE_OF_FAILURES * failures);
         Optional<String> best = Optional.empty();
-        double highest = 0;
-        for (Suspect<I> suspect : check.suspects()) {
+        for (Suspect<I> suspect : suspects) {
             Meter.allow(Group.DEFAULT_BUDGET);
-            if (!same(Optional.of(shown.diagnosis()), Diagnosis.attempt(suspect.check(), shown.input()))) {
-                continue;
-            }
-            int either = 0;
-            int both = 0;
-            for (int i = 0; i < results.size(); i++) {
+            int differences = 0;
+            for (int i = 0; i < results.size() && differences < fewest; i++) {
                 Optional<Diagnosis> its = Diagnosis.attempt(suspect.check(), cases.get(i));
-                either += its.isPresent() || results.get(i).isPresent() ? 1 : 0;
-                both += same(results.get(i), its) ? 1 : 0;
+                differences += (its.isEmpty() && results.get(i).isEmpty()) || same(results.get(i), its) ? 0 : 1;
             }
-            double share = (double) both / Math.max(1, either);
-            if (share >= SHARE_OF_FAILURES && share > highest) {
-                highest = share;
+            if (differences < fewest) {
+                fewest = differences;
                 best = Optional.of(suspect.description());
             }
         }

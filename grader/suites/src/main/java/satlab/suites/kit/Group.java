@@ -46,6 +46,7 @@ public record Group(String name, int weight, long budget) {
             if (Meter.forfeited()) {
                 throw new TestAbortedException();
             }
+            Meter.allow(group.budget);
             group.run(check, cases.get());
         }
 
@@ -81,7 +82,10 @@ public record Group(String name, int weight, long budget) {
     /** Runs one input on this group's budget, and says how it fails. It is not shrunk, and no mistake is named. */
     public <I> Optional<Failure> attempt(Check<I> check, I input) {
         Meter.allow(budget);
-        return Diagnosis.attempt(check, input).map(diagnosis -> diagnosis.on(check, input, ""));
+        Optional<Diagnosis> found = Diagnosis.attempt(check, input);
+        // Showing an input uses Vavr, which would throw again if the code was stopped.
+        Meter.allow(budget);
+        return found.map(diagnosis -> diagnosis.on(check, input, ""));
     }
 
     private <I> void run(Check<I> check, Iterable<? extends I> cases) {
@@ -97,10 +101,10 @@ public record Group(String name, int weight, long budget) {
             Meter.allow(budget);
             Finding<I> shown = found.get().smallest(check);
             Meter.allow(budget);
-            String mistake = Evidence.mistake(check, shown, cases);
+            String mistake = Evidence.mistake(check, shown, cases, budget);
             Meter.allow(budget);
             Diagnosis diagnosis = shown.diagnosis();
-            throw new CaseFailed(diagnosis.on(check, shown.input(), mistake), diagnosis.cause(), shown.input());
+            throw new CaseFailed(diagnosis.withTest(check, shown.input(), mistake), diagnosis.cause(), shown.input());
         }
     }
 

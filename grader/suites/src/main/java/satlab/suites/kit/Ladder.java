@@ -12,7 +12,10 @@ import satlab.grader.meter.Meter;
 import satlab.grader.verdict.Status;
 
 /**
- * Cases of growing size, a rung for each size. The lowest rung has its group's budget, and the others their own.
+ * Large cases in rising sizes, such as 6, 12, 40, 130 and 1,030 clauses. The cases of one size are a rung.
+ *
+ * <p>They are there to find code that is wrong only on long inputs, and must not punish code that is merely slow. So
+ * the steps that a rung took decide whether the next is tried: code that was slow stops there, and passes.
  *
  * @param <I> the input
  */
@@ -20,13 +23,18 @@ public final class Ladder<I> implements Iterable<I> {
     /** The group of an exercise's large cases. */
     public static final Group LARGE = Group.of("large inputs", 2).withBudget(50_000_000);
 
+    // The budget of each rung but the lowest, which has its group's.
     private static final long RUNG_BUDGET = 200_000_000;
-    // Code that takes more steps than this on a rung is spared the next.
+    // A rung is about three times the size of the last, so cubic code takes 27 times the steps there. Code goes on only
+    // if it used at most a 32nd of the budget, which leaves it room for that.
     private static final long TOLL = RUNG_BUDGET / 32;
+    // A rung above LARGEST_USUAL is eight times the size of the last, so only code that has been very quick tries it.
     private static final long TOLL_OF_HUGE = 300_000;
     private static final int LARGEST_USUAL = 130;
+    // Up to this size, the element that decides the answer is tried at every place.
     private static final int LARGEST_SWEPT = 12;
-    // Over a twelfth more, not even exponential code goes from the toll to the whole budget.
+    // When a rung runs out of steps, the sizes below it are tried, each a twelfth larger than the last. In so short a
+    // stride not even exponential code goes from the toll to the whole budget, so code that does is in an endless loop.
     private static final int SHORT_STRIDE = 12;
     private static final int NO_LIMIT = 0;
 

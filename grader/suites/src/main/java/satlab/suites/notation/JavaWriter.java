@@ -72,14 +72,23 @@ enum JavaWriter {
     }
 
     private String map(Map<?, ?> map) {
-        if (this == SHORT && !map.isEmpty() && map.head()._1 instanceof Clause && map.head()._2 instanceof Clause) {
+        if (this == SHORT && isExtended(map)) {
             return "extended(" + String.join(", ", ITEMS.each(map, this::entry)) + ")";
         }
         List<List<Object>> pairs = List.ofAll(map).map(entry -> List.of(entry._1, entry._2));
-        return factory(
+        // No "of" takes more pairs than a few, so the others are put in afterwards.
+        boolean manyClauses = map.size() > MOST_PAIRS_IN_OF && isExtended(map);
+        int inOf = manyClauses ? 0 : MOST_PAIRS_IN_OF;
+        String start = manyClauses
+                ? "TreeMap.<Clause, Clause>empty()"
+                : factory(
                         map instanceof HashMap<?, ?> ? "HashMap" : "TreeMap",
-                        pairs.take(MOST_PAIRS_IN_OF).flatMap(pair -> pair))
-                + pairs.drop(MOST_PAIRS_IN_OF).map(pair -> call(".put", pair)).mkString();
+                        pairs.take(inOf).flatMap(pair -> pair));
+        return start + pairs.drop(inOf).map(pair -> call(".put", pair)).mkString();
+    }
+
+    private static boolean isExtended(Map<?, ?> map) {
+        return !map.isEmpty() && map.head()._1 instanceof Clause && map.head()._2 instanceof Clause;
     }
 
     private String entry(Tuple2<?, ?> entry) {

@@ -1,6 +1,7 @@
 package satlab.suites.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,7 +12,10 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.suites.junit.Contract;
+import satlab.suites.notation.Cursor;
 import satlab.testing.Solutions;
 
 /** The Java that students are given to paste compiles, and means what it is said to. */
@@ -22,6 +26,7 @@ class PastedJavaTest {
             import satlab.extended.*;
             import satlab.formula.*;
             import satlab.solver.*;
+            import static org.junit.jupiter.api.Assertions.assertEquals;
             public class Pasted {
                 public static Object[] values() {
                     return new Object[] {%s};
@@ -59,6 +64,41 @@ class PastedJavaTest {
                 assertThat(values.get(i)).as(calls.get(i)).isEqualTo(answers.get(i));
             }
         }
+    }
+
+    @Test
+    void theTestInAReportPassesOnRightCode() throws Exception {
+        List<String> tests = Specs.exercises()
+                .flatMap(exercise -> tests(Specs.of(exercise)).stream())
+                .toList();
+        List<String> calls = tests.stream()
+                .map(test -> "new Object() { boolean run() { %s(); return true; } %s }.run()"
+                        .formatted(test.split("[ (]", -1)[2], test.replace("@Test", "")))
+                .toList();
+
+        assertThat(tests).anyMatch(test -> test.contains("{ assertEquals(false, Formula.isPureLiteral("));
+        assertThat(evaluate(calls)).hasSameSizeAs(tests).containsOnly(true);
+    }
+
+    @Test
+    void whereSeveralAnswersAreRightTheTestAcceptsEachAndNoOther() {
+        String call = "eliminate(1, {{-1, 2}, {2}})";
+        for (String right : List.of("{{2}}", "{{2} <- {-1, 2}}")) {
+            Contract.accepts(call, new Cursor(right).extended());
+        }
+        assertThatThrownBy(() -> Contract.accepts(call, new Cursor("{{2} <- {1, 2}}").extended()))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("the original of {2} is");
+        assertThat(tests(Specs.of(Catalogue.exercise("eliminate")), "1, {{-1, 2}, {2}}"))
+                .contains("Contract.accepts(\"" + call);
+    }
+
+    private static <I extends Input<I>> String tests(Spec<I> spec, String input) {
+        return spec.test(spec.cases().read(input));
+    }
+
+    private static <I extends Input<I>> List<String> tests(Spec<I> spec) {
+        return spec.cases().documented().stream().map(spec::test).toList();
     }
 
     @Test

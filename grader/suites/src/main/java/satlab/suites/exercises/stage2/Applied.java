@@ -5,12 +5,12 @@ import io.vavr.control.Option;
 import java.util.List;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Extended;
-import satlab.suites.contract.Input;
+import satlab.suites.contract.Notated;
 import satlab.suites.contract.Parts;
 import satlab.suites.notation.Cursor;
 
 /** A function on formulas, by its name in Java, and an extended formula to apply it to once it is promoted. */
-record Applied(String function, Extended extended) implements Input<Applied> {
+record Applied(String function, Extended extended) implements Notated<Applied> {
     /** The function of the cases, which shows all of the formula that it is given. */
     static final String WHOLE = "Option::some";
 

@@ -121,6 +121,12 @@ public final class Promote extends Definition<Applied> {
     }
 
     @Override
+    protected String assertion(Applied input, String java) {
+        return "assertEquals("
+                + Notation.java(Option.some(input.extended().current().given())) + ", " + java + ");";
+    }
+
+    @Override
     protected String shown(Applied input) {
         return (input.call() + "\n" + input.extended().gloss()).strip();
     }
