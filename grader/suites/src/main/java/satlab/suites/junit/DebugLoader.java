@@ -8,7 +8,7 @@ import satlab.grader.sandbox.CheckoutLoader;
 import satlab.grader.sandbox.SoundSets;
 
 /**
- * Loads the student's classes for a debugger: with their lines and without the meter, but over the same mended Vavr as in
+ * Loads the student's classes for a debugger: with their lines and no meter, but over the mended Vavr of
  * marking. A debugger finds classes by name, so breakpoints work in these copies.
  */
 final class DebugLoader extends ClassLoader {

@@ -9,7 +9,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import satlab.grader.meter.Meter;
 
-/** Makes {@code System.exit} fail its test, as it does in marking. Left alone, it would end the run as if all were well. */
+/** Makes {@code System.exit} fail its test, as it does in marking. Left alone, it would end the run in silence. */
 public final class Exits {
     private static final String SELF = Exits.class.getName().replace('.', '/');
 
