@@ -9,9 +9,10 @@ import satlab.logic.*;
 
 /** Yours to change. It is never marked, and no release overwrites it. */
 class PlaygroundTest {
+    // Paste the "test" line of a report here. Then set a breakpoint in your method, and debug that test.
+
     @Test
     void oneInput() {
-        // Paste the "java" line of a report here, set a breakpoint in your method, and debug this test.
         Object actual = Clause.of(1, -2).without(1);
 
         assertEquals(Clause.of(-2), actual);

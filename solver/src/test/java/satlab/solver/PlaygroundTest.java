@@ -13,9 +13,10 @@ import satlab.problems.*;
 
 /** Yours to change. It is never marked, and no release overwrites it. */
 class PlaygroundTest {
+    // Paste the "test" line of a report here. Then set a breakpoint in your method, and debug that test.
+
     @Test
     void oneInput() {
-        // Paste the "java" line of a report here, set a breakpoint in your method, and debug this test.
         Object actual = new Edge(1, 2).to();
 
         assertEquals(2, actual);

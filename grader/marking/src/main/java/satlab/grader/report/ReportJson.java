@@ -133,6 +133,9 @@ public final class ReportJson {
                 .text("actual", failure.actual())
                 .text("why", failure.why())
                 .text("mistake", failure.mistake());
+        if (!failure.test().isEmpty()) {
+            json.text("test", failure.test());
+        }
         place(json, failure.place()).text("output", failure.output()).whole("size", failure.size());
     }
 

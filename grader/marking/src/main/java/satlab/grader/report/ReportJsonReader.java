@@ -151,10 +151,11 @@ final class ReportJsonReader {
             String file,
             int line,
             String output,
-            int size) {
+            int size,
+            @JsonSetter(nulls = Nulls.SET) String test) {
         Failure read() {
-            return new Failure(
-                    status, input, java, expected, actual, why, mistake, new Place(file, line), output, size);
+            return new Failure(status, input, java, expected, actual, why, mistake, new Place(file, line), output, size)
+                    .withTest(test == null ? "" : test);
         }
     }
 

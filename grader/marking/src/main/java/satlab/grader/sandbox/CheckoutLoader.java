@@ -3,6 +3,7 @@ package satlab.grader.sandbox;
 import java.net.URL;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
@@ -20,8 +21,16 @@ public final class CheckoutLoader extends ClassLoader {
             .distinct()
             .toList();
 
+    private final UnaryOperator<byte[]> change;
+
     public CheckoutLoader() {
+        this(UnaryOperator.identity());
+    }
+
+    /** Takes a change to make to each of the student's classes before it is metered. */
+    public CheckoutLoader(UnaryOperator<byte[]> change) {
         super(Meter.SUBMISSION_LOADER, LIBRARY);
+        this.change = change;
     }
 
     /** Tells whether a student wrote the class with this binary name. */
@@ -47,9 +56,9 @@ public final class CheckoutLoader extends ClassLoader {
         if (loaded != null) {
             return loaded;
         }
-        ClassReader reader =
-                new ClassReader(GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name)));
-        byte[] bytes = suite ? withoutLines(reader) : metered(reader);
+        byte[] compiled = GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name));
+        byte[] bytes =
+                suite ? withoutLines(new ClassReader(compiled)) : metered(new ClassReader(change.apply(compiled)));
         return defineClass(name, bytes, 0, bytes.length);
     }
 

@@ -9,7 +9,7 @@ import org.objectweb.asm.ClassWriter;
  * which keeps it warm; none of it has state that a submission can change.
  */
 public final class Library extends ClassLoader {
-    private static final String PREPARATION = "satlab.suites.contract.Preparation";
+    private static final String PREPARATION = "satlab.suites.definition.Preparation";
     private static final List<String> ALWAYS_NEEDED =
             List.of("TreeSet", "RedBlackTree", "Iterator", "List", "Stream", "TreeMap", "Collections", "HashSet");
 

@@ -19,6 +19,7 @@ public final class CaseFailed extends AssertionError {
                 failure.why()
                         + row("input", failure.input())
                         + row("java", failure.java())
+                        + row("test", failure.test())
                         + row("expected", failure.expected())
                         + row("actual", failure.actual())
                         + row("likely", failure.mistake()),

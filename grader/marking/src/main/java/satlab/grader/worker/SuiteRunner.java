@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,14 +102,16 @@ final class SuiteRunner {
         return true;
     }
 
-    /** A suite that is a function makes the tests of any exercise from its name. */
-    @SuppressWarnings("unchecked") // It is the one type that the suites and the worker share for this.
+    /** A suite with a method {@code groups(String)} makes the tests of any exercise from its name. */
     private boolean runByName(Class<?> suite) {
-        if (!Function.class.isAssignableFrom(suite)) {
+        Method groups;
+        try {
+            groups = suite.getMethod("groups", String.class);
+        } catch (NoSuchMethodException absent) {
             return false;
         }
         try {
-            runNodes(((Function<String, ?>) create(suite)).apply(exercise));
+            runNodes(call(groups, create(suite), exercise));
         } catch (Throwable thrown) {
             broken.accept(thrown);
         }
@@ -173,10 +174,10 @@ final class SuiteRunner {
         return constructor.newInstance();
     }
 
-    private static Object call(Method method, Object instance) throws Throwable {
+    private static Object call(Method method, Object instance, Object... arguments) throws Throwable {
         method.setAccessible(true);
         try {
-            return method.invoke(instance);
+            return method.invoke(instance, arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         }
