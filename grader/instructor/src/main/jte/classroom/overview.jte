@@ -1,5 +1,6 @@
 @import java.util.List
 @import java.util.Map
+@import java.util.Optional
 @import satlab.grader.mark.Points
 @import satlab.grader.report.ClassPage
 @import satlab.grader.report.Standing
@@ -11,6 +12,7 @@
 @param List<Charts.Mistake> wrongExamples
 @param List<ClassPage.Marker> markers
 @param Map<String, String> namesakes
+@param Optional<String> questions
 !{var strays = lines.stream().filter(ClassPage.Line::stray).toList();}
 !{var missing = lines.stream().filter(line -> line.standing() == Standing.MISSING).toList();}
 !{var flagged = lines.stream().filter(line -> !line.reasons().isEmpty() && !line.stray() && line.standing() != Standing.MISSING).toList();}
@@ -23,6 +25,9 @@
   </div>
   <nav aria-label="Sections">
     <a href="#rates">Exercises</a> <a href="#review">Needs a look</a> <a href="#students">Students</a>
+    @if(questions.isPresent())
+      <a href="${questions.get()}">Question sheets</a>
+    @endif
   </nav>
 </header>
 <main>

@@ -134,11 +134,11 @@ public final class ClassPage {
 
     /** Returns the page of a class whose marks may have been changed, and in which some may be missing. */
     public static String of(String title, List<Line> lines) {
-        return of(title, lines, List.of());
+        return of(title, lines, List.of(), Optional.empty());
     }
 
-    /** Returns the page of a class that staff also mark by hand. */
-    public static String of(String title, List<Line> lines, List<Marker> markers) {
+    /** Returns the page of a class that staff also mark by hand. {@code questions} is the address of its sheets. */
+    public static String of(String title, List<Line> lines, List<Marker> markers, Optional<String> questions) {
         List<ClassRow> counted = lines.stream()
                 .filter(line -> line.score().isPresent())
                 .map(Line::counted)
@@ -156,6 +156,8 @@ public final class ClassPage {
                         "wrongExamples",
                         WrongExamples.commonest(
                                 lines.stream().map(Line::automatic).toList()),
+                        "questions",
+                        questions,
                         "markers",
                         markers,
                         "namesakes",

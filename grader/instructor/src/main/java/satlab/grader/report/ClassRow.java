@@ -79,8 +79,8 @@ public record ClassRow(
                 review(report, cause.isEmpty()),
                 (cause.isEmpty() ? Words.run(report) : "").intern(),
                 Points.round(report.exercises().stream()
-                        .filter(exercise ->
-                                !report.carryForward() && !exercise.blockedBy().isEmpty())
+                        .filter(exercise -> !report.carryForward()
+                                && !exercise.failingCallees().isEmpty())
                         .mapToDouble(exercise -> exercise.max() - exercise.score())
                         .sum()),
                 WrongExamples.of(report));

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Charts;
 import satlab.grader.report.view.Tone;
@@ -21,6 +23,23 @@ class ClassStatisticsTest {
         assertThat(charts.median()).isEqualTo(10.5);
         assertThat(charts.perfect()).isEqualTo(1);
         assertThat(charts.bins()).extracting(Charts.Bin::count).containsExactly(0, 3, 0, 0, 0, 0, 0, 0, 0, 1);
+    }
+
+    @Test
+    void thePageSaysWhatCarryForwardCouldGiveBackAndLinksTheQuestionSheets() {
+        Report report = Samples.mixed();
+        double lost = report.exercises().stream()
+                .filter(exercise -> exercise.name().equals("isValidFormula"))
+                .mapToDouble(exercise -> exercise.max() - exercise.score())
+                .sum();
+
+        assertThat(ClassRow.of("a", report).recoverable()).isPositive().isEqualTo(lost);
+        assertThat(ClassPage.render("Class", SampleClass.smallClass()))
+                .contains("would give back up to " + Points.format(lost) + " points each to 2 students")
+                .doesNotContain("Question sheets");
+        assertThat(ClassPage.of("Class", List.of(), List.of(), Optional.of("questions/index.html")))
+                .contains("href=\"questions/index.html\"")
+                .doesNotContain("carry-forward");
     }
 
     @Test
