@@ -24,6 +24,7 @@ final class Judge {
     private static final int MOST_EXAMPLES = 1000;
     private static final int LONGEST_EXAMPLE = 4000;
     private static final int MOST_VARIABLES = 20;
+    private static final int LONGEST_EXPECTED = 80;
     private static final int LONGEST_QUOTE = 300;
     private static final Pattern NAME = Pattern.compile("(\\w{1,100})\\s*+\\(");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -113,8 +114,14 @@ final class Judge {
         return !exercise.methods().isEmpty() && Definitions.of(exercise).writable();
     }
 
+    /** A check's sentence is written to stand beside what it expected. A history there would be only an excerpt. */
     private static String reason(Failure failure) {
-        return failure.why().isBlank() ? "a right answer is " + failure.expected() : failure.why();
+        String expected = failure.expected();
+        boolean shown = !expected.isEmpty()
+                && expected.length() <= LONGEST_EXPECTED
+                && expected.lines().count() == 1
+                && !expected.contains("//");
+        return (shown ? "expected " + expected + ": " : "") + failure.why();
     }
 
     private static Verdict tooLarge(Exercise exercise, Entry entry, String limit) {
