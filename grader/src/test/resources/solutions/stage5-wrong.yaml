@@ -57,11 +57,12 @@ scans for a member to pick:
       return Option.none();
 advances the list with the greater head:
   loses: intersects
+  mistake: greater head
   edits:
     SortedLists.intersects: {order < 0: order > 0}
 compares heads with ==:
   loses: intersects
-  mistake: same object
+  mistake: two Integers with ==
   edits:
     SortedLists.intersects: {order == 0: left.head() == right.head()}
 searches one list for each element of the other:
@@ -69,6 +70,17 @@ searches one list for each element of the other:
   status: over-budget
   edits:
     SortedLists.intersects: return first.exists(second::contains);
+advances both lists at once:
+  loses: intersects
+  mistake: both heads
+  edits:
+    SortedLists.intersects: |
+      return first.zipWith(second, Integer::equals).contains(true);
+stops before the last element:
+  loses: intersects
+  mistake: before the last element
+  edits:
+    SortedLists.intersects: {"!right.isEmpty()": "!right.isEmpty() && !left.tail().isEmpty() && !right.tail().isEmpty()"}
 leaves the complements descending:
   loses: clauseStore
   mistake: makes it descend
@@ -147,8 +159,38 @@ leaves the variables of dropped clauses out:
   mistake: dropped clause
   edits:
     Dpll: {TreeSet.ofAll(variables): TreeSet.ofAll(variables).reject(this::isFree)}
+overlooks an empty clause in the input:
+  loses: search
+  mistake: empty from the start
+  edits:
+    Dpll.search: {"new Search(formula,": "new Search(formula.reject(Clause::isEmpty),"}
+finds no model of an empty store:
+  loses: search
+  mistake: store is empty
+  edits:
+    Dpll.search: {search.run(): search.store.size() > 0 && search.run()}
+gives a model of variables:
+  loses: search
+  mistake: as it is
+  edits:
+    Dpll.search: {search.model(): "search.model().map(Math::abs)"}
 keeps the fresh variables in a model:
   loses: solveProp
   mistake: fresh variables
   edits:
     Dpll.solveProp: return solve(TreeSet.ofAll(Tseitin.toCnf(formula)));
+takes an empty model for none:
+  loses: solveProp
+  mistake: the empty one
+  edits:
+    Dpll.solveProp: {.map(model: ".filter(model -> !model.isEmpty()).map(model"}
+turns None into an empty model:
+  loses: solveProp
+  mistake: hand the None on
+  edits:
+    Dpll.solveProp: {.map(model: .orElse(Option.some(TreeSet.empty())).map(model}
+drops the signs of a model:
+  loses: solveProp
+  mistake: without their signs
+  edits:
+    Dpll.solveProp: {"model.filter(literal -> own.contains(Math.abs(literal)))": own}

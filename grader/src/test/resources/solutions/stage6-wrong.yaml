@@ -5,14 +5,21 @@ forbids each pair:
     Cardinality.atMostOne: return literals.combinations(2).map(pair -> Clause.of(-pair.head(), -pair.last()));
 forbids only neighbours:
   loses: atMostOne
+  mistake: two neighbours
   under: 1
   edits:
     Cardinality.atMostOne: {".prepend(Clause.of(-seen, fresh))": ""}
 asks for exactly one:
   loses: atMostOne
+  mistake: includes none
   edits:
     Cardinality.atMostOne:
       return clauses;: return clauses.prepend(new Clause(io.vavr.collection.TreeSet.ofAll(literals)));
+takes literals for variables:
+  loses: atMostOne
+  mistake: keep each literal
+  edits:
+    Cardinality.atMostOne: {"List<Clause> clauses =": "literals = literals.map(Math::abs); List<Clause> clauses ="}
 guards the diagonals of one direction:
   loses: queens
   mistake: run two ways
@@ -94,5 +101,16 @@ doubles the horizon:
     Planner.shortestPlan: {steps++: steps = 2 * steps + 1}
 gives up after one move a block:
   loses: shortestPlan
+  mistake: gives up
   edits:
     Planner.shortestPlan: {"Horizon horizon =": "if (steps > puzzle.blocks()) { return List.empty(); } Horizon horizon ="}
+decodes with the horizon before:
+  loses: shortestPlan
+  mistake: one step fewer
+  edits:
+    Planner.shortestPlan: {"model.get(), horizon": "model.get(), new Horizon(puzzle, Math.max(0, steps - 1))"}
+takes an empty plan for none:
+  loses: shortestPlan
+  mistake: empty plan
+  edits:
+    Planner.shortestPlan: {model.isDefined(): "model.isDefined() && !reduction.decode(model.get(), horizon).isEmpty()"}

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import satlab.suites.electives.Boards;
+import satlab.referee.Boards;
 import satlab.testing.Solutions;
 import satlab.tools.course.Run;
 

@@ -11,17 +11,15 @@ import org.junit.jupiter.api.TestFactory;
 import satlab.formula.Clause;
 import satlab.logic.Prop;
 import satlab.logic.Tseitin;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.logic.Conversion;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Tseitin}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class TseitinTest {
+public class TseitinTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> toCnf() {
-        Examples examples = expect -> {
+        return exercise("toCnf", expect -> {
             expect.answer(
                     "toCnf(x1 | (x2 & x3)) = [{1, 4}, {-4, 3}, {-4, 2}]",
                     () -> verdicts(Tseitin.toCnf(Prop.parse("x1 | (x2 & x3)"))),
@@ -32,22 +30,7 @@ public class TseitinTest {
                     "toCnf(x1 & false) = [{}]",
                     () -> model(Tseitin.toCnf(Prop.parse("x1 & false"))).isDefined(),
                     false);
-        };
-        List<DynamicTest> groups = new Conversion(Tseitin::toCnf, draw()).tests();
-        return examples.then(
-                groups,
-                "and, or, not, implies",
-                "equivalences",
-                "constants",
-                "sparse variables",
-                "linear size",
-                "one-way definitions",
-                "linear time",
-                "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     /** Many clause lists are right. Any of them has a model, and none in which x1 and x2 are both false. */

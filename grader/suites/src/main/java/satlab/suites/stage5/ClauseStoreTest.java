@@ -8,17 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.ClauseStore;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.dpll.Stores;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link ClauseStore}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class ClauseStoreTest {
+public class ClauseStoreTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> clauseStore() {
-        Examples examples = expect -> {
+        return exercise("clauseStore", expect -> {
             expect.answer(
                     "add({1, 2}); add({-1, 1, 3}); add({-3, 2})",
                     () -> addTo(new ClauseStore()),
@@ -27,18 +25,7 @@ public class ClauseStoreTest {
             expect.answer("get(1) = {-3, 2}", () -> filled().get(1), clause(-3, 2));
             expect.inAnyOrder("occurrences(2) = [1, 0]", () -> filled().occurrences(2), list(1, 0));
             expect.answer("occurrences(3) = []", () -> filled().occurrences(3), list());
-        };
-        List<DynamicTest> groups = Stores.tests(
-                () -> {
-                    ClauseStore store = new ClauseStore();
-                    return new Stores.Subject(store::add, store::size, store::get, store::occurrences);
-                },
-                draw());
-        return examples.then(groups, "clauses", "no searching", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static Seq<Boolean> addTo(ClauseStore store) {

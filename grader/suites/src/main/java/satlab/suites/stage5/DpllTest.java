@@ -10,18 +10,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.Dpll;
 import satlab.logic.Prop;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.dpll.PropSearches;
-import satlab.suites.electives.dpll.Searches;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Dpll}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class DpllTest {
+public class DpllTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> search() {
-        Examples examples = expect -> {
+        return exercise("search", expect -> {
             expect.answer(
                     "solve({{-1}, {1, 2}})",
                     () -> Dpll.solve(formula(clause(-1), clause(1, 2))),
@@ -33,23 +30,12 @@ public class DpllTest {
                     Option.some(set(-1)),
                     Option.some(set(1)));
             expect.answer("solve({})", () -> Dpll.solve(formula()), Option.some(set()));
-        };
-        List<DynamicTest> groups = new Searches(Dpll::search, draw()).tests();
-        return examples.then(
-                groups,
-                "small formulas",
-                "backtracking",
-                "unit propagation",
-                "pure literals",
-                "most frequent literal",
-                "long chains",
-                "hard formulas",
-                "large inputs");
+        });
     }
 
     @TestFactory
     public List<DynamicTest> solveProp() {
-        Examples examples = expect -> {
+        return exercise("solveProp", expect -> {
             expect.oneOf(
                     "solveProp(~x1 & (x1 | (x2 & x3))) = Some({-1, 2, 3})",
                     () -> Dpll.solveProp(Prop.parse("~x1 & (x1 | (x2 & x3))")),
@@ -57,12 +43,6 @@ public class DpllTest {
                     Option.some(set(2, 3)));
             expect.answer("solveProp(x1 <==> ~x1)", () -> Dpll.solveProp(Prop.parse("x1 <==> ~x1")), Option.none());
             expect.answer("solveProp(true)", () -> Dpll.solveProp(Prop.parse("true")), Option.some(set()));
-        };
-        List<DynamicTest> groups = PropSearches.tests(Dpll::solveProp, draw());
-        return examples.then(groups, "verdicts and models", "no fresh variables", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 }

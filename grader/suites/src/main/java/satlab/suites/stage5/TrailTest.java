@@ -4,31 +4,18 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.Trail;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.dpll.Trails;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Trail}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class TrailTest {
+public class TrailTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> trail() {
-        Examples examples = expect -> {
+        return exercise("trail", expect -> {
             expect.answer("push(a); c = checkpoint(); push(b); push(d); revert(c)", () -> actionsRun(1), "db");
             expect.answer("revert(c)", () -> actionsRun(2), "db");
-        };
-        List<DynamicTest> groups = Trails.tests(
-                () -> {
-                    Trail trail = new Trail();
-                    return new Trails.Subject(trail::push, trail::checkpoint, trail::revert);
-                },
-                draw());
-        return examples.then(groups, "checkpoints", "constant time", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static String actionsRun(int reverts) {

@@ -8,17 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.dpll.VarSet;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.dpll.VarSets;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link VarSet}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class VarSetTest {
+public class VarSetTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> varSet() {
-        Examples examples = expect -> {
+        return exercise("varSet", expect -> {
             expect.answer(
                     "add(3); add(7); add(3); remove(3)",
                     () -> list(only7().contains(3), only7().pick()),
@@ -32,18 +30,7 @@ public class VarSetTest {
                         return set.pick();
                     },
                     Option.none());
-        };
-        List<DynamicTest> groups = VarSets.tests(
-                () -> {
-                    VarSet set = new VarSet();
-                    return new VarSets.Subject(set::contains, set::add, set::remove, set::pick);
-                },
-                draw());
-        return examples.then(groups, "members", "constant time", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static VarSet only7() {

@@ -12,17 +12,15 @@ import satlab.problems.BlocksWorld;
 import satlab.problems.Horizon;
 import satlab.problems.Move;
 import satlab.problems.Puzzle;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.problems.Planning;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link BlocksWorld}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class BlocksWorldTest {
+public class BlocksWorldTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> blocksWorld() {
-        Examples examples = expect -> {
+        return exercise("blocksWorld", expect -> {
             expect.answer(
                     "Puzzle.of(\"1 3 | 2\", \"3 2 1\") in 2 steps",
                     () -> plan(Puzzle.of("1 3 | 2", "3 2 1"), 2),
@@ -39,13 +37,7 @@ public class BlocksWorldTest {
                     "Puzzle.of(\"1 3 | 2\", \"3 2 1\") in 3 steps: [3 onto table, 2 onto 3, 1 onto 2]",
                     () -> plan(Puzzle.of("1 3 | 2", "3 2 1"), 3),
                     Option.some(list(new Move(3, Puzzle.TABLE), new Move(2, 3), new Move(1, 2))));
-        };
-        List<DynamicTest> groups = Planning.blocksWorld(BlocksWorld::new, draw());
-        return examples.then(groups, "few blocks", "partial goals", "more blocks", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static Option<Seq<Move>> plan(Puzzle puzzle, int steps) {

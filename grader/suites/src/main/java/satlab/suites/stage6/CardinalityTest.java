@@ -9,29 +9,21 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.formula.Clause;
 import satlab.problems.Cardinality;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.problems.Cardinalities;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Cardinality}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class CardinalityTest {
+public class CardinalityTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> atMostOne() {
-        Examples examples = expect -> {
+        return exercise("atMostOne", expect -> {
             expect.answer(
                     "atMostOne([1, -2], 3) = [{-1, 2}]",
                     () -> verdicts(Cardinality.atMostOne(list(1, -2), 3)),
                     list(true, false));
             expect.answer("atMostOne([], 1) = []", () -> Cardinality.atMostOne(list(), 1), list());
-        };
-        List<DynamicTest> groups = Cardinalities.tests(Cardinality::atMostOne, draw());
-        return examples.then(groups, "few literals", "linear size", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     /** Many clause lists are right. Any of them lets 1 be true alone, but not together with -2. */

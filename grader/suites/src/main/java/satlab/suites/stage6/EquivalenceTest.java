@@ -11,17 +11,15 @@ import org.junit.jupiter.api.TestFactory;
 import satlab.logic.Prop;
 import satlab.problems.Circuits;
 import satlab.problems.Equivalence;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.problems.Differences;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Equivalence}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class EquivalenceTest {
+public class EquivalenceTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> equivalence() {
-        Examples examples = expect -> {
+        return exercise("equivalence", expect -> {
             expect.answer("x1 ==> x2 and ~x1 | x2", () -> difference("x1 ==> x2", "~x1 | x2"), Option.none());
             expect.answer(
                     "x1 ==> x2 and x2 ==> x1",
@@ -37,13 +35,7 @@ public class EquivalenceTest {
                     () -> difference("x3 | true", "false"),
                     Option.some(set(-3)),
                     Option.some(set(3)));
-        };
-        List<DynamicTest> groups = Differences.tests(Equivalence::new, draw());
-        return examples.then(groups, "small circuits", "constants, and just the inputs", "many inputs", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static Option<TreeSet<Integer>> difference(String first, String second) {

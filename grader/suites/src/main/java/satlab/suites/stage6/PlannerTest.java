@@ -8,18 +8,16 @@ import org.junit.jupiter.api.TestFactory;
 import satlab.problems.Move;
 import satlab.problems.Planner;
 import satlab.problems.Puzzle;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.problems.Planning;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 import satlab.suites.junit.Values;
 
 /** The public tests of {@link Planner}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class PlannerTest {
+public class PlannerTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> shortestPlan() {
-        Examples examples = expect -> {
+        return exercise("shortestPlan", expect -> {
             expect.answer(
                     "shortestPlan(Puzzle.of(\"1 3 | 2\", \"3 2 1\"), solver) = [3 onto table, 2 onto 3, 1 onto 2]",
                     () -> Planner.shortestPlan(Puzzle.of("1 3 | 2", "3 2 1"), Values::model),
@@ -28,12 +26,6 @@ public class PlannerTest {
                     "shortestPlan(Puzzle.of(\"1 2\", \"1 2\"), solver) = []",
                     () -> Planner.shortestPlan(Puzzle.of("1 2", "1 2"), Values::model),
                     list());
-        };
-        List<DynamicTest> groups = Planning.shortestPlan(Planner::shortestPlan, draw());
-        return examples.then(groups, "puzzles", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 }

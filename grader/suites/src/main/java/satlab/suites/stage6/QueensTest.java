@@ -8,26 +8,18 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import satlab.problems.Queens;
-import satlab.suites.electives.Draw;
-import satlab.suites.electives.problems.QueenBoards;
-import satlab.suites.junit.Examples;
+import satlab.suites.electives.ElectiveSuite;
 import satlab.suites.junit.Exercises;
 
 /** The public tests of {@link Queens}: the examples from its Javadoc, and then groups of further cases. */
 @Exercises
-public class QueensTest {
+public class QueensTest extends ElectiveSuite {
     @TestFactory
     public List<DynamicTest> queens() {
-        Examples examples = expect -> {
+        return exercise("queens", expect -> {
             expect.oneOf("n = 4: [1, 3, 0, 2]", () -> solved(4), list(1, 3, 0, 2), list(2, 0, 3, 1));
             expect.answer("n = 1: [0]", () -> solved(1), list(0));
-        };
-        List<DynamicTest> groups = QueenBoards.tests(Queens::new, draw());
-        return examples.then(groups, "small boards", "larger boards", "large inputs");
-    }
-
-    protected Draw draw() {
-        return Draw.PUBLIC;
+        });
     }
 
     private static Seq<Integer> solved(int n) {

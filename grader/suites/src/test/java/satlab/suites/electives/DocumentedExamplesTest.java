@@ -2,59 +2,100 @@ package satlab.suites.electives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vavr.collection.List;
-import io.vavr.collection.Seq;
-import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
-import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import satlab.dpll.Dpll;
 import satlab.dpll.Observer;
-import satlab.dpll.SortedLists;
 import satlab.formula.Clause;
 import satlab.grader.course.Catalogue;
-import satlab.logic.Logic;
-import satlab.logic.Prop;
-import satlab.logic.Tseitin;
-import satlab.problems.Cardinality;
-import satlab.problems.Planner;
-import satlab.problems.Puzzle;
+import satlab.grader.verdict.Failure;
+import satlab.suites.definition.Definition;
+import satlab.suites.definition.Definitions;
+import satlab.suites.notation.Cursor;
+import satlab.suites.notation.Example;
 import satlab.testing.Solutions;
 
-/** Runs each {@code call(...)  =  result} in the electives' Javadoc and chapters on the model answer. */
+/** Judges each {@code call(...)  =  result} in the electives' Javadoc and chapters as a student's example is judged. */
 class DocumentedExamplesTest {
-    // The calls on a store, which need its state, are fixed cases of its suite.
-    private static final Pattern EXAMPLE =
-            Pattern.compile("(?m)^(?: {5}\\* )?(\\w+)\\((.*)\\) {2,}= {2}(.*?)(?: +//.*)?$");
+    // The calls on a store, which need its state, are indented further. They are fixed cases of its definition.
+    private static final Pattern EXAMPLE = Pattern.compile("(?m)^(?: {5}\\* )?((\\w+)\\(.*\\) {2,}= {2}.*)$");
 
     private static final String HANDOUT = Solutions.read(Solutions.ROOT.resolve("stages.md"));
 
-    @TestFactory
-    Stream<DynamicTest> everyExampleIsTrue() {
-        Stream<String> sources = Catalogue.files().stream()
-                .filter(file -> Catalogue.stage(file.stage()).elective())
-                .map(file -> Solutions.read(Solutions.ROOT.resolve(file.path())));
-        var examples = Stream.concat(sources, Stream.of(HANDOUT.substring(HANDOUT.indexOf("## Electives"))))
-                .flatMap(text -> EXAMPLE.matcher(text).results())
+    @Test
+    void theJavadocsAreRightAndCatchNothing() {
+        List<MatchResult> examples = Catalogue.files().stream()
+                .filter(file -> file.stage() >= 4 && file.stage() <= 6)
+                .flatMap(file -> EXAMPLE.matcher(Solutions.read(Solutions.ROOT.resolve(file.path())))
+                        .results())
                 .toList();
-        assertThat(examples).hasSizeGreaterThan(60);
-        return examples.stream()
-                .map(example -> DynamicTest.dynamicTest(
-                        example.group(),
-                        () -> assertThat(show(call(example.group(1), example.group(2))))
-                                .isEqualTo(example.group(3))));
+        assertThat(examples).hasSizeGreaterThan(50).allSatisfy(found -> {
+            Definition<?> definition = definition(found.group(2));
+            assertThat(verdict(found.group(1))).as(found.group(1)).isEqualTo("right");
+            assertThat(definition.caughtBy(definition.read(found.group(1)).arguments()))
+                    .as(found.group(1))
+                    .isEmpty();
+        });
+    }
+
+    @Test
+    void theHandoutsAreRight() {
+        assertThat(EXAMPLE.matcher(HANDOUT.substring(HANDOUT.indexOf("## Electives")))
+                        .results())
+                .hasSizeGreaterThan(10)
+                .allSatisfy(found ->
+                        assertThat(verdict(found.group(1))).as(found.group(1)).isEqualTo("right"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            and(x1, x2) = x2 & x1                                       ; right
+            implies(x1, x2) = ~x1 | x2                                  ; right
+            or(x1, true) = x1 | true                                    ; a constant is an operand
+            not(~~x1) = ~x1                                             ; must be simplified already
+            satisfiable(x1 | x2) = Some({2})                            ; right
+            satisfiable(x1 & x2) = Some({2})                            ; false under this model
+            eval({-1, 1}, x1) = true                                    ; its complement
+            toCnf(x1 & x2) = [{2}, {1}]                                 ; right
+            toCnf(x1 & x2) = [{-3, 1}, {-3, 2}]                         ; yet the clauses allow that
+            intersects([2, 1], [1]) = true                              ; must ascend
+            search({{1, 2}}) = Some({2})                                ; right
+            search({{-1, 1}}) = Some({})                                ; shares no literal
+            solveProp(x1 | x2) = Some({1, 3})                           ; variable 3 is not in the formula
+            atMostOne([1, 2, 3], 4) = [{-1, -2}, {-1, -3}, {-2, -3}]    ; right
+            atMostOne([1, 2, 3], 4) = [{-1, -2}, {-2, -3}]              ; allow that just {1, 3}
+            atMostOne([1, 2], 2) = [{-1, -2}]                           ; firstFresh
+            shortestPlan(Puzzle.of("1 2", "1 | 2")) = [2 onto table]    ; right
+            shortestPlan(Puzzle.of("1 2", "1")) = [2 onto table]        ; a shorter plan exists
+            """)
+    void aStudentsExampleIsJudgedByTheContract(String line, String verdict) {
+        assertThat(verdict(line)).contains(verdict);
+    }
+
+    @Test
+    void eachElectiveThatTakesExamplesHasThreeToSixMistakes() {
+        assertThat(Catalogue.exercises().stream()
+                        .filter(one -> one.stage() >= 4 && one.stage() <= 6)
+                        .map(Definitions::of))
+                .filteredOn(definition -> !definition.allMistakes().isEmpty())
+                .hasSizeGreaterThanOrEqualTo(17)
+                .allMatch(Definition::writable)
+                .allSatisfy(definition -> assertThat(definition.allMistakes()).hasSizeBetween(3, 6));
     }
 
     @Test
     void theHandoutShowsTheRealRunOfTheSearch() {
         String clauses = "{{1, 2}, {1, 3}, {1, 4}, {-1, 2}, {-2, -1}, {-4, -3, -2}, {-4, 3}}";
-        java.util.List<String> steps = new ArrayList<>();
-        Dpll.search(formula(clauses), new Observer() {
+        Cursor cursor = new Cursor(clauses);
+        TreeSet<Clause> formula = TreeSet.ofAll(cursor.set(() -> cursor.read(Clause.class)));
+        List<String> steps = new ArrayList<>();
+        Dpll.search(formula, new Observer() {
             @Override
             public void assumed(int literal) {
                 steps.add("assume " + literal);
@@ -71,52 +112,18 @@ class DocumentedExamplesTest {
                 .isEqualTo(steps);
     }
 
-    private static Object call(String method, String arguments) {
-        String[] a = arguments.split(", (?![^{\\[]*[}\\]])", -1);
-        return switch (method) {
-            case "not" -> Logic.not(Prop.parse(a[0]));
-            case "and" -> Logic.and(Prop.parse(a[0]), Prop.parse(a[1]));
-            case "or" -> Logic.or(Prop.parse(a[0]), Prop.parse(a[1]));
-            case "implies" -> Logic.implies(Prop.parse(a[0]), Prop.parse(a[1]));
-            case "iff" -> Logic.iff(Prop.parse(a[0]), Prop.parse(a[1]));
-            case "simplify" -> Logic.simplify(Prop.parse(a[0]));
-            case "propVariables" -> Logic.propVariables(Prop.parse(a[0]));
-            case "eval" -> Logic.eval(TreeSet.ofAll(numbers(a[0])), Prop.parse(a[1]));
-            case "satisfiable" -> Logic.satisfiable(Prop.parse(a[0]));
-            case "valid" -> Logic.valid(Prop.parse(a[0]));
-            case "polarities" -> Logic.polarities(Prop.parse(a[0]), Prop.parse(a[1]));
-            case "toCnf" -> Tseitin.toCnf(Prop.parse(a[0]));
-            case "intersects" -> SortedLists.intersects(numbers(a[0]), numbers(a[1]));
-            case "solve" -> Dpll.solve(formula(arguments));
-            case "solveProp" -> Dpll.solveProp(Prop.parse(a[0]));
-            case "atMostOne" -> Cardinality.atMostOne(numbers(a[0]), Integer.parseInt(a[1]));
-            case "shortestPlan" ->
-                Planner.shortestPlan(Puzzle.of(a[0].split("\"", -1)[1], a[1].split("\"", -1)[1]), Dpll::solve);
-            default -> throw new AssertionError("no way to run an example of " + method);
-        };
+    private static String verdict(String line) {
+        Definition<?> definition = definition(line.substring(0, line.indexOf('(')));
+        Example example = definition.read(line);
+        return definition
+                .outside(example.arguments())
+                .or(() -> definition
+                        .objection(example.arguments(), example.answer())
+                        .map(Failure::why))
+                .orElse("right");
     }
 
-    private static List<Integer> numbers(String text) {
-        return List.ofAll(Pattern.compile("-?\\d+").matcher(text).results().map(n -> Integer.valueOf(n.group())));
-    }
-
-    private static TreeSet<Clause> formula(String text) {
-        return TreeSet.ofAll(Pattern.compile("\\{.*?}")
-                .matcher(text.substring(1))
-                .results()
-                .map(clause -> new Clause(TreeSet.ofAll(numbers(clause.group())))));
-    }
-
-    private static String show(Object value) {
-        if (value instanceof Option<?> option) {
-            return option.map(present -> "Some(" + show(present) + ")").getOrElse("None");
-        }
-        if (value instanceof TreeMap<?, ?> map) {
-            return map.toList().map(entry -> entry._1 + ": " + entry._2).mkString("{", ", ", "}");
-        }
-        if (value instanceof TreeSet<?> set) {
-            return set.mkString("{", ", ", "}");
-        }
-        return value instanceof Seq<?> list ? list.mkString("[", ", ", "]") : value.toString();
+    private static Definition<?> definition(String method) {
+        return Definitions.of(method.equals("solve") ? "search" : method);
     }
 }

@@ -21,9 +21,9 @@ import satlab.logic.Position;
 import satlab.logic.Printer;
 import satlab.logic.Prop;
 import satlab.logic.Tseitin;
-import satlab.suites.electives.Occurrences;
-import satlab.suites.electives.Props;
-import satlab.suites.electives.TruthTable;
+import satlab.referee.Occurrences;
+import satlab.referee.PropTable;
+import satlab.referee.Trees;
 
 /** Answers each question through the exercises, checks the answer without them, and prints it. */
 final class Answers {
@@ -56,10 +56,10 @@ final class Answers {
     }
 
     boolean equivalent(Prop first, Prop second) {
-        Optional<IntPredicate> difference = model(Props.differ(first, second));
+        Optional<IntPredicate> difference = model(Trees.differ(first, second));
         out.println(difference.isEmpty() ? "equivalent" : "not equivalent");
         difference.ifPresent(row -> {
-            boolean value = new TruthTable(first).holds(row);
+            boolean value = new PropTable(first).holds(row);
             out.println("counterexample: " + show(row));
             out.println("there the first is " + value + " and the second is " + !value);
         });
@@ -85,9 +85,9 @@ final class Answers {
     /** Takes a formula alone, or with a part of it. The part is the smaller, so their order does not matter. */
     void polarities(List<Prop> formulas) {
         Prop first = formulas.get(0);
-        int size = Props.nodes(first).size();
+        int size = Trees.nodes(first).size();
         if (formulas.size() == 2) {
-            boolean swapped = Props.nodes(formulas.get(1)).size() > size;
+            boolean swapped = Trees.nodes(formulas.get(1)).size() > size;
             out.print(occurrences(formulas.get(swapped ? 0 : 1), formulas.get(swapped ? 1 : 0)));
             return;
         }
@@ -122,7 +122,7 @@ final class Answers {
         Cdcl engine = new Cdcl();
         cnf.forEachClause(engine::addClause);
         Answer answer = engine.solve(statistics -> statistics.conflicts() < conflicts);
-        TruthTable table = new TruthTable(formula);
+        PropTable table = new PropTable(formula);
         if (answer instanceof Answer.Satisfiable found && !table.holds(found.model()::isTrue)) {
             throw wrong("toCnf", "its clauses have a model that is no model of the formula");
         }

@@ -3,8 +3,8 @@ package satlab.tools.logic;
 import java.util.Arrays;
 import java.util.List;
 import satlab.logic.Prop;
-import satlab.suites.electives.Props;
-import satlab.suites.electives.TruthTable;
+import satlab.referee.PropTable;
+import satlab.referee.Trees;
 
 /**
  * A second opinion on "no model", for a formula whose truth table is too long to read. It sees the formula as a circuit
@@ -43,7 +43,7 @@ final class CaseAnalysis {
     /** Takes a formula whose variables are among 1 to {@code inputs}. */
     CaseAnalysis(Prop formula, int inputs) {
         this.inputs = inputs;
-        List<Prop> nodes = Props.nodes(formula);
+        List<Prop> nodes = Trees.nodes(formula);
         int wires = inputs
                 + 1
                 + (int) nodes.stream()
@@ -101,9 +101,9 @@ final class CaseAnalysis {
                 stack[top++] = variable.number();
                 continue;
             }
-            tables[++gate] = (byte) TruthTable.gate(node);
+            tables[++gate] = (byte) PropTable.gate(node);
             for (int k = 0; k < 2; k++) {
-                int wire = k < Props.operands(node).size() ? stack[--top] : 0;
+                int wire = k < Trees.operands(node).size() ? stack[--top] : 0;
                 operands[2 * gate + k] = wire;
                 nextReader[2 * gate + k] = firstReader[wire];
                 firstReader[wire] = 2 * gate + k;

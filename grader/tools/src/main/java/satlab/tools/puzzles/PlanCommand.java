@@ -15,7 +15,7 @@ import satlab.problems.Horizon;
 import satlab.problems.Move;
 import satlab.problems.Planner;
 import satlab.problems.Puzzle;
-import satlab.suites.electives.Plans;
+import satlab.referee.Plans;
 import satlab.tools.puzzles.Solving.Outcome;
 
 /** {@code satlab plan}. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 import satlab.formats.BadInput;
 import satlab.formula.Clause;
 import satlab.problems.Queens;
-import satlab.suites.electives.Boards;
+import satlab.referee.Boards;
 import satlab.tools.puzzles.Solving.Outcome;
 
 /** {@code satlab queens}. */

@@ -8,8 +8,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
-import satlab.suites.electives.Props;
-import satlab.suites.electives.TruthTable;
+import satlab.referee.PropTable;
+import satlab.referee.Trees;
+import satlab.suites.logic.Props;
 import satlab.tools.logic.CaseAnalysis.Finding;
 
 class CaseAnalysisTest {
@@ -21,12 +22,12 @@ class CaseAnalysisTest {
             var leaves = i % 2 == 0 ? Props.withConstants(random) : Props.variables(random, 5);
             Prop formula = Props.random(random, i % 7, Props.ALL, leaves);
             for (int more = 0; more < i % 5; more++) {
-                formula = Props.join(formula, Connective.AND, Props.random(random, 5, Props.ALL, leaves));
+                formula = Trees.join(formula, Connective.AND, Props.random(random, 5, Props.ALL, leaves));
             }
             Finding finding = new CaseAnalysis(formula, 5).run(Long.MAX_VALUE);
             assertThat(finding)
                     .as("%s", formula)
-                    .isEqualTo(new TruthTable(formula).model().isPresent() ? Finding.MODEL : Finding.NO_MODEL);
+                    .isEqualTo(new PropTable(formula).model().isPresent() ? Finding.MODEL : Finding.NO_MODEL);
             findings.add(finding);
         }
         assertThat(findings).filteredOn(Finding.NO_MODEL::equals).hasSizeBetween(500, 2500);
@@ -35,7 +36,7 @@ class CaseAnalysisTest {
     @Test
     void givesUpAtItsLimit() {
         Prop parity = Props.spine(new Random(1), 200, List.of(Connective.IFF), 40, true);
-        assertThat(new CaseAnalysis(Props.differ(parity, parity), 40).run(10_000))
+        assertThat(new CaseAnalysis(Trees.differ(parity, parity), 40).run(10_000))
                 .isEqualTo(Finding.GAVE_UP);
     }
 }

@@ -1,12 +1,14 @@
 package satlab.suites.stage4.hidden;
 
-import satlab.suites.contract.hidden.Unseen;
-import satlab.suites.electives.Draw;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.suites.contract.Spec;
+import satlab.suites.contract.hidden.Hidden;
 
-/** Tests {@code Logic} on cases that students have not seen. */
+/** The same exercises on the hidden cases. */
 public class LogicTest extends satlab.suites.stage4.LogicTest {
     @Override
-    protected Draw draw() {
-        return new Unseen("Logic");
+    protected List<DynamicTest> tests(Spec<?> spec) {
+        return Hidden.tests(spec);
     }
 }

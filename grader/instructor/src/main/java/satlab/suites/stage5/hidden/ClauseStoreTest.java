@@ -1,12 +1,14 @@
 package satlab.suites.stage5.hidden;
 
-import satlab.suites.contract.hidden.Unseen;
-import satlab.suites.electives.Draw;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.suites.contract.Spec;
+import satlab.suites.contract.hidden.Hidden;
 
-/** Tests {@code ClauseStore} on cases that students have not seen. */
+/** The same exercises on the hidden cases. */
 public class ClauseStoreTest extends satlab.suites.stage5.ClauseStoreTest {
     @Override
-    protected Draw draw() {
-        return new Unseen("ClauseStore");
+    protected List<DynamicTest> tests(Spec<?> spec) {
+        return Hidden.tests(spec);
     }
 }

@@ -1,12 +1,14 @@
 package satlab.suites.stage5.hidden;
 
-import satlab.suites.contract.hidden.Unseen;
-import satlab.suites.electives.Draw;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.suites.contract.Spec;
+import satlab.suites.contract.hidden.Hidden;
 
-/** Tests {@code Dpll} on cases that students have not seen. */
+/** The same exercises on the hidden cases. */
 public class DpllTest extends satlab.suites.stage5.DpllTest {
     @Override
-    protected Draw draw() {
-        return new Unseen("Dpll");
+    protected List<DynamicTest> tests(Spec<?> spec) {
+        return Hidden.tests(spec);
     }
 }

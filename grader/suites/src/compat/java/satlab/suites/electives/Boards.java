@@ -1,0 +1,22 @@
+package satlab.suites.electives;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The rules of the queens puzzle.
+ *
+ * @deprecated use {@link satlab.referee.Boards}
+ */
+@Deprecated
+public final class Boards {
+    private Boards() {}
+
+    public static boolean solvable(int n) {
+        return satlab.referee.Boards.solvable(n);
+    }
+
+    public static Optional<String> fault(int n, List<Integer> columns) {
+        return satlab.referee.Boards.fault(n, columns);
+    }
+}

@@ -1,0 +1,18 @@
+package satlab.suites.electives;
+
+import io.vavr.collection.TreeSet;
+import io.vavr.control.Option;
+
+/**
+ * Judges an answer to "has this formula a model?".
+ *
+ * @deprecated use {@link satlab.suites.logic.PropModels}
+ */
+@Deprecated
+public final class PropModels {
+    private PropModels() {}
+
+    public static void require(Formulas input, Option<TreeSet<Integer>> answer) {
+        satlab.suites.logic.PropModels.fault(input.current(), answer).ifPresent(Judge::refuse);
+    }
+}

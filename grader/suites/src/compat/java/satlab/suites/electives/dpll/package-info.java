@@ -1,0 +1,2 @@
+/** Deprecated forwarders to {@code satlab.suites.exercises.stage5}. */
+package satlab.suites.electives.dpll;

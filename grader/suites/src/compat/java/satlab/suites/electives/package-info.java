@@ -1,0 +1,2 @@
+/** Deprecated forwarders to {@code satlab.suites.logic} and {@code satlab.referee}. */
+package satlab.suites.electives;

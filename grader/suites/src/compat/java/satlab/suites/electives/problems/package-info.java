@@ -1,0 +1,2 @@
+/** Deprecated forwarders to {@code satlab.suites.exercises.stage6}. */
+package satlab.suites.electives.problems;

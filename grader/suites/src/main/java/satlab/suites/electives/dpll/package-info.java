@@ -1,2 +1,0 @@
-/** The checks and cases of stage 5. */
-package satlab.suites.electives.dpll;

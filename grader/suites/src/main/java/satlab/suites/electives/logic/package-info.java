@@ -1,2 +1,0 @@
-/** The checks and cases of stage 4. */
-package satlab.suites.electives.logic;
