@@ -1,6 +1,7 @@
 package satlab.suites.electives;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import satlab.suites.contract.Fault;
@@ -32,8 +33,10 @@ public record Judge<C extends Input<C>>(String call, Consumer<C> contract, Predi
         return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + " ...";
     }
 
-    static void refuse(Fault fault) {
-        throw new Wrong(fault.expected(), fault.actual(), fault.why(), fault.mistakes());
+    static void refuse(Optional<Fault> found) {
+        found.ifPresent(fault -> {
+            throw new Wrong(fault.expected(), fault.actual(), fault.why(), fault.mistakes());
+        });
     }
 
     @Override

@@ -21,6 +21,6 @@ public final class Literals {
     }
 
     public static void requireConsistent(TreeSet<Integer> model) {
-        satlab.suites.logic.PropModels.inconsistent(model).ifPresent(Judge::refuse);
+        Judge.refuse(satlab.suites.logic.PropModels.inconsistent(model));
     }
 }

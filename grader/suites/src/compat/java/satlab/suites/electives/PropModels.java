@@ -13,6 +13,6 @@ public final class PropModels {
     private PropModels() {}
 
     public static void require(Formulas input, Option<TreeSet<Integer>> answer) {
-        satlab.suites.logic.PropModels.fault(input.current(), answer).ifPresent(Judge::refuse);
+        Judge.refuse(satlab.suites.logic.PropModels.fault(input.current(), answer));
     }
 }

@@ -88,7 +88,8 @@ final class Encoding {
                         .when(
                                 sat.variables().exists(variable -> !own.contains(variable)),
                                 "A name is too loosely tied to its subformula, or the whole is never asserted. Under"
-                                        + " a negation and left of an implication the direction should turn, and inside an"
+                                        + " a negation and left of an implication the direction should"
+                                        + " turn, and inside an"
                                         + " equivalence both are needed."));
     }
 

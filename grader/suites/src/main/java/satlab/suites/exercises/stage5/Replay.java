@@ -94,7 +94,8 @@ final class Replay implements Observer {
                     "a literal with no value",
                     "assumed " + literal,
                     "its variable has a value already",
-                    "The code assumes a literal whose variable has a value. It should check a queued unit again when its"
+                    "The code assumes a literal whose variable has a value. It should check a queued"
+                            + " unit again when its"
                             + " turn comes, and tell the observer of each undo.");
         }
         Map<Integer, Integer> counts = new TreeMap<>();
@@ -129,7 +130,8 @@ final class Replay implements Observer {
                     "the pure literal " + pure.get(),
                     decided,
                     state,
-                    "The code decides while a literal is pure. It should assume that one first, and closing a clause can"
+                    "The code decides while a literal is pure. It should assume that one first, and"
+                            + " closing a clause can"
                             + " make one pure.");
         }
         if (rule == Rule.MOST_FREQUENT && counts.getOrDefault(literal, 0) < counts.get(best)) {

@@ -162,13 +162,14 @@ public final class Search extends Definition<Clauses> {
     private static Optional<Fault> missed(Clauses input) {
         return new Sat(input.formula())
                 .model()
-                .map(
-                        model -> Fault.of(PropModels.expected(Optional.of(model)), "None", "the formula is satisfiable")
-                                .when(NOTHING_STORED.isShownBy(input), NOTHING_STORED)
-                                .when(
-                                        true,
-                                        "The code gives up while a model is left. After a conflict, every change since the"
-                                                + " decision must be undone, the queue of units emptied, and its complement tried."));
+                .map(model -> Fault.of(PropModels.expected(Optional.of(model)), "None", "the formula is satisfiable")
+                        .when(NOTHING_STORED.isShownBy(input), NOTHING_STORED)
+                        .when(
+                                true,
+                                "The code gives up while a model is left. After a conflict,"
+                                        + " every change since the"
+                                        + " decision must be undone, the queue of units emptied,"
+                                        + " and its complement tried."));
     }
 
     private static Optional<Fault> unsatisfied(Clauses input, TreeSet<Integer> model, boolean strict) {

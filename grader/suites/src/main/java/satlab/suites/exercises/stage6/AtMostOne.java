@@ -81,7 +81,8 @@ public final class AtMostOne extends Definition<AtMostOne.Row> {
                     Fault.of("at most " + 4 * n + " clauses", clauses.size() + " clauses", "the clauses are too many")
                             .when(
                                     n > 0,
-                                    "The code makes a clause for each pair, which grows with the square. A fresh variable"
+                                    "The code makes a clause for each pair, which grows with the square."
+                                            + " A fresh variable"
                                             + " can stand for many literals."));
         }
         Sat sat = new Sat(clauses);

@@ -84,7 +84,8 @@ public final class BlocksWorld extends Definition<BlocksWorld.Bounded> {
                                             + " anywhere.")
                             .when(
                                     true,
-                                    "The formula forbids a legal plan. The table has room for any number of blocks; and n"
+                                    "The formula forbids a legal plan. The table has room for any number"
+                                            + " of blocks; and n"
                                             + " steps lie between n + 1 times."));
         }
         String expected = horizon.steps() < fewest
@@ -94,11 +95,11 @@ public final class BlocksWorld extends Definition<BlocksWorld.Bounded> {
             io.vavr.collection.List<Move> plan = reduction.decode(model, expected);
             String actual = "a model that decodes to " + Notation.show(plan, Notation.MOST_ITEMS);
             Optional<Fault> fault = plan.size() > horizon.steps()
-                    ? Optional.of(
-                            Fault.of(
-                                    expected,
-                                    actual,
-                                    "the plan has more moves than there are steps, and only one block may change place in a step"))
+                    ? Optional.of(Fault.of(
+                            expected,
+                            actual,
+                            "the plan has more moves than there are steps, and only one block"
+                                    + " may change place in a step"))
                     : Towers.illegal(puzzle, plan, expected, actual);
             if (fault.isPresent()) {
                 throw reduction.noSolution(fault.get());

@@ -37,6 +37,7 @@ final class Halves<P> {
     }
 
     /** Decodes a model. If that throws on a formula that is wrong anyway, the fault is the formula's. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // The template fixes the answer's type.
     <S> S decode(TreeSet<Integer> model, String expected) {
         Try<S> answer = Trial.call(() -> attempt("decode", model, problem));
         if (answer.isFailure() && tooLoose()) {

@@ -146,7 +146,8 @@ public final class ShortestPlan extends Definition<ShortestPlan.Unbounded> {
                         ? Optional.of(Fault.of(expected(fewest), plan, "a shorter plan exists")
                                 .when(
                                         true,
-                                        "The code skips a horizon. The first plan found is the shortest only if every horizon"
+                                        "The code skips a horizon. The first plan found is the shortest"
+                                                + " only if every horizon"
                                                 + " below it was tried, from 0."))
                         : Optional.empty());
     }
