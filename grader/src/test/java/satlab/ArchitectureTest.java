@@ -54,6 +54,17 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void toolsShareOnlyTheRefereeWithTheSuites() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("satlab.tools..", "satlab.referee..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("satlab.suites..")
+                .check(CLASSES);
+    }
+
     /** Submissions may call any given type, so none may lead to the engine or to a file. */
     @Test
     void givenTypesAreHarmless() {

@@ -88,7 +88,7 @@ public final class StudentsJar {
 
     /** In the libraries, lines and local names are only weight. In the checks, they would also help a decompiler. */
     private static boolean needsNoLines(String path) {
-        return path.endsWith(".class") && (!path.startsWith("satlab/") || path.startsWith("satlab/suites/"));
+        return path.endsWith(".class") && (!path.startsWith("satlab/") || path.matches("satlab/(suites|referee)/.*"));
     }
 
     private static byte[] withoutLines(byte[] bytes) {

@@ -7,8 +7,16 @@ import satlab.grader.course.StageFile;
 
 /** The classes that the grader supplies: the course's, the libraries' and the JDK's. */
 final class Given {
-    private static final List<String> RESERVED =
-            List.of("java.", "javax.", "jdk.", "sun.", "io.vavr.", "satlab.cdcl.", "satlab.grader.", "satlab.suites.");
+    private static final List<String> RESERVED = List.of(
+            "java.",
+            "javax.",
+            "jdk.",
+            "sun.",
+            "io.vavr.",
+            "satlab.cdcl.",
+            "satlab.grader.",
+            "satlab.referee.",
+            "satlab.suites.");
 
     private Given() {}
 

@@ -62,7 +62,8 @@ final class Judge {
         }
         Exercise exercise;
         try {
-            exercise = Catalogue.exercise(name.group(1));
+            // The Javadoc of search writes its examples through the given solve, which needs no observer.
+            exercise = Catalogue.exercise(name.group(1).equals("solve") ? "search" : name.group(1));
         } catch (BadInput unknown) {
             return faulty(Kind.UNREADABLE, Optional.empty(), entry, unknown.getMessage());
         }

@@ -7,7 +7,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import satlab.formula.Clause;
-import satlab.suites.electives.Sat;
+import satlab.suites.logic.Sat;
 
 /** Short ways to write the examples' values. */
 @SuppressWarnings("varargs") // Vavr's factories only read the arrays.
