@@ -313,3 +313,32 @@ units by variable:
       return repeat(history, now -> now.filterKeys(Formula::isUnitClause)
               .minBy((io.vavr.Tuple2<Clause, Clause> entry) -> Math.abs(entry._1.literals().head()))
               .map(entry -> new Action.Unit(entry._1.literals().head(), entry._2)));
+eliminates the complement in a step:
+  loses: processUnitClauses
+  mistake: complement of the action's literal
+  edits:
+    ExtendedFormula.processUnitClauses: |
+      return firstUnitClause(history.head().formula()).fold(() -> history, unit -> processUnitClauses(
+              history.prepend(new Step(unit, eliminate(-unit.literal(), history.head().formula())))));
+eliminates from the oldest formula:
+  loses: decide
+  mistake: from an older formula
+  edits:
+    ExtendedFormula.process: {history.head(): history.last()}
+takes it that a unit exists:
+  loses: firstUnitClause
+  mistake: as get and head do
+  edits:
+    ExtendedFormula.firstUnitClause: |
+      Clause unit = extended.keySet().filter(Formula::isUnitClause).head();
+      return Option.some(new Action.Unit(unit.literals().head(), extended.get(unit).get()));
+shortens the clause by the literal itself:
+  loses: backtrackToUnitClause
+  mistake: own literal out
+  edits:
+    ExtendedFormula.reduce: return step.action().assumed().map(clause::without).getOrElse(clause);
+backtracking needs a step:
+  loses: backtrackToUnitClause
+  mistake: needs a step
+  edits:
+    ExtendedFormula.backtrackToUnitClause: {history.reverse(): history.tail().prepend(history.head()).reverse()}

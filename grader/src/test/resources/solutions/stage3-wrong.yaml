@@ -57,6 +57,7 @@ takes every conflict for the end:
     Solver.satisfy: {learned.isEmpty(): "true"}
 learns that not all its decisions hold:
   loses: satisfy
+  mistake: learns other clauses
   edits:
     Solver.satisfy:
       "learn(conflict.get(), history.map(Step::action))": >-
@@ -64,6 +65,7 @@ learns that not all its decisions hold:
         .flatMap(Action::assumed).map(Formula::complement)))
 learns a clause that does not follow:
   loses: satisfy
+  mistake: learns other clauses
   edits:
     Solver.satisfy: {"backtrackToUnitClause(learned,": "backtrackToUnitClause(Clause.of(learned.literals().head()),"}
 hands learn the actions oldest first:
@@ -223,3 +225,18 @@ makes the other variables true:
   edits:
     Solver.satisfy:
       Option.some(model): Option.some(model.addAll(Formula.formulaVariables(formula).reject(one -> model.contains(-one))))
+a conflict is a success:
+  loses: satisfy
+  mistake: satisfiable at a conflict
+  edits:
+    Solver.satisfy: {"current.isEmpty()": "Formula.formulaLiterals(ExtendedFormula.baseFormula(current)).isEmpty()"}
+the model is variables:
+  loses: satisfy
+  mistake: each with its sign
+  edits:
+    Solver.satisfy: {Option.some(model): Option.some(model.map(Formula::literalVariable))}
+numbers the colours from 0:
+  loses: encode
+  mistake: in its own way
+  edits:
+    ThreeColoring.variable: return 10 * node + color.ordinal() + (node == 0 ? 4 : 0);

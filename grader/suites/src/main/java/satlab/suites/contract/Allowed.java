@@ -42,7 +42,7 @@ public final class Allowed {
     }
 
     /** Gives the example that keeps the last original of several, as most code does. */
-    Extended usual() {
+    public Extended usual() {
         return choosing(sources -> sources.get(sources.size() - 1));
     }
 

@@ -2,7 +2,9 @@ package satlab.suites.contract;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Checks a history one step at a time, each against the step before it, so that any choice of original passes. */
 public final class Steps {
@@ -134,8 +136,16 @@ public final class Steps {
         }
         return Allowed.after(move.literal(), good.newest())
                 .objection(actual.formula(step))
-                .map(objection -> fault.apply("in step " + step + ", " + move + ", " + objection)
-                        .when(actual.formula(step).equals(good.newest()), Misconceptions.FORMULA_BEFORE));
+                .map(objection -> misapplied(fault.apply("in step " + step + ", " + move + ", " + objection), move.literal(), good, actual.formula(step)));
+    }
+
+    /** Names the misconception, if any, behind a right action that leaves a wrong formula. */
+    private static Fault misapplied(Fault fault, int literal, History before, Extended left) {
+        BiPredicate<Integer, Extended> isFrom = (assumed, formula) -> Allowed.after(assumed, formula).objection(left).isEmpty();
+        return fault.when(left.equals(before.newest()), Misconceptions.FORMULA_BEFORE)
+                .when(isFrom.test(-literal, before.newest()), Misconceptions.ASSUMES_COMPLEMENT)
+                .when(IntStream.range(0, before.length() - 1).anyMatch(older -> isFrom.test(literal, before.formula(older))), Misconceptions.OLDER_FORMULA)
+                .when(Allowed.after(literal, before.newest()).example().current().equals(left.current()), Misconceptions.ORIGINAL_CHANGES);
     }
 
     private static History due(History good, Function<History, Due> rule) {

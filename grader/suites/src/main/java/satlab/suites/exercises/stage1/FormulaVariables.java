@@ -9,6 +9,7 @@ import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Mistake;
+import satlab.suites.contract.Shapes;
 import satlab.suites.definition.Code;
 import satlab.suites.definition.Definition;
 import satlab.suites.definition.Hints;
@@ -55,6 +56,9 @@ public final class FormulaVariables extends Definition<Cnf> {
                         input -> Collecting.end(input, false).unsigned().set()),
                 reported(
                         Collecting.NO_START,
-                        input -> Collecting.reduced(input).unsigned().set()));
+                        input -> Collecting.reduced(input).unsigned().set()),
+                reported(
+                        "The code turns every sign round. It should drop the signs.",
+                        input -> Shapes.negated(input.occurring()).set()));
     }
 }

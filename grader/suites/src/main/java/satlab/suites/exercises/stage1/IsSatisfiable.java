@@ -17,6 +17,7 @@ import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literals;
 import satlab.suites.contract.Misconceptions;
 import satlab.suites.contract.Mistake;
+import satlab.suites.contract.Shapes;
 import satlab.suites.contract.Small;
 import satlab.suites.contract.TruthTable;
 import satlab.suites.definition.Code;
@@ -105,7 +106,11 @@ public final class IsSatisfiable extends Definition<Cnf> {
                         input -> !input.clauses().isEmpty() && model(input).isPresent()),
                 reported(
                         Misconceptions.EMPTY_CLAUSE,
-                        input -> model(input.only(clause -> clause.count() > 0)).isPresent()));
+                        input -> model(input.only(clause -> clause.count() > 0)).isPresent()),
+                reported(
+                        "The code tries only the interpretation in which every variable is false. Any"
+                                + " interpretation may be the model.",
+                        input -> input.missedBy(Shapes.negated(input.occurring().unsigned())).isEmpty()));
     }
 
     @Override

@@ -84,7 +84,15 @@ public final class IsValidClause extends Definition<Literals> {
                 reported(
                         "The code takes the empty clause for valid. Nothing satisfies the empty clause, so it is"
                                 + " not.",
-                        input -> input.count() == 0 || input.clashes()));
+                        input -> input.count() == 0 || input.clashes()),
+                reported(
+                        "The code asks whether the clause holds one of its own literals, which any literal passes."
+                                + " It should ask about the complement.",
+                        input -> input.count() > 0),
+                reported(
+                        "The code accepts only a clause of two literals. A valid clause may hold others besides"
+                                + " the pair.",
+                        input -> input.count() == 2 && input.clashes()));
     }
 
     private static boolean allPaired(Literals clause) {

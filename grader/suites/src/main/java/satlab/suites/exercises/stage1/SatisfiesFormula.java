@@ -116,7 +116,11 @@ public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
                         input -> !input.second().clauses().isEmpty()
                                 && input.second()
                                         .missedBy(input.first().members())
-                                        .isEmpty()));
+                                        .isEmpty()),
+                reported(
+                        "The code looks for a literal's complement in the interpretation. The literal itself must"
+                                + " be there.",
+                        unless((chosen, clause) -> !clause.any(literal -> chosen.has(-literal)))));
     }
 
     /** Makes the answer of code that says true unless it finds fault with a clause. */

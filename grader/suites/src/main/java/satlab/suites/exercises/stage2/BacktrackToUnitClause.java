@@ -1,5 +1,6 @@
 package satlab.suites.exercises.stage2;
 
+import static satlab.suites.contract.Mistake.reported;
 import static satlab.suites.contract.Mistake.shownBy;
 import static satlab.suites.contract.Shapes.negated;
 import static satlab.suites.contract.Shapes.quadratic;
@@ -7,7 +8,9 @@ import static satlab.suites.contract.Shapes.quadratic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import satlab.suites.contract.Allowed;
@@ -123,7 +126,21 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
 
     @Override
     protected List<Mistake<Both<Literals, History>>> mistakes() {
-        return List.of(NEWEST_UNIT, CUTS_TOO_MUCH, NEWEST_ONLY, UNREDUCED, OWN_ORIGINAL, ONLY_DECISIONS);
+        return List.of(NEWEST_UNIT, CUTS_TOO_MUCH, NEWEST_ONLY, UNREDUCED, OWN_ORIGINAL, ONLY_DECISIONS,
+                reported(
+                        "The code takes a step's own literal out of the clause. It is the complement that is"
+                                + " false, and is lost.",
+                        shrinking((input, step) -> input.first().only(literal -> !input.second().upTo(step + 1).assumed().contains(literal)))),
+                reported(
+                        "The code starts from the whole clause at each step. What an older step took out stays out.",
+                        shrinking((input, step) -> input.first().less(-input.second().move(step).literal()))),
+                reported(
+                        "The code gives a step the clause as it was before that step. The step's own literal"
+                                + " counts too.",
+                        shrinking((input, step) -> left(input, Math.max(0, step - 1)))),
+                reported(
+                        "The code needs a step to start from. An empty history is returned as it is.",
+                        input -> input.second().length() > 0 ? shrinking(BacktrackToUnitClause::left).apply(input) : input.second().newest()));
     }
 
     private static Optional<Fault> cut(Both<Literals, History> input, History actual) {
@@ -179,6 +196,21 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
             right = right.then(input.second().move(step), fine ? actual.formula(step) : allowed.example());
         }
         return Steps.contrast(right, actual, marked, why);
+    }
+
+    /** Makes the answer of code that has its own idea of what is left of the clause at each step. */
+    private static Function<Both<Literals, History>, Object> shrinking(BiFunction<Both<Literals, History>, Integer, Literals> left) {
+        return input -> {
+            History kept = input.second().upTo(0);
+            for (int step = 0; step < input.second().length(); step++) {
+                Literals rest = left.apply(input, step);
+                kept = kept.then(input.second().move(step), Allowed.exactly(input.second().formula(step)).or(rest, input.first()).usual());
+                if (rest.count() == 1) {
+                    return kept.given();
+                }
+            }
+            return kept.upTo(0).given();
+        };
     }
 
     private static Allowed allowed(Both<Literals, History> input, int step) {

@@ -112,7 +112,10 @@ public final class Decide extends Extending {
                         taking(
                                 1,
                                 formula -> Optional.of(
-                                        Steps.decision(formula).move().orElseThrow()))));
+                                        Steps.decision(formula).move().orElseThrow()))),
+                reported(
+                        "The code decides on the largest literal. It should take the smallest.",
+                        taking(1, formula -> Steps.lowest(Shapes.negated(formula.current().occurring())).map(least -> Move.decide(-least)))));
     }
 
     @Override

@@ -24,6 +24,7 @@ import satlab.suites.contract.Extended;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literal;
 import satlab.suites.contract.Literals;
+import satlab.suites.contract.Misconceptions;
 import satlab.suites.contract.Mistake;
 import satlab.suites.contract.Small;
 import satlab.suites.definition.Code;
@@ -38,8 +39,6 @@ import satlab.suites.definition.Hints;
     "Use TreeMap's filterKeys and then mapKeys. Clause has contains and without."
 })
 public final class Eliminate extends Definition<Both<Literal, Extended>> {
-    private static final String ORIGINAL_CHANGES =
-            "The code changes the originals. An original never changes: only the current clause" + " shrinks.";
     private static final String KEEPS_COMPLEMENT =
             "The code leaves the complement in. The literal's complement is now false, so every"
                     + " current clause loses it.";
@@ -82,7 +81,7 @@ public final class Eliminate extends Definition<Both<Literal, Extended>> {
             Cnf right = allowed.example().current();
             Cnf found = actual.current();
             return Fault.of(allowed, actual, why)
-                    .when(right.equals(found), ORIGINAL_CHANGES)
+                    .when(right.equals(found), Misconceptions.ORIGINAL_CHANGES)
                     .when(found.occurring().has(-literal), KEEPS_COMPLEMENT)
                     .when(right.hasEmptyClause() && !found.hasEmptyClause(), DROPS_EMPTY);
         });
@@ -130,7 +129,23 @@ public final class Eliminate extends Definition<Both<Literal, Extended>> {
                 reported(
                         "The code takes the literal out of its clauses. Those clauses are true now, and are"
                                 + " dropped whole.",
-                        entries((x, now, was) -> Map.of(now.less(x).less(-x), was))));
+                        entries((x, now, was) -> Map.of(now.less(x).less(-x), was))),
+                reported(
+                        "The code also drops the clauses that hold the complement. Those stay, and lose only that"
+                                + " literal.",
+                        entries((x, now, was) -> now.has(x) || now.has(-x) ? Map.of() : Map.of(now, was))),
+                reported(
+                        "The code shrinks the originals, and not the current clauses. The current clauses are the"
+                                + " keys.",
+                        entries((x, now, was) -> now.has(x) ? Map.of() : Map.of(now, was.less(-x)))),
+                reported(
+                        "The code makes each current clause its own original. An original never changes: keep the"
+                                + " value that the entry had.",
+                        entries((x, now, was) -> now.has(x) ? Map.of() : Map.of(now.less(-x), now.less(-x)))),
+                reported(
+                        "The code keeps the clauses that hold the literal, and drops the others. It should be the"
+                                + " other way round.",
+                        entries((x, now, was) -> now.has(x) ? Map.of(now.less(-x), was) : Map.of())));
     }
 
     /** What some code makes of one entry: another, or none. */

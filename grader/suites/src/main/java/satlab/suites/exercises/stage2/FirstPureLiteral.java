@@ -106,7 +106,18 @@ public final class FirstPureLiteral extends Definition<Extended> {
                         input -> first(negated(input.current().onlyOneSign())).map(literal -> -literal)),
                 reported(
                         Misconceptions.ORIGINALS,
-                        input -> first(input.original().onlyOneSign())));
+                        input -> first(input.original().onlyOneSign())),
+                reported(
+                        "The code answers with the smallest literal, pure or not. It must be pure in the current"
+                                + " clauses.",
+                        input -> first(input.current().occurring())),
+                reported(
+                        "The code asks only about the smallest literal. If that is not pure, a larger one may be.",
+                        input -> first(input.current().occurring()).filter(input.current().onlyOneSign()::has)),
+                reported(
+                        "The code takes it that there is a pure literal, as get and head do. With none, the answer"
+                                + " is None.",
+                        input -> Option.some(input.current().onlyOneSign().first())));
     }
 
     private static Option<Integer> first(Literals literals) {

@@ -117,7 +117,14 @@ public final class FirstUnitClause extends Definition<Extended> {
                         input -> smallestBy(input, Comparator.comparing(Literals::unsigned))),
                 reported(
                         "The code takes the last unit clause. It should take the smallest, which comes first.",
-                        input -> smallestBy(input, Comparator.reverseOrder())));
+                        input -> smallestBy(input, Comparator.reverseOrder())),
+                reported(
+                        "The code takes it that there is a unit clause, as get and head do. With none, the answer"
+                                + " is None.",
+                        input -> Option.some(Steps.unit(input).move().orElseThrow().given())),
+                reported(
+                        "The code asks only about the first clause. If that is no unit, a later one may be.",
+                        input -> smallestBy(input, Comparator.naturalOrder()).filter(any -> input.current().clauses().get(0).count() == 1)));
     }
 
     private static Option<Action> smallestBy(Extended input, Comparator<Literals> order) {

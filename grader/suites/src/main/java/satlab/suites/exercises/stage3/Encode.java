@@ -37,6 +37,8 @@ import satlab.suites.definition.Hints;
 public final class Encode extends Definition<Network> {
     private static final String PAIR_MISSING =
             "The code lets a node be both red and blue. Three colours make three pairs, and each is" + " denied.";
+    private static final String OTHER_VARIABLES =
+            "The code numbers the variables in its own way. Node n has 10n+1, 10n+2 and 10n+3.";
     private static final String NOT_BOTH =
             "The code uses positive literals to say \"not both\". That is the clause {-a, -b}.";
 
@@ -68,7 +70,7 @@ public final class Encode extends Definition<Network> {
                     .map(clause -> clause + " is missing, which says that " + purposes.get(clause))
                     .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
                                     .orElseThrow() + " should not be there");
-        });
+        }).map(fault -> fault.when(actual.occurring().unsigned().any(variable -> !expected.occurring().has(variable)), OTHER_VARIABLES));
     }
 
     @Override

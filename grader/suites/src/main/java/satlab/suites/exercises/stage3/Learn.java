@@ -138,7 +138,10 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
                 reported(
                         "The code stops at the first action that is not a Unit. Such an action changes nothing,"
                                 + " and the Units older than it still count.",
-                        until(move -> !move.is(Move.UNIT))));
+                        until(move -> !move.is(Move.UNIT))),
+                reported(
+                        "The code starts from the empty clause. It should start from the conflict.",
+                        input -> last(chain(Literals.NONE, input.second().newestFirst(), Learn::due))));
     }
 
     private static Literals due(Literals soFar, Move move) {

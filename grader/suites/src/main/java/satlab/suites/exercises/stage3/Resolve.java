@@ -109,7 +109,15 @@ public final class Resolve extends Definition<Both<Literal, Both<Literals, Liter
                 reported(
                         "The code asks whether the second clause holds the literal. It must hold the complement.",
                         as((x, first, second) ->
-                                second.has(x) ? resolvent(x, first, second.plus(Literals.of(-x))) : second)));
+                                second.has(x) ? resolvent(x, first, second.plus(Literals.of(-x))) : second)),
+                reported(
+                        "The code leaves the literal in the first clause. The first clause loses it, as the second"
+                                + " loses the complement.",
+                        resolving((x, first, second) -> first.plus(second.less(-x)))),
+                reported(
+                        "The code returns what is left of the first clause alone. That must be joined with what is"
+                                + " left of the second.",
+                        resolving((x, first, second) -> first.less(x))));
     }
 
     static Literals resolvent(int literal, Literals first, Literals second) {

@@ -64,6 +64,24 @@ final class RunCheck {
             "Try a formula with no model.",
             problem -> problem.model().isEmpty());
 
+    private static final String CONFLICT_AS_SUCCESS =
+            "The code answers satisfiable at a conflict. A formula with no clauses is satisfied, but"
+                    + " one that holds the empty clause is not.";
+    private static final String SUCCESS_AS_CONFLICT =
+            "The code answers unsatisfiable when no clause is left. That formula is satisfied; a"
+                    + " conflict is an empty clause.";
+    private static final String TOO_SOON =
+            "The code returns while clauses are left, and none is empty. After each step it should go"
+                    + " back to the unit clauses.";
+    private static final String OTHER_MODEL =
+            "The code's steps are right, but its model is not made of them. It should be their"
+                    + " literals, each with its sign.";
+    private static final String OTHER_CLAUSES =
+            "The code learns other clauses than it should. Give learn the empty clause's original and"
+                    + " all the actions, newest first, and backtrack with what it returns.";
+    private static final String NO_NOP =
+            "The code's history has no start. Its oldest step should be a Nop that holds the whole"
+                    + " formula.";
     private static final int LONGEST_FOLLOWED = 500;
 
     private final Problem problem;
@@ -86,7 +104,22 @@ final class RunCheck {
         boolean refuted = inHistory.isEmpty()
                 && run.model.isEmpty()
                 && run.history.newest().current().hasEmptyClause();
-        return refuted ? inHistory : run.verdict().or(() -> inHistory);
+        return refuted ? inHistory : run.verdict().or(() -> inHistory).map(run::ending);
+    }
+
+    /** Adds the signs that the run stopped at the wrong moment, or drew the wrong conclusion there. */
+    private Fault ending(Fault fault) {
+        if (history.length() == 0 || !history.move(0).equals(Move.NOP)) {
+            return fault;
+        }
+        Cnf left = history.newest().current();
+        boolean satisfied = left.clauses().isEmpty();
+        Literals assumed = Literals.of(history.assumed());
+        return fault.when(model.isPresent() && left.hasEmptyClause(), CONFLICT_AS_SUCCESS)
+                .when(model.isEmpty() && satisfied, SUCCESS_AS_CONFLICT)
+                .when(!satisfied && !left.hasEmptyClause(), TOO_SOON)
+                .when(satisfied && model.isPresent() && !model.get().equals(assumed) && problem.formula().missedBy(assumed).isEmpty(), OTHER_MODEL)
+                .when(!learned().isEmpty() && (start().isPresent() || learning().isPresent()), OTHER_CLAUSES);
     }
 
     /**
@@ -179,7 +212,8 @@ final class RunCheck {
         if (history.length() == 0 || !history.move(0).equals(Move.NOP)) {
             return Optional.of(atStart("the oldest step must be a Nop")
                     .when(history.upsideDown(), Misconceptions.NEWEST_FIRST)
-                    .when(history.length() == 0, NO_HISTORY));
+                    .when(history.length() == 0, NO_HISTORY)
+                    .when(history.length() == 0 || !history.upsideDown(), NO_NOP));
         }
         Allowed allowed = Allowed.exactly(Extended.start(problem.formula()));
         for (Literals clause : learned()) {
