@@ -342,3 +342,14 @@ backtracking needs a step:
   mistake: needs a step
   edits:
     ExtendedFormula.backtrackToUnitClause: {history.reverse(): history.tail().prepend(history.head()).reverse()}
+stops after 200 steps:
+  loses: processUnitClauses
+  mistake: longer input
+  edits:
+    ExtendedFormula.repeat: |
+      for (int round = 0; round < 200; round++) {
+          for (Action action : next.apply(history.head().formula())) {
+              history = process(history, action);
+          }
+      }
+      return history;

@@ -235,8 +235,15 @@ the model is variables:
   mistake: each with its sign
   edits:
     Solver.satisfy: {Option.some(model): Option.some(model.map(Formula::literalVariable))}
-numbers the colours from 0:
+numbers the colours from 4:
   loses: encode
   mistake: in its own way
   edits:
-    ThreeColoring.variable: return 10 * node + color.ordinal() + (node == 0 ? 4 : 0);
+    ThreeColoring.variable: return 10 * node + color.ordinal() + 4;
+backtracks with != on Integers:
+  loses: satisfy
+  mistake: large numbers
+  edits:
+    ExtendedFormula.reduce: |
+      Integer lost = -step.action().assumed().getOrElse(0);
+      return new Clause(clause.literals().filter(literal -> literal != lost));

@@ -32,6 +32,8 @@ import satlab.suites.definition.Hints;
 })
 public final class ProcessUnitClauses extends Extending {
     private static final int MIDDLING = 36;
+    // At this size the chain is twice as long, to pass a loop that is bounded at 200 or 256.
+    private static final int LONGEST = 130;
 
     @Override
     protected Cases<History> cases() {
@@ -54,7 +56,7 @@ public final class ProcessUnitClauses extends Extending {
                                 () -> draw.history(6, 5 + i, 1 + i % 2),
                                 history ->
                                         Math.min(FirstUnitClause.countUnits(history.newest()), 2) == (i == 1 ? 0 : 2)))
-                .large(ProcessUnitClauses::large, 6, 12, 36, 130);
+                .large(ProcessUnitClauses::large, 6, 12, 36, LONGEST);
     }
 
     @Override
@@ -104,7 +106,7 @@ public final class ProcessUnitClauses extends Extending {
     private static List<History> large(int size) {
         Cnf pairs = each(row(size), literal -> Literals.of(literal, size + 1));
         return List.of(
-                History.start(chain(size)),
+                History.start(chain(size < LONGEST ? size : 2 * size)),
                 History.start(joined(
                         pairs, formula(Literals.of(size + 2), row(size).plus(Literals.of(-size - 2))))),
                 History.start(units(row(Math.min(size, MIDDLING)))),

@@ -71,6 +71,8 @@ public final class Satisfy extends Definition<Problem> {
                         run(ONE_CONFLICT, 3),
                         "{{-2, 1}, {-1, 2}, {1, 2}} learns {{2}}",
                         "{{-2, -1}, {-2, 1}, {-1, 2}, {1, 2}} learns {{2}}",
+                        // Java shares the boxes of small numbers, so only here does == on two Integers go wrong.
+                        "{{-203, 201}, {-202, 201}, {-201, 202, 203}, {201, 202, 203}} learns {{202, 203}}",
                         // The first decision is no part of the conflict.
                         "{{-4, 3}, {-3, 4}, {-2, 1}, {-1, 2}, {1, 2}} learns {{2}}",
                         // A literal is pure only after the conflict.
