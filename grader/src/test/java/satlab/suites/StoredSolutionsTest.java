@@ -139,7 +139,7 @@ class StoredSolutionsTest {
                 .contains("x21")
                 .doesNotContain("x22", "...");
         assertThat(failure.java()).startsWith("Formula.satisfiesFormula(").endsWith(")))");
-        assertThat(failure("stops after 7 units").input()).contains("x8").doesNotContain("x9");
+        assertThat(failure("stops after 7 units").input()).contains("{8}").doesNotContain("{9}");
     }
 
     @Test
