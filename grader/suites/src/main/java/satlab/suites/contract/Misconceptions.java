@@ -24,14 +24,11 @@ public final class Misconceptions {
             "The code stores the formula as it was. A step holds the formula that its action leaves,"
                     + " not the one before it.";
     public static final String ASSUMES_COMPLEMENT =
-            "The code eliminates the complement of the action's literal. The literal itself is what is"
-                    + " assumed.";
+            "The code eliminates the complement of the action's literal. The literal itself is what is" + " assumed.";
     public static final String OLDER_FORMULA =
-            "The code eliminates the literal from an older formula. Each step builds on the one just"
-                    + " before it.";
+            "The code eliminates the literal from an older formula. Each step builds on the one just" + " before it.";
     public static final String ORIGINAL_CHANGES =
-            "The code changes the originals. An original never changes: only the current clause"
-                    + " shrinks.";
+            "The code changes the originals. An original never changes: only the current clause" + " shrinks.";
     public static final String ONE_STEP =
             "The code stops after one step. Look again after every step, in the formula that it left.";
     public static final String STOPS_AT_CONFLICT =

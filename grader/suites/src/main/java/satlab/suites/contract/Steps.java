@@ -136,16 +136,29 @@ public final class Steps {
         }
         return Allowed.after(move.literal(), good.newest())
                 .objection(actual.formula(step))
-                .map(objection -> misapplied(fault.apply("in step " + step + ", " + move + ", " + objection), move.literal(), good, actual.formula(step)));
+                .map(objection -> misapplied(
+                        fault.apply("in step " + step + ", " + move + ", " + objection),
+                        move.literal(),
+                        good,
+                        actual.formula(step)));
     }
 
     /** Names the misconception, if any, behind a right action that leaves a wrong formula. */
     private static Fault misapplied(Fault fault, int literal, History before, Extended left) {
-        BiPredicate<Integer, Extended> isFrom = (assumed, formula) -> Allowed.after(assumed, formula).objection(left).isEmpty();
+        BiPredicate<Integer, Extended> isFrom = (assumed, formula) ->
+                Allowed.after(assumed, formula).objection(left).isEmpty();
         return fault.when(left.equals(before.newest()), Misconceptions.FORMULA_BEFORE)
                 .when(isFrom.test(-literal, before.newest()), Misconceptions.ASSUMES_COMPLEMENT)
-                .when(IntStream.range(0, before.length() - 1).anyMatch(older -> isFrom.test(literal, before.formula(older))), Misconceptions.OLDER_FORMULA)
-                .when(Allowed.after(literal, before.newest()).example().current().equals(left.current()), Misconceptions.ORIGINAL_CHANGES);
+                .when(
+                        IntStream.range(0, before.length() - 1)
+                                .anyMatch(older -> isFrom.test(literal, before.formula(older))),
+                        Misconceptions.OLDER_FORMULA)
+                .when(
+                        Allowed.after(literal, before.newest())
+                                .example()
+                                .current()
+                                .equals(left.current()),
+                        Misconceptions.ORIGINAL_CHANGES);
     }
 
     private static History due(History good, Function<History, Due> rule) {

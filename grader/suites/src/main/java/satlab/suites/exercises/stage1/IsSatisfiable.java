@@ -110,7 +110,8 @@ public final class IsSatisfiable extends Definition<Cnf> {
                 reported(
                         "The code tries only the interpretation in which every variable is false. Any"
                                 + " interpretation may be the model.",
-                        input -> input.missedBy(Shapes.negated(input.occurring().unsigned())).isEmpty()));
+                        input -> input.missedBy(Shapes.negated(input.occurring().unsigned()))
+                                .isEmpty()));
     }
 
     @Override

@@ -126,21 +126,32 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
 
     @Override
     protected List<Mistake<Both<Literals, History>>> mistakes() {
-        return List.of(NEWEST_UNIT, CUTS_TOO_MUCH, NEWEST_ONLY, UNREDUCED, OWN_ORIGINAL, ONLY_DECISIONS,
+        return List.of(
+                NEWEST_UNIT,
+                CUTS_TOO_MUCH,
+                NEWEST_ONLY,
+                UNREDUCED,
+                OWN_ORIGINAL,
+                ONLY_DECISIONS,
                 reported(
                         "The code takes a step's own literal out of the clause. It is the complement that is"
                                 + " false, and is lost.",
-                        shrinking((input, step) -> input.first().only(literal -> !input.second().upTo(step + 1).assumed().contains(literal)))),
+                        shrinking((input, step) -> input.first()
+                                .only(literal ->
+                                        !input.second().upTo(step + 1).assumed().contains(literal)))),
                 reported(
                         "The code starts from the whole clause at each step. What an older step took out stays out.",
-                        shrinking((input, step) -> input.first().less(-input.second().move(step).literal()))),
+                        shrinking((input, step) ->
+                                input.first().less(-input.second().move(step).literal()))),
                 reported(
                         "The code gives a step the clause as it was before that step. The step's own literal"
                                 + " counts too.",
                         shrinking((input, step) -> left(input, Math.max(0, step - 1)))),
                 reported(
                         "The code needs a step to start from. An empty history is returned as it is.",
-                        input -> input.second().length() > 0 ? shrinking(BacktrackToUnitClause::left).apply(input) : input.second().newest()));
+                        input -> input.second().length() > 0
+                                ? shrinking(BacktrackToUnitClause::left).apply(input)
+                                : input.second().newest()));
     }
 
     private static Optional<Fault> cut(Both<Literals, History> input, History actual) {
@@ -199,12 +210,17 @@ public final class BacktrackToUnitClause extends Definition<Both<Literals, Histo
     }
 
     /** Makes the answer of code that has its own idea of what is left of the clause at each step. */
-    private static Function<Both<Literals, History>, Object> shrinking(BiFunction<Both<Literals, History>, Integer, Literals> left) {
+    private static Function<Both<Literals, History>, Object> shrinking(
+            BiFunction<Both<Literals, History>, Integer, Literals> left) {
         return input -> {
             History kept = input.second().upTo(0);
             for (int step = 0; step < input.second().length(); step++) {
                 Literals rest = left.apply(input, step);
-                kept = kept.then(input.second().move(step), Allowed.exactly(input.second().formula(step)).or(rest, input.first()).usual());
+                kept = kept.then(
+                        input.second().move(step),
+                        Allowed.exactly(input.second().formula(step))
+                                .or(rest, input.first())
+                                .usual());
                 if (rest.count() == 1) {
                     return kept.given();
                 }

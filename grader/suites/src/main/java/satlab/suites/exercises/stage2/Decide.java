@@ -115,7 +115,11 @@ public final class Decide extends Extending {
                                         Steps.decision(formula).move().orElseThrow()))),
                 reported(
                         "The code decides on the largest literal. It should take the smallest.",
-                        taking(1, formula -> Steps.lowest(Shapes.negated(formula.current().occurring())).map(least -> Move.decide(-least)))));
+                        taking(
+                                1,
+                                formula -> Steps.lowest(
+                                                Shapes.negated(formula.current().occurring()))
+                                        .map(least -> Move.decide(-least)))));
     }
 
     @Override

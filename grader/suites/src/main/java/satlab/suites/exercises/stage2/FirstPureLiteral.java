@@ -113,7 +113,8 @@ public final class FirstPureLiteral extends Definition<Extended> {
                         input -> first(input.current().occurring())),
                 reported(
                         "The code asks only about the smallest literal. If that is not pure, a larger one may be.",
-                        input -> first(input.current().occurring()).filter(input.current().onlyOneSign()::has)),
+                        input -> first(input.current().occurring())
+                                .filter(input.current().onlyOneSign()::has)),
                 reported(
                         "The code takes it that there is a pure literal, as get and head do. With none, the answer"
                                 + " is None.",

@@ -121,10 +121,12 @@ public final class FirstUnitClause extends Definition<Extended> {
                 reported(
                         "The code takes it that there is a unit clause, as get and head do. With none, the answer"
                                 + " is None.",
-                        input -> Option.some(Steps.unit(input).move().orElseThrow().given())),
+                        input -> Option.some(
+                                Steps.unit(input).move().orElseThrow().given())),
                 reported(
                         "The code asks only about the first clause. If that is no unit, a later one may be.",
-                        input -> smallestBy(input, Comparator.naturalOrder()).filter(any -> input.current().clauses().get(0).count() == 1)));
+                        input -> smallestBy(input, Comparator.naturalOrder())
+                                .filter(any -> input.current().clauses().get(0).count() == 1)));
     }
 
     private static Option<Action> smallestBy(Extended input, Comparator<Literals> order) {

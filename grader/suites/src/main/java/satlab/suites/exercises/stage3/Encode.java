@@ -65,12 +65,17 @@ public final class Encode extends Definition<Network> {
         Map<Literals, String> purposes = purposes(input);
         Cnf expected = new Cnf(purposes.keySet());
         return Fault.unless(expected, actual, () -> {
-            Set<Literals> found = Set.copyOf(actual.clauses());
-            return expected.first(clause -> !found.contains(clause))
-                    .map(clause -> clause + " is missing, which says that " + purposes.get(clause))
-                    .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
-                                    .orElseThrow() + " should not be there");
-        }).map(fault -> fault.when(actual.occurring().unsigned().any(variable -> !expected.occurring().has(variable)), OTHER_VARIABLES));
+                    Set<Literals> found = Set.copyOf(actual.clauses());
+                    return expected.first(clause -> !found.contains(clause))
+                            .map(clause -> clause + " is missing, which says that " + purposes.get(clause))
+                            .orElseGet(() -> actual.first(clause -> !purposes.containsKey(clause))
+                                            .orElseThrow() + " should not be there");
+                })
+                .map(fault -> fault.when(
+                        actual.occurring()
+                                .unsigned()
+                                .any(variable -> !expected.occurring().has(variable)),
+                        OTHER_VARIABLES));
     }
 
     @Override

@@ -80,8 +80,7 @@ final class RunCheck {
             "The code learns other clauses than it should. Give learn the empty clause's original and"
                     + " all the actions, newest first, and backtrack with what it returns.";
     private static final String NO_NOP =
-            "The code's history has no start. Its oldest step should be a Nop that holds the whole"
-                    + " formula.";
+            "The code's history has no start. Its oldest step should be a Nop that holds the whole" + " formula.";
     private static final int LONGEST_FOLLOWED = 500;
 
     private final Problem problem;
@@ -118,7 +117,12 @@ final class RunCheck {
         return fault.when(model.isPresent() && left.hasEmptyClause(), CONFLICT_AS_SUCCESS)
                 .when(model.isEmpty() && satisfied, SUCCESS_AS_CONFLICT)
                 .when(!satisfied && !left.hasEmptyClause(), TOO_SOON)
-                .when(satisfied && model.isPresent() && !model.get().equals(assumed) && problem.formula().missedBy(assumed).isEmpty(), OTHER_MODEL)
+                .when(
+                        satisfied
+                                && model.isPresent()
+                                && !model.get().equals(assumed)
+                                && problem.formula().missedBy(assumed).isEmpty(),
+                        OTHER_MODEL)
                 .when(!learned().isEmpty() && (start().isPresent() || learning().isPresent()), OTHER_CLAUSES);
     }
 
