@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,7 @@ class ReplTest {
         assertThat(run.exit()).isEqualTo(1);
     }
 
+    @Tag("slow")
     @Test
     void theJavaLineOfEveryExerciseCanBePasted() throws IOException {
         Solutions broken = Checkouts.throwing(Solutions.model(), "IllegalStateException", 1, 2, 3, 4, 5, 6);

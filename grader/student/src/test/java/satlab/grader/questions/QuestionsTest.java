@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class QuestionsTest {
         GRADER.close();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("satlab.testing.WholeSolution#all")
     void everyStyleGetsAFullSheetWithRightAnswers(WholeSolution solution, @TempDir Path scratch)
