@@ -1,4 +1,5 @@
-# What each exercise is worth, and the rules that it must keep.
+# The exercises, in order: what each is worth, and the rules that it must keep. docs/your-own.md has more.
+# A new exercise is a method and a line here. To drop one, write {skip: true}.
 # Edit this file, or pass a copy with --rubric. A stage left out of a copy keeps the terms below.
 format: 1
 
@@ -10,6 +11,20 @@ costs:
   no-mutation: 25
 
 stages:
+  0:
+    rules: [no-iteration, no-mutation]
+    exercises:
+      addBoth: {points: 0}
+      doubled: {points: 0}
+      largerThan: {points: 0}
+      hasNeighbours: {points: 0}
+      withNeighbours: {points: 0}
+      sumOfSquares: {points: 0}
+      halfOfFirstEven: {points: 0}
+      countEach: {points: 0}
+      keyOf: {points: 0}
+      firstSquareAbove: {points: 0}
+      squareArea: {points: 0}
   1:
     rules: [no-round-trip, no-mutation]
     exercises:

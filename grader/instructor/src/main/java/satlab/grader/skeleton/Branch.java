@@ -28,6 +28,7 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FS;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
+import satlab.grader.course.Rubric;
 import satlab.grader.update.Manifest;
 
 /** Commits the students' version to a branch that shares no history with the solution. No work tree is touched. */
@@ -87,7 +88,8 @@ final class Branch implements AutoCloseable {
         return Manifest.parse(Text.decode(files.get(Manifest.PATH)))
                 .map(manifest -> new Scope(manifest.stages(), manifest.solved()))
                 .or(() -> Optional.of(new Scope(
-                        Scope.everything().stages(), solved.matches("\\d{1,3}") ? Integer.parseInt(solved) : 0)));
+                        Scope.everything(Rubric.standard()).stages(),
+                        solved.matches("\\d{1,3}") ? Integer.parseInt(solved) : 0)));
     }
 
     /** Returns some files of the last release, by path. */

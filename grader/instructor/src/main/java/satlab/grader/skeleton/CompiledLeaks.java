@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -19,12 +20,15 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
+import satlab.grader.course.Exercise;
 import satlab.grader.course.StageFile;
+import satlab.suites.definition.Definitions;
 
 /** Looks for solutions in the students' jar: as a class, as a method under other names, or as text. */
 final class CompiledLeaks {
     // With fewer calls than this, two methods are as likely to agree by coincidence.
     private static final int FEWEST_TELLING_CALLS = 3;
+    private static final double NEAR = 0.6;
     private static final Set<String> PLUMBING = Set.of("valueOf", "intValue", "booleanValue", "requireNonNull");
 
     /** What a method does, with its lambdas, apart from the names that it gives to things. */
@@ -58,7 +62,35 @@ final class CompiledLeaks {
                 }
             }
             leaks.check(place, strings(type));
+            Catalogue.exercises().stream()
+                    .filter(exercise -> !scope.solves(exercise.file()))
+                    .filter(exercise ->
+                            path.replaceFirst("[$.].*", "").replace('/', '.').equals(Definitions.className(exercise)))
+                    .forEach(exercise -> refuseNearCopies(place, type, exercise));
         });
+    }
+
+    /** A named mistake is a solution with one slip, so it must not be written with the model answer's calls. */
+    private static void refuseNearCopies(String place, ClassNode definition, Exercise exercise) {
+        ClassNode model = read(
+                CourseSources.resource(CourseSources.classPath(exercise.file().className())));
+        for (MethodNode answer : model.methods) {
+            Set<String> secret = exercise.methods().contains(answer.name) ? libraryCalls(model, answer) : Set.of();
+            for (MethodNode method : definition.methods) {
+                Set<String> own = libraryCalls(definition, method);
+                long shared = own.stream().filter(secret::contains).count();
+                if (shared >= FEWEST_TELLING_CALLS && shared >= NEAR * Math.max(secret.size(), own.size())) {
+                    throw new BadInput(place + ": its method " + method.name + " is a near copy of " + exercise.name()
+                            + "; write it on other types, or define the mistake with Mistake.shownBy");
+                }
+            }
+        }
+    }
+
+    private static Set<String> libraryCalls(ClassNode type, MethodNode method) {
+        return shape(type, method).calls().stream()
+                .filter(call -> !call.isEmpty() && !call.startsWith("satlab/suites/"))
+                .collect(Collectors.toSet());
     }
 
     private static Map<Shape, String> secretShapes(Scope scope) {

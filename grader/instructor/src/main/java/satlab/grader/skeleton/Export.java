@@ -5,43 +5,65 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.yaml.snakeyaml.Yaml;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
+import satlab.grader.course.Contract;
+import satlab.grader.course.CourseFile;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
+import satlab.grader.course.Stage;
 import satlab.grader.course.StageFile;
 import satlab.grader.update.Manifest;
 
 /** The files of the students' version, by path. Only what is listed here goes in. */
 final class Export {
     static final String LAUNCHER = "satlab";
-    static final String PLAYGROUND = "/PlaygroundTest.java";
+    static final String HANDOUT = "stages.md";
 
+    private static final String PLAYGROUND = "/PlaygroundTest.java";
+    private static final String EXAMPLES = "my-examples.txt";
     private static final String JAR = ".satlab/satlab.jar";
     private static final String ENGINE_SOURCES = ".satlab/satlab-sources.jar";
     private static final String TESTS = "grader/src/test/java/";
     private static final String ELECTIVES = "            <!-- ELECTIVES -->\n";
-    private static final int LARGEST_FILE = 4 << 20;
+    private static final String SUITE = """
+            package satlab.suites;
+
+            import org.junit.platform.suite.api.SelectPackages;
+            import org.junit.platform.suite.api.Suite;
+
+            /** Tests stage #: {@code mvn test -Dtest=Stage#Suite}. */
+            @Suite
+            @SelectPackages("satlab.suites.stage#")
+            class Stage#Suite {}
+            """;
 
     private static final List<String> ALWAYS = List.of(".gitattributes", ".gitignore", LAUNCHER, "satlab.cmd");
     private static final List<String> MANUALS =
             List.of("docs/electives.md", "docs/engine.md", "docs/solving.md", "docs/trace.png");
 
+    private final Teaching teaching;
     private final Path checkout;
     private final Scope scope;
+    private final StageFiles stageFiles;
     private final SortedMap<String, byte[]> files = new TreeMap<>();
-    private final List<Secret> secrets = new ArrayList<>();
 
     /** Gathers all that a student can read, which takes no built jar. */
-    Export(Path checkout, Scope scope) throws IOException {
-        this.checkout = checkout;
+    Export(Teaching teaching, Scope scope) throws IOException {
+        this.teaching = teaching;
+        this.checkout = teaching.checkout();
         this.scope = scope;
+        this.stageFiles = teaching.stageFiles(scope);
         for (String path : ALWAYS) {
             copy(path);
         }
@@ -49,14 +71,27 @@ final class Export {
             copy(path);
         }
         files.putAll(folder("students", ""));
+        files.keySet().removeIf(this::isOfAnotherStage);
         files.putAll(folder("examples/problems", "examples/problems/"));
-        addStageFiles();
-        for (StageFile file : scope.files()) {
-            addSurroundings(file);
-        }
+        addCode();
         addHandouts();
+        addCourseFile();
         leaveOutElectives();
         checkLeaks(files);
+    }
+
+    static boolean isEdited(String path) {
+        return isStudentsOwn(path)
+                || Catalogue.files().stream().anyMatch(file -> file.path().equals(path));
+    }
+
+    /** Tells whether a file is the student's to fill, so that no later release may change it. */
+    private static boolean isStudentsOwn(String path) {
+        return path.endsWith(PLAYGROUND) || path.equals(EXAMPLES);
+    }
+
+    StageFiles stageFiles() {
+        return stageFiles;
     }
 
     SortedMap<String, byte[]> sources() {
@@ -66,23 +101,33 @@ final class Export {
     /**
      * Adds what is built in advance, and the manifest.
      *
-     * @param playgrounds those of the last release, by path. They stay as they are, so that no merge touches them.
+     * @param last the last release's files that {@linkplain #isEdited students edit}. Their own stay as they
+     *     are, and a stub gains no import that it can do without, since students add theirs in the same place. So a
+     *     merge is clean.
      */
-    SortedMap<String, byte[]> whole(Map<String, byte[]> playgrounds) throws IOException {
+    SortedMap<String, byte[]> whole(Map<String, byte[]> last) throws IOException {
         SortedMap<String, byte[]> whole = sources();
-        whole.putAll(playgrounds);
-        whole.put(JAR, StudentsJar.of(scope, secrets));
+        last.forEach((path, bytes) -> {
+            if (isStudentsOwn(path)) {
+                whole.put(path, bytes);
+            } else if (whole.containsKey(path)) {
+                whole.put(
+                        path,
+                        Stubber.withImportsOf(Text.decode(bytes), Text.decode(whole.get(path)))
+                                .getBytes(UTF_8));
+            }
+        });
+        Rubric rubric = teaching.rubric();
+        int hints = teaching.course().hints().orElse(Integer.MAX_VALUE);
+        whole.put(JAR, StudentsJar.of(scope, stageFiles, rubric, hints, rubric::sets));
         SortedMap<String, byte[]> engine = folder("engine/src/main/java", "");
         engine.putAll(folder("formats/src/main/java", ""));
         engine.put("README.md", Files.readAllBytes(checkout.resolve("docs/engine.md")));
         checkLeaks(engine);
         whole.put(ENGINE_SOURCES, Jars.write(engine));
-        List<String> stageFiles = scope.files().stream().map(StageFile::path).toList();
         List<Manifest.Entry> entries = whole.entrySet().stream()
-                .map(file -> new Manifest.Entry(
-                        file.getKey(),
-                        stageFiles.contains(file.getKey()) || file.getKey().endsWith(PLAYGROUND),
-                        Manifest.digest(file.getValue())))
+                .map(file ->
+                        new Manifest.Entry(file.getKey(), isEdited(file.getKey()), Manifest.digest(file.getValue())))
                 .toList();
         whole.put(
                 Manifest.PATH,
@@ -90,54 +135,73 @@ final class Export {
         return whole;
     }
 
-    private void addStageFiles() throws IOException {
-        Map<String, String> stubs = new TreeMap<>();
-        for (StageFile file : Catalogue.files()) {
-            String solved = read(file.path());
-            if (scope.solves(file)) {
-                put(file.path(), solved);
-            } else {
-                // A stage that is not released has secrets too.
-                Stubber.Stubbed stubbed = Stubber.stub(file, solved);
-                secrets.addAll(stubbed.secrets());
-                if (scope.has(file)) {
-                    stubs.put(file.path(), stubbed.text());
-                }
-            }
-        }
-        if (!stubs.isEmpty()) {
-            Parsed.checkCompiles(stubs);
-        }
-        stubs.forEach(this::put);
+    /** A playground goes out with the first stage in its folder. */
+    private boolean isOfAnotherStage(String path) {
+        Predicate<StageFile> holds = file -> path.startsWith(file.module() + "/");
+        return Catalogue.files().stream().anyMatch(holds)
+                && stageFiles.released().keySet().stream().noneMatch(holds);
     }
 
-    /** Adds a stage file's given types, tests and playground. */
-    private void addSurroundings(StageFile file) throws IOException {
-        for (String name : CourseSources.givenBeside(file)) {
-            String path = file.module() + "/src/main/java/" + name.replace('.', '/') + ".java";
-            put(path, read(path));
-        }
-        String test = file.suite().replace('.', '/') + ".java";
-        put(TESTS + test, read("grader/suites/src/main/java/" + test));
-        String suite = TESTS + "satlab/suites/Stage" + file.stage() + "Suite.java";
-        put(suite, read(suite));
-        String tests = file.module() + "/src/test/java";
-        folder(tests, tests + "/").forEach((path, bytes) -> {
-            if (path.endsWith(PLAYGROUND)) {
-                files.put(path, bytes);
+    /** Adds the stage files, with their given types and their tests. */
+    private void addCode() throws IOException {
+        Map<String, String> code = new TreeMap<>();
+        List<Exercise> skipped = Catalogue.exercises().stream()
+                .filter(exercise -> !teaching.rubric().sets(exercise))
+                .toList();
+        for (StageFile file : Catalogue.files()) {
+            for (String name : stageFiles.has(file.stage()) ? CourseSources.givenBeside(file) : List.<String>of()) {
+                String path = file.module() + "/src/main/java/" + name.replace('.', '/') + ".java";
+                put(path, read(path));
             }
-        });
+            if (stageFiles.released().containsKey(file)) {
+                code.put(file.path(), stageFiles.released().get(file));
+            }
+            List<Exercise> set = teaching.rubric().exercises().stream()
+                    .filter(exercise -> exercise.file().equals(file))
+                    .toList();
+            if (scope.has(file) && !set.isEmpty()) {
+                String model = read(file.path());
+                set.forEach(exercise -> Statements.requireTrue(exercise, Contract.of(exercise, model)));
+                code.put(
+                        TESTS + file.suite().replace('.', '/') + ".java",
+                        TestClass.filled(file, read(TestClass.path(file)), model, skipped));
+                put(
+                        TESTS + "satlab/suites/Stage" + file.stage() + "Suite.java",
+                        SUITE.replace("#", String.valueOf(file.stage())));
+            }
+        }
+        Parsed.checkCompiles(code);
+        code.forEach(this::put);
     }
 
     private void addHandouts() {
-        put("stages.md", Handouts.chapters(read("stages.md"), scope));
+        GeneratedParts.requireTables(HANDOUT, read(HANDOUT));
+        put(HANDOUT, read(HANDOUT));
+        GeneratedParts parts = new GeneratedParts(teaching.rubric(), teaching.course());
         Map<String, String> pages = new TreeMap<>();
         files.forEach((path, bytes) -> {
             if (path.endsWith(".md") && !path.startsWith("examples/")) {
-                pages.put(path, Text.decode(bytes).replace("\r\n", "\n"));
+                String page = parts.filled(path, Text.decode(bytes).replace("\r\n", "\n"));
+                pages.put(path, Mentions.without(stageFiles.absent(), GeneratedParts.withoutMarkers(page)));
             }
         });
+        pages.compute(
+                HANDOUT,
+                (path, page) -> Handouts.chapters(
+                        page, stageFiles::has, !scope.electives().isEmpty()));
         pages.keySet().forEach(path -> put(path, Handouts.withoutDeadLinks(path, pages, files.keySet())));
+    }
+
+    /** The instructor's file also names rosters, sheets and rubrics, so students get one of their own. */
+    private void addCourseFile() {
+        CourseFile course = teaching.course();
+        Map<String, Object> known = new LinkedHashMap<>(Map.of("format", 1));
+        course.name().ifPresent(name -> known.put("name", name));
+        course.contact().ifPresent(contact -> known.put("contact", contact));
+        course.hints().ifPresent(hints -> known.put("hints", hints));
+        if (known.size() > 1) {
+            put(CourseFile.FILE, new Yaml().dumpAsMap(known));
+        }
     }
 
     /** A plain {@code mvn test} must not fail a student on stages that they never chose. */
@@ -150,14 +214,16 @@ final class Export {
                 "pom.xml",
                 pom.replace(
                         ELECTIVES,
-                        scope.electives().stream()
+                        Catalogue.stages().stream()
+                                .filter(stage -> stage.elective() && stageFiles.has(stage.number()))
+                                .map(Stage::number)
                                 .map(stage ->
                                         ELECTIVES.replaceFirst("<.*>", "<exclude>**/stage" + stage + "/*</exclude>"))
                                 .collect(Collectors.joining())));
     }
 
     private void checkLeaks(Map<String, byte[]> released) {
-        Leaks leaks = new Leaks(secrets);
+        Leaks leaks = new Leaks(stageFiles.secrets());
         released.forEach((path, bytes) -> leaks.check(path, Text.decode(bytes)));
     }
 
@@ -167,7 +233,7 @@ final class Export {
         SortedMap<String, byte[]> found = new TreeMap<>();
         try (Stream<Path> all = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                if (Files.size(file) > LARGEST_FILE) {
+                if (Files.size(file) > Teaching.LARGEST_FILE) {
                     throw new BadInput(file + " is over 4 MB, which is too large for the students' version");
                 }
                 found.put(prefix + folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
@@ -177,7 +243,7 @@ final class Export {
     }
 
     private String read(String path) {
-        return Text.read(checkout.resolve(path), LARGEST_FILE).replace("\r\n", "\n");
+        return teaching.read(path);
     }
 
     private void copy(String path) throws IOException {

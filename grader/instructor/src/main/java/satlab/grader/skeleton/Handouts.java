@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,14 +19,13 @@ final class Handouts {
     private Handouts() {}
 
     /** Drops the chapters of the stages that are not released. */
-    static String chapters(String handout, Scope scope) {
+    static String chapters(String handout, IntPredicate released, boolean electives) {
         return Stream.of(handout.split("(?m)(?=^## )"))
                 .filter(chapter -> {
                     Matcher stage = STAGE.matcher(chapter);
                     return stage.lookingAt()
-                            ? scope.stages().contains(Integer.valueOf(stage.group(1)))
-                            : !chapter.startsWith("## Electives")
-                                    || !scope.electives().isEmpty();
+                            ? released.test(Integer.parseInt(stage.group(1)))
+                            : !chapter.startsWith("## Electives") || electives;
                 })
                 .collect(Collectors.joining());
     }

@@ -59,7 +59,7 @@ record Parsed(String path, String source, CompilationUnitTree unit, SourcePositi
         return source.substring(start(tree), end(tree));
     }
 
-    private static JavacTask task(Map<String, String> sources, DiagnosticCollector<JavaFileObject> errors) {
+    static JavacTask task(Map<String, String> sources, DiagnosticCollector<JavaFileObject> errors) {
         List<JavaFileObject> files = sources.entrySet().stream()
                 .<JavaFileObject>map(source ->
                         new SimpleJavaFileObject(URI.create("memory:/" + source.getKey()), JavaFileObject.Kind.SOURCE) {

@@ -7,18 +7,23 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
-import satlab.grader.course.Stage;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 
 /**
  * What a release hands out.
  *
- * @param stages in ascending order
+ * @param stages in ascending order, without the warm-up, which goes with stage 1
  * @param solved the last stage whose model answer goes with it, or 0
  */
 record Scope(List<Integer> stages, int solved) {
-    static Scope everything() {
-        return new Scope(Catalogue.stages().stream().map(Stage::number).toList(), 0);
+    /** Returns the stages of which a rubric sets anything, and those that they build on. */
+    static Scope everything(Rubric rubric) {
+        return new Scope(
+                List.copyOf(withFoundations(
+                        rubric.exercises().stream().map(Exercise::stage).collect(Collectors.toSet()))),
+                0);
     }
 
     /** Refuses stages that a student could not finish, and answers to stages that are not there. */
@@ -38,7 +43,7 @@ record Scope(List<Integer> stages, int solved) {
     static SortedSet<Integer> withFoundations(Collection<Integer> stages) {
         SortedSet<Integer> needed = new TreeSet<>();
         for (int stage : stages) {
-            needed.add(stage);
+            needed.add(Math.max(stage, 1));
             for (StageFile file : Catalogue.stage(stage).files()) {
                 String source = CourseSources.of(file);
                 needed.addAll(withFoundations(Catalogue.files().stream()
@@ -54,16 +59,16 @@ record Scope(List<Integer> stages, int solved) {
         return stages.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 
-    List<StageFile> files() {
-        return Catalogue.files().stream().filter(this::has).toList();
+    boolean has(StageFile file) {
+        return has(file.stage());
     }
 
-    boolean has(StageFile file) {
-        return stages.contains(file.stage());
+    boolean has(int stage) {
+        return stages.contains(Math.max(stage, 1));
     }
 
     boolean solves(StageFile file) {
-        return has(file) && file.stage() <= solved;
+        return has(file) && Math.max(file.stage(), 1) <= solved;
     }
 
     List<Integer> electives() {

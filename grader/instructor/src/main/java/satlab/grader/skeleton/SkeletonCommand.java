@@ -1,25 +1,17 @@
 package satlab.grader.skeleton;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import satlab.formats.BadInput;
-import satlab.formats.Outputs;
 import satlab.formats.Text;
-import satlab.grader.compile.Checkout;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 
@@ -53,40 +45,48 @@ public final class SkeletonCommand implements Callable<Integer> {
             description = "Start a new branch even though a remote has a release under another name.")
     private boolean fresh;
 
+    @Option(
+            names = "--course",
+            paramLabel = "FILE",
+            description = "Take the name, contact, deadlines and hints from this file (default: course.yaml).")
+    private Path course;
+
     @Spec
     private CommandSpec spec;
 
+    private Scope everything;
+
     @Override
-    public Integer call() throws IOException, URISyntaxException {
+    public Integer call() throws IOException {
         if ((out == null) == (branch == null)) {
             throw new BadInput("skeleton needs either --out DIR or --branch NAME");
         }
         if (solved != null && solved != 0) {
             Catalogue.stage(solved);
         }
-        if (out != null && Files.exists(out) && !isEmptyFolder(out)) {
-            throw new BadInput("--out " + out + " exists and is not an empty folder; nothing was written");
+        if (out != null) {
+            new Folder(out).requireFree();
         }
         SubmissionCompiler.requireJdk();
-        Path checkout = checkout();
+        Teaching teaching = Teaching.find(course);
+        everything = Scope.everything(teaching.rubric());
         if (out != null) {
-            Scope scope = scope(Scope.everything());
-            write(new Export(checkout, scope).whole(Map.of()));
+            Scope scope = scope(everything);
+            new Folder(out).write(new Export(teaching, scope).whole(Map.of()));
             say("Wrote " + described(scope) + " to " + out + ".");
             return 0;
         }
-        try (Branch releases = Branch.open(checkout, branch, fresh)) {
-            release(checkout, releases);
+        try (Branch releases = Branch.open(teaching.checkout(), branch, fresh)) {
+            release(teaching, releases);
         }
         return 0;
     }
 
-    private void release(Path checkout, Branch releases) throws IOException {
+    private void release(Teaching teaching, Branch releases) throws IOException {
         Optional<Scope> last = releases.lastScope();
         // Otherwise a later release would turn the model answers that students have merged back into TODOs.
-        Scope scope = scope(last.orElse(Scope.everything()));
-        Map<String, byte[]> files =
-                new Export(checkout, scope).whole(releases.lastFiles(path -> path.endsWith(Export.PLAYGROUND)));
+        Scope scope = scope(last.orElse(everything));
+        Map<String, byte[]> files = new Export(teaching, scope).whole(releases.lastFiles(Export::isEdited));
         if (!releases.commit(files, "Release " + described(scope).replaceFirst(",$", "") + "\n")) {
             say("The branch " + branch + " is up to date.");
             return;
@@ -109,56 +109,13 @@ public final class SkeletonCommand implements Callable<Integer> {
         return Scope.of(stages == null ? defaults.stages() : stages, solved == null ? defaults.solved() : solved);
     }
 
-    private static String described(Scope scope) {
+    private String described(Scope scope) {
         return "the students' version"
-                + (scope.stages().equals(Scope.everything().stages())
-                        ? ""
-                        : " (--stage " + Scope.listed(scope.stages()) + ")")
+                + (scope.stages().equals(everything.stages()) ? "" : " (--stage " + Scope.listed(scope.stages()) + ")")
                 + (scope.solved() == 0 ? "" : ", solved up to stage " + scope.solved() + ",");
     }
 
     private void say(String text) {
         spec.commandLine().getOut().println(Text.printable(text));
-    }
-
-    private void write(Map<String, byte[]> files) throws IOException {
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Path path = out.resolve(file.getKey());
-            if (!Files.isDirectory(path.toAbsolutePath().getParent())) {
-                Files.createDirectories(path.getParent());
-            }
-            Outputs.write(path, stream -> stream.write(file.getValue()));
-        }
-        PosixFileAttributeView launcher =
-                Files.getFileAttributeView(out.resolve(Export.LAUNCHER), PosixFileAttributeView.class);
-        if (launcher != null) {
-            launcher.setPermissions(PosixFilePermissions.fromString("rwxr-xr-x"));
-        }
-    }
-
-    private static boolean isEmptyFolder(Path path) throws IOException {
-        if (!Files.isDirectory(path)) {
-            return false;
-        }
-        try (Stream<Path> entries = Files.list(path)) {
-            return entries.findAny().isEmpty();
-        }
-    }
-
-    /** Finds the instructor's checkout: the launcher's, the current folder, or the one that this jar was built in. */
-    private static Path checkout() throws URISyntaxException {
-        Path jar = Path.of(SkeletonCommand.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        return Stream.concat(
-                        Stream.of(Checkout.folder().toAbsolutePath().normalize()),
-                        Stream.iterate(jar, Objects::nonNull, Path::getParent))
-                .filter(folder -> Files.exists(folder.resolve("students/README.md")))
-                .filter(folder -> Files.exists(folder.resolve("rubric.yaml")))
-                .findFirst()
-                .orElseThrow(
-                        () -> new BadInput("skeleton needs the course's sources; run it in the instructor's checkout"));
     }
 }

@@ -1,13 +1,22 @@
 package satlab.grader.skeleton;
 
+import java.util.Map;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 
 /** The stage files as students get them. */
 public final class Stubs {
+    private static Map<StageFile, String> released;
+
     private Stubs() {}
 
-    /** Returns a stage file's text with every exercise a TODO. */
-    public static String of(StageFile file) {
-        return Stubber.stub(file, CourseSources.of(file)).text();
+    /** Returns a stage file's text with every exercise a TODO. It is empty if the rubric leaves the file out. */
+    public static synchronized String of(StageFile file) {
+        if (released == null) {
+            Rubric rubric = Rubric.standard();
+            released = StageFiles.of(CourseSources::of, rubric, Scope.everything(rubric))
+                    .released();
+        }
+        return released.getOrDefault(file, "");
     }
 }

@@ -2,15 +2,33 @@ package satlab.grader.skeleton;
 
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import satlab.formats.BadInput;
+import satlab.grader.compile.Checkout;
 import satlab.grader.course.Catalogue;
+import satlab.grader.course.Contract;
+import satlab.grader.course.CourseFile;
+import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
+import satlab.grader.course.Stage;
 import satlab.grader.course.StageFile;
+import satlab.grader.mark.Grader;
+import satlab.grader.mark.MachineFault;
+import satlab.grader.mark.ModelSteps;
+import satlab.grader.mark.Plan;
+import satlab.grader.source.SourceFile;
+import satlab.grader.source.Submission;
+import satlab.suites.derived.Recorder;
 
 /**
  * The grader that students get. Maven builds it from the modules that they may have, which leaves out the course and
@@ -18,35 +36,91 @@ import satlab.grader.course.StageFile;
  */
 public final class StudentsJar {
     private static final String BUILT = "satlab/grader/skeleton/students.jar";
-    private static final String COURSE = "satlab/grader/course/";
+    static final String COURSE = "satlab/grader/course/";
 
     private StudentsJar() {}
 
     /** Returns a jar that can mark these stages on the public cases, and that is safe to publish. */
     public static byte[] of(Collection<Integer> stages) throws IOException {
         Scope scope = Scope.of(Scope.withFoundations(stages), 0);
+        Rubric rubric = Rubric.standard();
+        // Its reports only say that there is a hint. It may get a rubric of its own, which sets what the course skips.
+        int hints = Math.min(1, CourseFile.find(null, Checkout.folder()).hints().orElse(1));
         return of(
                 scope,
-                Catalogue.files().stream()
-                        .flatMap(file -> Stubber.stub(file, CourseSources.of(file)).secrets().stream())
-                        .toList());
+                StageFiles.of(CourseSources::of, rubric, scope),
+                rubric,
+                hints,
+                exercise -> exercise.stage() != Stage.WARM_UP || stages.contains(Stage.WARM_UP));
     }
 
-    static byte[] of(Scope scope, List<Secret> secrets) throws IOException {
+    /**
+     * Builds it for one release.
+     *
+     * @param hints how many of each exercise's hints go in
+     * @param markable tells for which exercises the jar needs the model's answers and steps
+     */
+    static byte[] of(Scope scope, StageFiles stageFiles, Rubric rubric, int hints, Predicate<Exercise> markable)
+            throws IOException {
         SortedMap<String, byte[]> files = Jars.read(CourseSources.resource(BUILT));
         for (StageFile file : Catalogue.files()) {
             addGiven(files, file, scope.has(file));
             if (scope.has(file)) {
                 addTemplates(files, file);
+                String text = stageFiles.released().getOrDefault(file, "");
+                put(files, Contract.releasedPath(file), text);
             } else {
                 String suites = file.suite().replaceFirst("\\w+$", "").replace('.', '/');
-                files.keySet().removeIf(path -> path.startsWith(suites));
-                files.remove(COURSE + "stage" + file.stage() + ".yaml");
+                String definitions = "satlab/suites/exercises/stage" + file.stage() + "/";
+                files.keySet().removeIf(path -> path.startsWith(suites) || path.startsWith(definitions));
+                files.remove(stagePath(file.stage()));
             }
         }
-        CompiledLeaks.check(files, scope, secrets);
+        put(files, COURSE + "rubric.yaml", rubric.yaml());
+        ReleasedHints.limit(files, exercise -> rubric.sets(exercise) ? hints : 0);
+        CompiledLeaks.check(files, scope, stageFiles.secrets());
+        List<Exercise> marked = Catalogue.exercises().stream()
+                .filter(exercise -> stageFiles.released().containsKey(exercise.file()) && markable.test(exercise))
+                .toList();
+        marked.forEach(exercise -> Recorder.of(exercise).forEach((path, text) -> put(files, path, text)));
+        put(files, ModelSteps.PATH, ModelSteps.text(steps(marked, rubric)));
         files.replaceAll((path, bytes) -> needsNoLines(path) ? withoutLines(bytes) : bytes);
         return Jars.write(files);
+    }
+
+    static String stagePath(int stage) {
+        return COURSE + "stage" + stage + ".yaml";
+    }
+
+    /** Measures the model answer where its steps are not on record yet. */
+    private static Map<String, Long> steps(List<Exercise> exercises, Rubric rubric) {
+        Map<String, Long> steps = new LinkedHashMap<>();
+        exercises.forEach(exercise -> steps.put(exercise.name(), ModelSteps.of(exercise)));
+        Plan plan = new Plan(
+                exercises.stream()
+                        .filter(exercise -> ModelSteps.of(exercise) == 0)
+                        .toList(),
+                rubric,
+                1,
+                false,
+                false);
+        if (!plan.exercises().isEmpty()) {
+            List<SourceFile> model = Catalogue.files().stream()
+                    .map(file -> new SourceFile(file.path(), file.className(), CourseSources.of(file)))
+                    .toList();
+            try (Grader grader = new Grader()) {
+                grader.grade(new Submission("model", model, List.of()), plan)
+                        .exercises()
+                        .forEach(result -> steps.replace(result.name(), result.steps()));
+            } catch (MachineFault fault) {
+                throw new BadInput(fault.getMessage());
+            }
+        }
+        return steps;
+    }
+
+    private static void put(Map<String, byte[]> files, String path, String text) {
+        files.put(path, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The tools link to every given type, released or not. */

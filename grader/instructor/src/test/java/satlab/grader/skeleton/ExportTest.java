@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +21,11 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
 import satlab.formats.BadInput;
-import satlab.grader.course.Catalogue;
+import satlab.grader.course.CourseFile;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 import satlab.testing.Marks;
 import satlab.testing.Solutions;
@@ -29,50 +34,66 @@ import satlab.tools.course.Run;
 class ExportTest {
     private static final Solutions MODEL = Solutions.model();
     private static final StageFile STAGE_2 = Solutions.fileOf("ExtendedFormula");
+    private static final Teaching STANDARD = new Teaching(Solutions.ROOT, Rubric.standard(), CourseFile.NONE);
+    private static final Scope EVERYTHING = Scope.everything(Rubric.standard());
 
     @Test
     void aStubKeepsItsContractAndNothingOfTheSolution() {
-        String stub = Stubber.stub(STAGE_2, MODEL.text("ExtendedFormula")).text();
+        String stub = stub(MODEL.text("ExtendedFormula")).text();
 
         assertThat(stub)
                 .contains(
                         "Rules: no-iteration",
                         "// TODO\n        throw new Todo(\"eliminate\");",
-                        "extended.put(clause, clause)")
-                .doesNotContain("private static", "import satlab.formula.Formula;", "mapKeys(");
+                        "extended.put(clause, clause)",
+                        "import satlab.formula.Formula;")
+                .doesNotContain("private static", "mapKeys(");
     }
 
     @Test
     void theWholeCourseIsSmallAndHasOnlyWhatStudentsNeed() throws IOException {
-        Map<String, byte[]> files =
-                new Export(Solutions.ROOT, Scope.of(Scope.everything().stages(), 1)).sources();
+        Map<String, byte[]> files = new Export(STANDARD, Scope.of(EVERYTHING.stages(), 1)).sources();
 
         assertThat(files)
                 .containsKeys("README.md", "stages.md", "satlab", "satlab.cmd", ".gitlab-ci.yml", "docs/engine.md");
         assertThat(files.keySet())
                 .noneMatch(
                         path -> path.matches(".*(hidden|solutions/|contract/|examples/(class|submission)|target/).*"));
-        assertThat(text(files, Solutions.fileOf("Formula").path())).isEqualTo(MODEL.text("Formula"));
+        assertThat(text(files, Solutions.fileOf("Formula").path()))
+                .contains("Math.abs", "Rules: no-iteration")
+                .doesNotContain("// TODO");
         assertThat(text(files, STAGE_2.path())).contains("// TODO");
-        assertThat(text(files, "pom.xml")).contains("**/stage4/*").doesNotContain("stage3");
+        assertThat(text(files, "pom.xml"))
+                .contains("**/stage4/*", "**/stage0/*")
+                .doesNotContain("stage3");
         List<String> java =
                 files.keySet().stream().filter(path -> path.endsWith(".java")).toList();
         assertThat(java).hasSizeLessThanOrEqualTo(90);
         assertThat(java.stream().flatMap(path -> text(files, path).lines()).count())
                 .isLessThan(6000);
         // No link was dropped, so each leads somewhere.
-        assertThat(text(files, "stages.md")).isEqualTo(Solutions.read(Solutions.ROOT.resolve("stages.md")));
-        assertThat(text(files, "README.md")).isEqualTo(Solutions.read(Solutions.ROOT.resolve("students/README.md")));
+        assertThat(links(text(files, "stages.md"))).isEqualTo(links(STANDARD.read("stages.md")));
+        assertThat(links(text(files, "README.md"))).isEqualTo(links(STANDARD.read("students/README.md")));
     }
 
     @Test
     void aReleaseOfSomeStagesHasNothingOfTheOthers() throws IOException {
-        Map<String, byte[]> files = new Export(Solutions.ROOT, Scope.of(List.of(1), 0)).sources();
+        Map<String, byte[]> files = new Export(STANDARD, Scope.of(List.of(1), 0)).sources();
 
         assertThat(files.keySet())
                 .filteredOn(path -> path.endsWith(".java"))
                 .map(path -> path.replaceAll(".*/|\\.java", ""))
-                .containsExactlyInAnyOrder("Clause", "Formula", "Todo", "PlaygroundTest", "FormulaTest", "Stage1Suite");
+                .containsExactlyInAnyOrder(
+                        "Clause",
+                        "Formula",
+                        "Todo",
+                        "PlaygroundTest",
+                        "FormulaTest",
+                        "Stage1Suite",
+                        "Tile",
+                        "Warmup",
+                        "WarmupTest",
+                        "Stage0Suite");
         assertThat(text(files, "stages.md"))
                 .contains("## Stage 1", "(#stage-1", "## The Vavr")
                 .doesNotContain("## Stage 2", "(#stage-2", "## Electives", "](docs/");
@@ -108,19 +129,32 @@ class ExportTest {
         new ClassReader(model).accept(new ClassRemapper(renamed, other), 0);
         Map<String, byte[]> jar = Map.of("satlab/suites/Oracle.class", renamed.toByteArray());
 
-        assertThatThrownBy(() -> CompiledLeaks.check(jar, Scope.everything(), List.of()))
+        assertThatThrownBy(() -> CompiledLeaks.check(jar, EVERYTHING, List.of()))
                 .hasMessageContainingAll("Oracle.class", "would give away ExtendedFormula.");
-        assertThatThrownBy(() -> CompiledLeaks.check(
-                        Map.of("satlab/solver/Solver$1.class", model), Scope.everything(), List.of()))
+        assertThatThrownBy(
+                        () -> CompiledLeaks.check(Map.of("satlab/solver/Solver$1.class", model), EVERYTHING, List.of()))
                 .hasMessageContaining("must not get");
         assertThatCode(() -> CompiledLeaks.check(jar, Scope.of(List.of(1, 2), 2), List.of()))
                 .doesNotThrowAnyException();
     }
 
     @Test
+    void aMistakeThatIsTheModelWithOneSlipIsALeak() {
+        ClassNode slip = new ClassNode();
+        new ClassReader(CourseSources.resource(CourseSources.classPath(STAGE_2.className()))).accept(slip, 0);
+        slip.methods.removeIf(method -> !method.name.contains("eliminate"));
+        slip.methods.forEach(method -> method.instructions.insert(new InsnNode(Opcodes.NOP)));
+        ClassWriter writer = new ClassWriter(0);
+        slip.accept(writer);
+        Map<String, byte[]> jar = Map.of("satlab/suites/exercises/stage2/Eliminate.class", writer.toByteArray());
+
+        assertThatThrownBy(() -> CompiledLeaks.check(jar, EVERYTHING, List.of()))
+                .hasMessageContaining("near copy of eliminate");
+    }
+
+    @Test
     void aSolutionInAnyLayoutIsALeak() {
-        List<Secret> secrets =
-                Stubber.stub(STAGE_2, MODEL.text("ExtendedFormula")).secrets();
+        List<Secret> secrets = stub(MODEL.text("ExtendedFormula")).secrets();
         Secret eliminate = secrets.stream()
                 .filter(secret -> secret.name().endsWith(".eliminate"))
                 .findFirst()
@@ -138,7 +172,7 @@ class ExportTest {
                         "ExtendedFormula", "public static List<Step> decide(", "static List<Step> decide(")
                 .text("ExtendedFormula");
 
-        assertThatThrownBy(() -> Stubber.stub(STAGE_2, renamed)).hasMessageContaining("decide has no stub");
+        assertThatThrownBy(() -> stub(renamed)).hasMessageContaining("decide has no stub");
     }
 
     @Test
@@ -146,7 +180,7 @@ class ExportTest {
         String text =
                 MODEL.add("ExtendedFormula", "public static void shortcut() {}").text("ExtendedFormula");
 
-        assertThatThrownBy(() -> Stubber.stub(STAGE_2, text))
+        assertThatThrownBy(() -> stub(text))
                 .hasMessageStartingWith(STAGE_2.path() + ":" + Marks.lineOf(text, "shortcut"));
     }
 
@@ -154,7 +188,7 @@ class ExportTest {
     void givenCodeThatNeedsARemovedHelperIsRefused() {
         String text = MODEL.body("ExtendedFormula.baseFormula", "smallestLiteral(extended); return null;")
                 .text("ExtendedFormula");
-        String stub = Stubber.stub(STAGE_2, text).text();
+        String stub = stub(text).text();
 
         assertThatThrownBy(() -> Parsed.checkCompiles(Map.of(STAGE_2.path(), stub)))
                 .hasMessageContaining("smallestLiteral");
@@ -166,15 +200,22 @@ class ExportTest {
 
         assertThat(Run.of("skeleton", "--out", folder).exit()).isEqualTo(2);
         assertThat(work).hasContent("mine");
-        assertThat(Run.of(
-                                "skeleton",
-                                "--out",
-                                folder.resolve("new"),
-                                "--solved",
-                                Catalogue.stages().size() + 1)
+        assertThat(Run.of("skeleton", "--out", folder.resolve("new"), "--solved", 99)
                         .exit())
                 .isEqualTo(2);
         assertThat(folder.resolve("new")).doesNotExist();
+    }
+
+    private static Stubber.Stubbed stub(String solved) {
+        return new Stubber(STAGE_2, solved, Rubric.standard(), Set.of(), false).stub();
+    }
+
+    private static List<String> links(String page) {
+        return Pattern.compile("]\\([^)]+\\)")
+                .matcher(page)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static String text(Map<String, byte[]> files, String path) {

@@ -19,11 +19,11 @@ import satlab.grader.source.JavaText;
  *
  * @param line of its first method's header, or 0 if it has none
  * @param parameters the names of that method's parameters
- * @param examples those of all its methods' Javadoc
+ * @param examples those of its methods' Javadoc and, if it is several methods, of its class's
  */
 public record Contract(int line, List<String> parameters, List<Example> examples) {
     private static final Pattern BLOCK = Pattern.compile("(?s)<pre>\\s*\\{@code\\s(.*?)}\\s*</pre>");
-    private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*?)\\) ?= ?(.*)");
+    private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*?)\\) ?=(?![=>]) ?(.*)");
     private static final Map<StageFile, Optional<String>> SOURCES = new ConcurrentHashMap<>();
 
     /**
@@ -68,16 +68,16 @@ public record Contract(int line, List<String> parameters, List<Example> examples
         Matcher header = Pattern.compile("\\bpublic\\s[^(){};=]*?\\s(?:" + names + ")\\s*\\(([^)]*)\\)")
                 .matcher(code);
         while (!names.isEmpty() && header.find()) {
+            int previous = Math.max(code.lastIndexOf('}', header.start()), code.lastIndexOf(';', header.start()));
+            previous = Math.max(previous, code.lastIndexOf('{', header.start()));
             if (line == 0) {
                 line = JavaText.lineAt(source, header.start());
                 parameters = names(header.group(1));
+                if (exercise.methods().size() > 1) {
+                    examples.addAll(between(source, 0, code.indexOf('{')));
+                }
             }
-            int previous = Math.max(code.lastIndexOf('}', header.start()), code.lastIndexOf(';', header.start()));
-            previous = Math.max(previous, code.lastIndexOf('{', header.start()));
-            Matcher block = BLOCK.matcher(source).region(previous + 1, header.start());
-            while (block.find()) {
-                read(block.group(1), JavaText.lineAt(source, block.start(1)), examples);
-            }
+            examples.addAll(between(source, previous + 1, header.start()));
         }
         return new Contract(line, parameters, List.copyOf(examples));
     }
@@ -96,8 +96,9 @@ public record Contract(int line, List<String> parameters, List<Example> examples
         return "satlab/grader/course/released/" + file.className() + ".txt";
     }
 
-    /** A line that is indented further than the first continues the example before it. */
-    private static void read(String block, int firstLine, List<Example> examples) {
+    /** Reads a block of examples. A line that is indented further than the first continues the example before it. */
+    public static List<Example> examples(String block, int firstLine) {
+        List<Example> examples = new ArrayList<>();
         int margin = -1;
         int line = firstLine - 1;
         for (String starred : block.lines().toList()) {
@@ -118,6 +119,15 @@ public record Contract(int line, List<String> parameters, List<Example> examples
                 examples.add(new Example(line, text, comment));
             }
         }
+        return examples;
+    }
+
+    private static List<Example> between(String source, int from, int to) {
+        return BLOCK.matcher(source)
+                .region(from, to)
+                .results()
+                .flatMap(block -> examples(block.group(1), JavaText.lineAt(source, block.start(1))).stream())
+                .toList();
     }
 
     private static List<String> names(String declared) {

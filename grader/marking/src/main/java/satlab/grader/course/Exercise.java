@@ -34,6 +34,23 @@ public record Exercise(
         return methods.isEmpty() && name.equals(EXAMPLES + stage());
     }
 
+    /** Looks at the hints last, since they are read only when they are needed. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Exercise that
+                && name.equals(that.name)
+                && file.equals(that.file)
+                && methods.equals(that.methods)
+                && calls.equals(that.calls)
+                && judges.equals(that.judges)
+                && hints.equals(that.hints);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     /** Returns the hint that gives least away, or an empty text if there is none. */
     public String hint() {
         return hints.isEmpty() ? "" : hints.get(0);

@@ -47,7 +47,7 @@ public record Rubric(
         if (known == null) {
             known = new RubricReader(new Rubric(Map.of(), Map.of())).read(Catalogue.rubric());
             String other = System.getenv(VARIABLE);
-            if (other != null && !other.isEmpty() && Catalogue.instructorEdition()) {
+            if (other != null && !other.isEmpty()) {
                 known = new RubricReader(known).read(parse(Path.of(other)));
             }
             standard = known;

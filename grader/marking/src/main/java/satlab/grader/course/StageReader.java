@@ -87,7 +87,8 @@ final class StageReader {
     }
 
     private static Exercise plain(String name, StageFile file) {
-        return new Exercise(name, file, List.of(name), List.of(), Optional.empty(), List.of());
+        return new Exercise(
+                name, file, List.of(name), List.of(), Optional.empty(), new DefinedHints(file.stage(), name));
     }
 
     /** Reads an exercise that is more than one method of its own name. */
@@ -105,8 +106,10 @@ final class StageReader {
         if (exercise.find("hint").isPresent() && exercise.find("hints").isPresent()) {
             throw exercise.fault(exercise.key() + " has both \"hint\" and \"hints\"; keep one");
         }
-        List<String> hints =
-                exercise.find("hint").map(hint -> List.of(hint.text())).orElse(exercise.texts("hints"));
+        List<String> hints = exercise.find("hint")
+                .map(hint -> List.of(hint.text()))
+                .or(() -> exercise.find("hints").map(listed -> exercise.texts("hints")))
+                .orElseGet(() -> new DefinedHints(file.stage(), exercise.key()));
         return new Exercise(exercise.key(), file, methods, calls, judges, hints);
     }
 }

@@ -12,8 +12,12 @@ import java.util.stream.Stream;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 
-/** A folder that holds a students' version, with the files that its release brought, by path. */
-record Release(Path folder, SortedMap<String, Manifest.Entry> files) {
+/**
+ * A folder that holds a students' version, with the files that its release brought, by path.
+ *
+ * @param extent the number of its stages and of its solved stages together, which grows as a term goes on
+ */
+record Release(Path folder, SortedMap<String, Manifest.Entry> files, int extent) {
     /** The first format kept no digest of a given file. */
     static final String UNKNOWN = "";
 
@@ -34,7 +38,25 @@ record Release(Path folder, SortedMap<String, Manifest.Entry> files) {
             }
             files.put(entry.path(), entry);
         }
-        return new Release(folder, files);
+        return new Release(
+                folder,
+                files,
+                manifest.map(one -> one.stages().size() + one.solved()).orElse(0));
+    }
+
+    /** Tells whether anyone has edited a file that is the student's to edit. */
+    boolean hasWork() throws IOException {
+        for (Manifest.Entry file : files.values()) {
+            if (file.yours() && mayBeEdited(file.path())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the launcher has ever run here. */
+    boolean wasUsed() {
+        return Files.isDirectory(folder.resolve(".satlab/cache"));
     }
 
     boolean has(String path) {

@@ -1,8 +1,10 @@
 package satlab.grader.update;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,7 @@ import satlab.grader.host.Zips;
  */
 record Update(
         Release from, Release to, List<String> copied, List<String> removed, List<String> kept, List<String> saved) {
-    private static final String BACKUPS = ".satlab/backup";
+    private static final String JAR = ".satlab/satlab.jar";
 
     static Update of(Release from, Release to) throws IOException {
         List<String> copied = new ArrayList<>();
@@ -52,8 +54,13 @@ record Update(
     /** Carries it out, and returns the zip in which files were saved. If it is cut short, running it again ends it. */
     Optional<Path> apply() throws IOException {
         Optional<Path> backup = saved.isEmpty() ? Optional.empty() : Optional.of(backUp());
+        if (copied.contains(JAR)) {
+            replaceJar();
+        }
         for (String path : copied) {
-            copy(path);
+            if (!path.equals(JAR)) {
+                copy(path);
+            }
         }
         for (String path : removed) {
             remove(to.folder().resolve(path));
@@ -63,16 +70,32 @@ record Update(
     }
 
     private Path backUp() throws IOException {
-        Path folder = Files.createDirectories(to.folder().resolve(BACKUPS));
-        Path zip = Stream.iterate(1, number -> number + 1)
-                .map(number -> folder.resolve("before-update-" + number + ".zip"))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
+        Path zip = Backups.next(to.folder(), "before-update-", ".zip");
         Zips backup = new Zips();
         saved.forEach(path -> backup.add(path, out -> Files.copy(to.folder().resolve(path), out)));
         Outputs.write(zip, backup);
         return zip;
+    }
+
+    /**
+     * Never writes into the old jar, which a running command may still be reading. Windows does not let such a file be
+     * replaced, so this comes first, while nothing has changed yet.
+     */
+    private void replaceJar() throws IOException {
+        Path jar = to.folder().resolve(JAR);
+        Path next = jar.resolveSibling("satlab.jar.new");
+        try {
+            Files.copy(from.folder().resolve(JAR), next, StandardCopyOption.REPLACE_EXISTING);
+            try {
+                Files.move(next, jar, StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException inUse) {
+                throw new BadInput(
+                        jar + " cannot be replaced. Stop satlab grade --watch, the repl and any tests that run"
+                                + " in that folder, and update again; nothing was changed");
+            }
+        } finally {
+            Files.deleteIfExists(next);
+        }
     }
 
     private void copy(String path) throws IOException {

@@ -1,0 +1,14 @@
+package satlab.suites.stage0.hidden;
+
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import satlab.suites.contract.Spec;
+import satlab.suites.contract.hidden.Hidden;
+
+/** The same exercises on the hidden cases. */
+public class WarmupTest extends satlab.suites.stage0.WarmupTest {
+    @Override
+    protected List<DynamicTest> tests(Spec<?> spec) {
+        return Hidden.tests(spec);
+    }
+}

@@ -1,0 +1,2 @@
+/** The public tests of the warm-up. */
+package satlab.suites.stage0;

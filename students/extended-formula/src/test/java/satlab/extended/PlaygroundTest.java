@@ -1,0 +1,20 @@
+package satlab.extended;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.vavr.collection.*;
+import io.vavr.control.*;
+import org.junit.jupiter.api.Test;
+import satlab.formula.*;
+
+/** Yours to change. It is never marked, and no release overwrites it. */
+class PlaygroundTest {
+    // Paste the "test" line of a report here. Then set a breakpoint in your method, and debug that test.
+
+    @Test
+    void oneInput() {
+        Object actual = new Action.Pure(1).assumed();
+
+        assertEquals(Option.some(1), actual);
+    }
+}
