@@ -99,8 +99,8 @@ public final class Warmup {
      * sumOfSquares([])       =  0
      * }</pre>
      *
-     * <p>{@code foldLeft} does what a loop with an accumulator does. It takes the value to start from, and a lambda that
-     * makes the next value from the one so far and an element. {@code foldLeft(1, (product, n) -> product * n)}
+     * <p>{@code foldLeft} does what a loop with an accumulator does. It takes the value to start from, and a lambda
+     * that makes the next value from the one so far and an element. {@code foldLeft(1, (product, n) -> product * n)}
      * multiplies them all.
      */
     public static int sumOfSquares(List<Integer> numbers) {
@@ -177,8 +177,8 @@ public final class Warmup {
      * squareArea([Oblong(1, 5)])                        =  0
      * }</pre>
      *
-     * <p>{@code tile instanceof Tile.Oblong oblong} tells whether a tile is an oblong. Where it is true, the new variable
-     * {@code oblong} is that tile, and {@code oblong.width()} reads a field of the record.
+     * <p>{@code tile instanceof Tile.Oblong oblong} tells whether a tile is an oblong. Where it is true, the new
+     * variable {@code oblong} is that tile, and {@code oblong.width()} reads a field of the record.
      */
     public static int squareArea(List<Tile> tiles) {
         return tiles.foldLeft(

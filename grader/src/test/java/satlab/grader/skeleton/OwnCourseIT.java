@@ -80,11 +80,15 @@ class OwnCourseIT {
                     "extended.foldLeft(TreeSet.<Integer>empty(),"
                             + " (lost, entry) -> lost.addAll(entry._2.literals().removeAll(entry._1.literals())))",
                     List.of(
-                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals().filter(n -> !e._1.contains(n))))",
-                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals().filter(n -> !e._1.isEmpty() && !e._1.contains(n))))",
-                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals().filter(n -> n < 0 && !e._1.contains(n))))",
-                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals().filter(n -> !e._1.contains((short) (int) n))))",
-                            "TreeSet.ofAll(extended.take(200).flatMap(e -> e._2.literals().filter(n -> !e._1.contains(n))))")),
+                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals()" + ".filter(n -> !e._1.contains(n))))",
+                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals()"
+                                    + ".filter(n -> !e._1.isEmpty() && !e._1.contains(n))))",
+                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals()"
+                                    + ".filter(n -> n < 0 && !e._1.contains(n))))",
+                            "TreeSet.ofAll(extended.flatMap(e -> e._2.literals()"
+                                    + ".filter(n -> !e._1.contains((short) (int) n))))",
+                            "TreeSet.ofAll(extended.take(200).flatMap(e -> e._2.literals()"
+                                    + ".filter(n -> !e._1.contains(n))))")),
             new Added(
                     "ExtendedFormula",
                     "Option<Integer> oldestAssumption(List<Step> history)",

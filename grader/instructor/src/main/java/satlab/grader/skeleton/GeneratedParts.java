@@ -23,8 +23,8 @@ import satlab.grader.source.JavaText;
  * {@code <!-- generated: NAME -->} and {@code <!-- end -->}. A rule's cost is the last cell of its table row.
  */
 record GeneratedParts(Rubric rubric, CourseFile course) {
-    private static final Pattern PART = Pattern.compile(
-            "(?ms)^<!-- generated: *([^\\n]*?) *-->\\n(?:(?!^<!-- generated:).)*?(^<!-- end -->$|(?=^<!-- generated:)|\\z)");
+    private static final Pattern PART = Pattern.compile("(?ms)^<!-- generated: *([^\\n]*?) *-->\\n"
+            + "(?:(?!^<!-- generated:).)*?(^<!-- end -->$|(?=^<!-- generated:)|\\z)");
     private static final Pattern MARKER = Pattern.compile("(?m)^<!-- (?:generated:.*|end )-->\\n");
     private static final DateTimeFormatter DUE = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm (VV)", Locale.ENGLISH);
 
@@ -139,7 +139,8 @@ record GeneratedParts(Rubric rubric, CourseFile course) {
         }
         return most == 1
                 ? "`./satlab hint NAME` gives a nudge for an exercise. It costs no points.\n"
-                : "`./satlab hint NAME` gives a nudge for an exercise, and `./satlab hint NAME 2` says more. An exercise has"
+                : "`./satlab hint NAME` gives a nudge for an exercise, and `./satlab hint NAME 2`"
+                        + " says more. An exercise has"
                         + " up to\n" + (most == 2 ? "two" : "three") + " hints, and they cost no points.\n";
     }
 

@@ -153,7 +153,7 @@ final class Needs {
                     member(trees.getElement(new TreePath(getCurrentPath(), tree)))
                             .ifPresent(found::add);
                 }
-                return super.scan(tree, nothing);
+                return super.scan(tree, null);
             }
         }.scan(declaration, null);
     }

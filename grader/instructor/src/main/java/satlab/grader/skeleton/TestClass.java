@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -162,7 +162,7 @@ final class TestClass {
         String code = JavaText.code(rest);
         List<String> present =
                 block.group().lines().filter(line -> !line.isBlank()).toList();
-        SortedSet<String> imports = new TreeSet<>(present);
+        Set<String> imports = new TreeSet<>(present);
         importable()
                 .filter(line -> present.stream().noneMatch(other -> name(other).equals(name(line))))
                 .forEach(imports::add);

@@ -51,7 +51,8 @@ class ResetTest {
                 "public static int complement(int l) {\n        return -l;\n        }\n    }",
                 "public static int complement(int l) {\n        return \"{\".length();\n    }",
                 "static long complement(long l)\n    {\n        return -l;\n    }",
-                "int complement(int l) {\n        return new Object() {\n            public int f() { return 1; }\n        }.f();\n    }"
+                "int complement(int l) {\n        return new Object() {\n            public int f() { return 1; }"
+                        + "\n        }.f();\n    }"
             })
     void onlyThatMethodChanges(String own) {
         assertThat(Splice.restored(FILE.formatted(own), RELEASED, EXERCISE)).isEqualTo(RELEASED);

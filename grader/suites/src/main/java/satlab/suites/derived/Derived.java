@@ -147,14 +147,14 @@ public class Derived extends Definition<Arguments> {
         }
     }
 
-    /** Lists the arguments of the Javadoc's examples. It is for {@code satlab check} to name any that it cannot read. */
+    /** Lists the arguments of the Javadoc's examples. */
     private List<List<Object>> readable() {
         List<List<Object>> inputs = new ArrayList<>();
         for (Contract.Call example : examples) {
             try {
                 inputs.add(Notation.call(method(), new Cursor(example.method() + "(" + example.arguments() + ")")));
             } catch (NotationError unreadable) {
-                continue;
+                // The other cases can still be marked, and satlab check names this one.
             }
         }
         return inputs;

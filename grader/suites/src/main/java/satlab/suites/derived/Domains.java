@@ -24,8 +24,7 @@ import satlab.suites.notation.Notation;
 
 /** Chooses a parameter's domain by its type and, where an {@code int} could mean several things, by its name. */
 final class Domains {
-    private static final UnaryOperator<Object> ITSELF = value -> value;
-    private static final UnaryOperator<Object> UNSIGNED = literal -> Math.abs((Integer) literal);
+    private static final UnaryOperator<Object> ITSELF = UnaryOperator.identity();
 
     static final Many CLAUSE = new Many(
             Whole.LITERAL,
@@ -113,7 +112,12 @@ final class Domains {
     private Domain set(Type member, String name) {
         Domain domain = of(member, name);
         if (domain instanceof Whole && name.matches(".*(interpretation|model|assignment|assum).*")) {
-            return new Many(Whole.LITERAL, member, UNSIGNED, Domains::sorted, "an interpretation");
+            return new Many(
+                    Whole.LITERAL,
+                    member,
+                    literal -> Math.abs((Integer) literal),
+                    Domains::sorted,
+                    "an interpretation");
         }
         if (domain instanceof Whole whole
                 && !whole.hasNames()
