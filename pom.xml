@@ -35,6 +35,8 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- The tests are too short to repay the optimising JIT, and leave no core free for a concurrent collector. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
+    <!-- The tests bring their own terms, so that no edit of rubric.yaml or course.yaml fails them. -->
+    <tests.rubric>${project.basedir}/../marking/src/test/resources/tests-rubric.yaml</tests.rubric>
     <!-- Long measurements of the grader run in the profile "slow". -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -88,6 +90,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <environmentVariables>
+              <SATLAB_RUBRIC>${tests.rubric}</SATLAB_RUBRIC>
+              <SATLAB_COURSE/>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

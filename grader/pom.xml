@@ -11,6 +11,7 @@
 
   <properties>
     <forkCount>2</forkCount>
+    <tests.rubric>${project.basedir}/marking/src/test/resources/tests-rubric.yaml</tests.rubric>
   </properties>
 
   <dependencies>
@@ -123,6 +124,10 @@
         <version>3.6.1</version>
         <configuration>
           <skipTests>${skipTests}</skipTests>
+          <environmentVariables>
+            <SATLAB_RUBRIC>${tests.rubric}</SATLAB_RUBRIC>
+            <SATLAB_COURSE/>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

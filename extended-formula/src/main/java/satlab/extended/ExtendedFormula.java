@@ -17,8 +17,6 @@ import satlab.formula.Formula;
  *
  * <p>Three exercises add steps to a history in much the same way. Put what they share in a helper named
  * {@code process}: you choose its parameters, and it may loop.
- *
- * <p>The rules no-round-trip and no-mutation hold for every exercise here; {@code stages.md} explains them.
  */
 public final class ExtendedFormula {
     private ExtendedFormula() {}
@@ -56,8 +54,6 @@ public final class ExtendedFormula {
      * }</pre>
      *
      * <p>Law: the literal's variable occurs in no current clause of the result.
-     *
-     * <p>Rules: no-iteration.
      */
     public static TreeMap<Clause, Clause> eliminate(int literal, TreeMap<Clause, Clause> extended) {
         return extended.filterKeys(clause -> !clause.contains(literal))
@@ -72,8 +68,6 @@ public final class ExtendedFormula {
      * firstPureLiteral({{-1}, {1}})         =  None
      * firstPureLiteral({})                  =  None
      * }</pre>
-     *
-     * <p>Rules: no-iteration, uses {@code isPureLiteral}, uses {@code promote}.
      */
     public static Option<Integer> firstPureLiteral(TreeMap<Clause, Clause> extended) {
         TreeSet<Clause> formula = baseFormula(extended);
@@ -88,8 +82,6 @@ public final class ExtendedFormula {
      * firstUnitClause({{-3} <- {-3, 5}, {1}, {2, 4}})  =  Some(Unit(-3, {-3, 5}))
      * firstUnitClause({{} <- {7}, {1, 2}})             =  None
      * }</pre>
-     *
-     * <p>Rules: no-iteration, uses {@code isUnitClause}.
      */
     public static Option<Action.Unit> firstUnitClause(TreeMap<Clause, Clause> extended) {
         return extended.find(entry -> Formula.isUnitClause(entry._1))
@@ -104,8 +96,6 @@ public final class ExtendedFormula {
      * decide([Nop: {{-2, 1}, {2, 3}}])  =  [Decide(-2): {{3} <- {2, 3}}, Nop: {{-2, 1}, {2, 3}}]
      * decide([Nop: {{}}])               =  [Nop: {{}}]
      * }</pre>
-     *
-     * <p>Rules: uses {@code process}.
      *
      * @param history newest first, never empty
      */
@@ -123,8 +113,6 @@ public final class ExtendedFormula {
      * processPureLiterals([Nop: {{-1}, {1}}])     =  [Nop: {{-1}, {1}}]
      * }</pre>
      *
-     * <p>Rules: uses {@code process}, uses {@code firstPureLiteral}.
-     *
      * @param history newest first, never empty
      */
     public static List<Step> processPureLiterals(List<Step> history) {
@@ -141,8 +129,6 @@ public final class ExtendedFormula {
      * processUnitClauses([Nop: {{}, {1}}])
      *     =  [Unit(1, {1}): {{}}, Nop: {{}, {1}}]
      * }</pre>
-     *
-     * <p>Rules: uses {@code process}, uses {@code firstUnitClause}.
      *
      * @param history newest first, never empty
      */
@@ -164,8 +150,6 @@ public final class ExtendedFormula {
      * backtrackToUnitClause({1}, [])
      *     =  []
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      *
      * @param clause unless the history is empty, it becomes a unit before any step satisfies it
      * @param history newest first

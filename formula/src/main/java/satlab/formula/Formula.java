@@ -8,8 +8,6 @@ import io.vavr.collection.TreeSet;
  *
  * <p>A literal is a non-zero {@code int}, negative when negated. A formula is a set of clauses, all of which must
  * hold. An interpretation is the set of literals taken to be true; it may leave variables out.
- *
- * <p>The rules no-round-trip and no-mutation hold for every exercise here; {@code stages.md} explains them.
  */
 public final class Formula {
     private Formula() {}
@@ -72,8 +70,6 @@ public final class Formula {
      * formulaLiterals({{}})               =  {}
      * formulaLiterals({})                 =  {}
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static TreeSet<Integer> formulaLiterals(TreeSet<Clause> formula) {
         return formula.flatMap(Clause::literals);
@@ -87,8 +83,6 @@ public final class Formula {
      * clauseVariables({-1, 1})  =  {1}
      * clauseVariables({})       =  {}
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static TreeSet<Integer> clauseVariables(Clause clause) {
         return clause.literals().map(Formula::literalVariable);
@@ -101,8 +95,6 @@ public final class Formula {
      * formulaVariables({{-2, 1}, {2, 30}})  =  {1, 2, 30}
      * formulaVariables({})                  =  {}
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static TreeSet<Integer> formulaVariables(TreeSet<Clause> formula) {
         return formula.flatMap(Formula::clauseVariables);
@@ -116,8 +108,6 @@ public final class Formula {
      * isPureLiteral(2, {{-2, 1}, {2, 3}})  =  false
      * isPureLiteral(7, {{-2, 1}, {2, 3}})  =  true    // the literal itself need not occur
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static boolean isPureLiteral(int literal, TreeSet<Clause> formula) {
         return !formula.exists(clause -> clause.contains(complement(literal)));
@@ -144,8 +134,6 @@ public final class Formula {
      * isValidClause({-1, 2})     =  false
      * isValidClause({})          =  false
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static boolean isValidClause(Clause clause) {
         return clause.literals().exists(literal -> clause.contains(complement(literal)));
@@ -159,8 +147,6 @@ public final class Formula {
      * isValidFormula({{-1, 1}, {2}})         =  false
      * isValidFormula({})                     =  true
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static boolean isValidFormula(TreeSet<Clause> formula) {
         return formula.forAll(Formula::isValidClause);
@@ -174,8 +160,6 @@ public final class Formula {
      * satisfiesFormula({1}, {{-2}, {1}})           =  false   // a variable left out satisfies nothing
      * satisfiesFormula({}, {})                     =  true
      * }</pre>
-     *
-     * <p>Rules: no-iteration.
      */
     public static boolean satisfiesFormula(TreeSet<Integer> interpretation, TreeSet<Clause> formula) {
         return formula.forAll(clause -> clause.literals().exists(interpretation::contains));
@@ -192,8 +176,6 @@ public final class Formula {
      * <p>The stream must be lazy: the first few interpretations of 60 variables come at once.
      *
      * <p>Law: n variables have 2<sup>n</sup> interpretations.
-     *
-     * <p>Rules: no-iteration.
      */
     public static Stream<TreeSet<Integer>> interpretations(TreeSet<Integer> variables) {
         return variables.foldLeft(
@@ -212,8 +194,6 @@ public final class Formula {
      * isSatisfiable({})              =  true
      * isSatisfiable({{}})            =  false
      * }</pre>
-     *
-     * <p>Rules: no-iteration, uses {@code interpretations}.
      */
     public static boolean isSatisfiable(TreeSet<Clause> formula) {
         return interpretations(formulaVariables(formula)).exists(candidate -> satisfiesFormula(candidate, formula));

@@ -175,8 +175,6 @@ public final class Logic {
      * satisfiable(x1 & ~x1)  =  None
      * satisfiable(true)      =  Some({})
      * }</pre>
-     *
-     * <p>Rules: uses {@code eval}.
      */
     public static Option<TreeSet<Integer>> satisfiable(Prop formula) {
         return Formula.interpretations(propVariables(formula)).find(candidate -> eval(candidate, formula));

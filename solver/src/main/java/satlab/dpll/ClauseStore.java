@@ -24,8 +24,6 @@ public final class ClauseStore {
      * Keeps a clause under the next number, counting from 0, and returns true. A clause that holds a literal and its
      * complement is always true: it is dropped, takes no number, and the result is false. The empty clause is kept,
      * and so is a repeat. The time does not depend on how many clauses are stored.
-     *
-     * <p>Rules: uses {@code intersects}.
      */
     public boolean add(Clause clause) {
         List<Integer> literals = clause.literals().toList();

@@ -45,8 +45,6 @@ public final class Dpll {
      * solve({{-1, 1}})       =  Some({-1})   // or Some({1})
      * solve({})              =  Some({})
      * }</pre>
-     *
-     * <p>Rules: uses {@code occurrences}, {@code revert}.
      */
     public static Option<TreeSet<Integer>> search(TreeSet<Clause> formula, Observer observer) {
         Search search = new Search(formula, observer);
@@ -62,8 +60,6 @@ public final class Dpll {
      * solveProp(x1 <==> ~x1)             =  None
      * solveProp(true)                    =  Some({})
      * }</pre>
-     *
-     * <p>Rules: uses {@code toCnf}.
      */
     public static Option<TreeSet<Integer>> solveProp(Prop formula) {
         TreeSet<Integer> own = Logic.propVariables(formula);

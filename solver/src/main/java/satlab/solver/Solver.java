@@ -12,8 +12,6 @@ import satlab.formula.Formula;
 
 /**
  * Stage 3: resolution, clause learning and the solver's loop.
- *
- * <p>The rules no-round-trip and no-mutation hold for every exercise here; {@code stages.md} explains them.
  */
 public final class Solver {
     private Solver() {}
@@ -49,8 +47,6 @@ public final class Solver {
      * learn({1, 2}, [Unit(-1, {-1, 2}), Unit(-2, {-2, 5, 7}), Decide(-5), Decide(-7), Nop])  =  {5, 7}
      * learn({1, 2}, [Decide(-1), Nop])                                                       =  {1, 2}
      * }</pre>
-     *
-     * <p>Rules: no-iteration, uses {@code resolve}.
      *
      * @param conflict the original of the clause that became empty
      */

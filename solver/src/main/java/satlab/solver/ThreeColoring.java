@@ -8,8 +8,6 @@ import satlab.formula.Clause;
  * Stage 3: colouring a graph with three colours, so that the two ends of every edge differ.
  *
  * <p>Node n has the variables 10n+1, 10n+2 and 10n+3, which say that it is red, green and blue.
- *
- * <p>The rules no-round-trip and no-mutation hold for every exercise here; {@code stages.md} explains them.
  */
 public final class ThreeColoring implements Reduction<Graph, TreeMap<Integer, Color>> {
     /**

@@ -9,6 +9,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
 import satlab.grader.source.Alternative;
+import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
 import satlab.grader.worker.Build;
@@ -68,7 +69,7 @@ public final class Grader implements AutoCloseable {
     private Report mark(Submission submission, Plan plan) {
         int lastStage =
                 plan.exercises().stream().mapToInt(Exercise::stage).max().orElse(0);
-        Build build = worker.compile(submission.files(), lastStage);
+        Build build = worker.compile(withoutIdleWarmUp(submission.files(), plan), lastStage);
         Marking marking = new Marking(worker, build, plan);
         Examples examples = Examples.of(submission.examples(), plan);
         List<StageResult> stages = new ArrayList<>();
@@ -119,6 +120,20 @@ public final class Grader implements AutoCloseable {
                 List.copyOf(notes),
                 NextStep.of(stages, plan),
                 examples.tallies());
+    }
+
+    /** A slip in the warm-up is no concern of the stages after it. */
+    private static List<SourceFile> withoutIdleWarmUp(List<SourceFile> files, Plan plan) {
+        boolean marked = plan.exercises().stream().anyMatch(exercise -> exercise.stage() == Stage.WARM_UP);
+        return files.stream()
+                .filter(source -> marked
+                        || Catalogue.file(source.className())
+                                .filter(file -> file.stage() == Stage.WARM_UP)
+                                .filter(file -> files.stream()
+                                        .noneMatch(other -> !other.equals(source)
+                                                && other.text().contains(file.simpleName())))
+                                .isEmpty())
+                .toList();
     }
 
     @Override

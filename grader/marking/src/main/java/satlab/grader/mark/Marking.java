@@ -131,7 +131,10 @@ final class Marking {
                 blame.blockedBy(),
                 carried,
                 outcome.steps(),
-                ModelSteps.of(exercise),
+                ModelSteps.of(
+                        exercise,
+                        all -> worker.run(build, exercise.name(), plan.seed(), false, all)
+                                .steps()),
                 outcome.output(),
                 passed ? List.of() : blame.failingCallees(),
                 advice);

@@ -18,6 +18,8 @@ public final class CheckoutLoader extends ClassLoader {
     private static final Library LIBRARY = new Library();
     private static final List<String> STUDENTS_FOLDERS = Catalogue.files().stream()
             .flatMap(file -> folderOf(file.className()).stream())
+            // A jar holds the model answer, beside libraries that are nobody's helpers.
+            .filter(folder -> !folder.startsWith("jar:"))
             .distinct()
             .toList();
 

@@ -62,6 +62,19 @@ public final class JavaText {
         return line;
     }
 
+    /** Finds the brace that closes the one at an offset in some {@link #code}, or returns -1. */
+    public static int closingBrace(String code, int opening) {
+        int depth = 0;
+        for (int at = opening; at < code.length(); at++) {
+            if (code.charAt(at) == '{') {
+                depth++;
+            } else if (code.charAt(at) == '}' && --depth == 0) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
     /** Returns the offset of the next line feed, or else the text's length. */
     public static int lineEnd(String text, int from) {
         int end = text.indexOf('\n', from);

@@ -97,6 +97,11 @@ final class Judge {
                 > MOST_VARIABLES) {
             return tooLarge(exercise, entry, MOST_VARIABLES + " different numbers in its input");
         }
+        if (!definition.canJudge(example.arguments())) {
+            String smaller =
+                    "the grader knows this exercise's answers only for small inputs; try fewer and smaller numbers";
+            return faulty(Kind.UNJUDGED, Optional.of(exercise), entry, smaller);
+        }
         Optional<String> why = definition
                 .outside(example.arguments())
                 .map(condition -> "the contract promises nothing for this input: " + condition)

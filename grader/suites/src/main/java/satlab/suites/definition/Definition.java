@@ -146,6 +146,11 @@ public abstract class Definition<I extends Input<I>> {
         return Notation.example(signature().orElseThrow(), line);
     }
 
+    /** Tells whether the answer to these arguments is known. A students' grader may have only some on record. */
+    public boolean canJudge(List<Object> arguments) {
+        return true;
+    }
+
     /** Says why the contract does not cover these arguments. The methods below need arguments that it covers. */
     public final Optional<String> outside(List<Object> arguments) {
         try {

@@ -2,9 +2,10 @@ package satlab.suites.stage1;
 
 import static satlab.suites.junit.Values.clause;
 import static satlab.suites.junit.Values.formula;
-import static satlab.suites.junit.Values.list;
 import static satlab.suites.junit.Values.set;
 
+import io.vavr.collection.Stream;
+import io.vavr.collection.TreeSet;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -149,8 +150,8 @@ public class FormulaTest extends Suite {
             expect.inAnyOrder(
                     "interpretations({1, 2})",
                     () -> Formula.interpretations(set(1, 2)),
-                    list(set(1, 2), set(-2, 1), set(-1, 2), set(-2, -1)));
-            expect.answer("interpretations({})", () -> Formula.interpretations(set()), list(set()));
+                    Stream.of(set(1, 2), set(-2, 1), set(-1, 2), set(-2, -1)));
+            expect.answer("interpretations({})", () -> Formula.interpretations(set()), Stream.of(TreeSet.empty()));
         });
     }
 

@@ -7,6 +7,7 @@ import static satlab.suites.junit.Values.set;
 import static satlab.suites.junit.Values.shrunk;
 import static satlab.suites.junit.Values.whole;
 
+import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
@@ -106,7 +107,7 @@ public class ExtendedFormulaTest extends Suite {
                     () -> ExtendedFormula.processPureLiterals(
                             list(new Step(new Action.Nop(), extended(whole(-2), whole(1, 2))))),
                     list(
-                            new Step(new Action.Pure(-2), extended()),
+                            new Step(new Action.Pure(-2), TreeMap.empty()),
                             new Step(new Action.Pure(1), extended(whole(-2))),
                             new Step(new Action.Nop(), extended(whole(-2), whole(1, 2)))));
             expect.answer(
@@ -125,7 +126,7 @@ public class ExtendedFormulaTest extends Suite {
                     () -> ExtendedFormula.processUnitClauses(
                             list(new Step(new Action.Nop(), extended(whole(-1, 2), whole(1))))),
                     list(
-                            new Step(new Action.Unit(2, clause(-1, 2)), extended()),
+                            new Step(new Action.Unit(2, clause(-1, 2)), TreeMap.empty()),
                             new Step(new Action.Unit(1, clause(1)), extended(shrunk(clause(2), clause(-1, 2)))),
                             new Step(new Action.Nop(), extended(whole(-1, 2), whole(1)))));
             expect.answer(
@@ -146,7 +147,7 @@ public class ExtendedFormulaTest extends Suite {
                     () -> ExtendedFormula.backtrackToUnitClause(
                             clause(1, 2),
                             list(
-                                    new Step(new Action.Decide(-2), extended()),
+                                    new Step(new Action.Decide(-2), TreeMap.empty()),
                                     new Step(new Action.Decide(-1), extended(whole(-2))),
                                     new Step(new Action.Nop(), extended(whole(-2), whole(-1))))),
                     list(
@@ -157,7 +158,7 @@ public class ExtendedFormulaTest extends Suite {
                     () -> ExtendedFormula.backtrackToUnitClause(
                             clause(1),
                             list(
-                                    new Step(new Action.Decide(-1), extended()),
+                                    new Step(new Action.Decide(-1), TreeMap.empty()),
                                     new Step(new Action.Nop(), extended(whole(-1, 3))))),
                     list(new Step(new Action.Nop(), extended(whole(-1, 3), whole(1)))));
             expect.answer(

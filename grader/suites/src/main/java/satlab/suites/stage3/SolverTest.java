@@ -5,6 +5,7 @@ import static satlab.suites.junit.Values.formula;
 import static satlab.suites.junit.Values.list;
 import static satlab.suites.junit.Values.set;
 
+import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -55,13 +56,14 @@ public class SolverTest extends Suite {
         return exercise("satisfy", expect -> {
             expect.answer(
                     "satisfy({{-3, 1, 2}, {-4, -2, 3}, {-1, 4}})",
-                    () -> Solver.satisfy(formula(clause(-3, 1, 2), clause(-4, -2, 3), clause(-1, 4)))
+                    () -> Solver.satisfy(formula(clause(-4, -2, 3), clause(-3, 1, 2), clause(-1, 4)))
                             .interpretation(),
                     Option.some(set(-4, -3, -1)));
             expect.answer(
                     "satisfy({{-1}, {1}})",
                     () -> Solver.satisfy(formula(clause(-1), clause(1))).interpretation(), Option.none());
-            expect.answer("satisfy({})", () -> Solver.satisfy(formula()).interpretation(), Option.some(set()));
+            expect.answer(
+                    "satisfy({})", () -> Solver.satisfy(formula()).interpretation(), Option.some(TreeSet.empty()));
         });
     }
 }

@@ -28,7 +28,7 @@ public class ThreeColoringTest extends Suite {
                     formula(clause(-13, -12), clause(-13, -11), clause(-12, -11), clause(11, 12, 13)));
             expect.answer(
                     "encode(nodes {}, edges {})",
-                    () -> new ThreeColoring().encode(new Graph(set(), TreeSet.empty())),
+                    () -> new ThreeColoring().encode(new Graph(TreeSet.empty(), TreeSet.empty())),
                     formula());
         });
     }
@@ -43,7 +43,7 @@ public class ThreeColoringTest extends Suite {
                     TreeMap.of(1, Color.GREEN, 2, Color.RED));
             expect.answer(
                     "decode({}, nodes {}, edges {})",
-                    () -> new ThreeColoring().decode(set(), new Graph(set(), TreeSet.empty())),
+                    () -> new ThreeColoring().decode(set(), new Graph(TreeSet.empty(), TreeSet.empty())),
                     TreeMap.empty());
         });
     }

@@ -3,6 +3,7 @@ package satlab.suites.stage4;
 import static satlab.suites.junit.Values.set;
 
 import io.vavr.collection.TreeMap;
+import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -115,7 +116,8 @@ public class LogicTest extends ElectiveSuite {
             expect.answer(
                     "satisfiable(x1 & ~x2)", () -> Logic.satisfiable(Prop.parse("x1 & ~x2")), Option.some(set(-2, 1)));
             expect.answer("satisfiable(x1 & ~x1)", () -> Logic.satisfiable(Prop.parse("x1 & ~x1")), Option.none());
-            expect.answer("satisfiable(true)", () -> Logic.satisfiable(Prop.parse("true")), Option.some(set()));
+            expect.answer(
+                    "satisfiable(true)", () -> Logic.satisfiable(Prop.parse("true")), Option.some(TreeSet.empty()));
         });
     }
 
@@ -142,7 +144,7 @@ public class LogicTest extends ElectiveSuite {
             expect.answer(
                     "polarities(~x1, ~x1)",
                     () -> Logic.polarities(Prop.parse("~x1"), Prop.parse("~x1")),
-                    TreeMap.of(Position.ROOT, Polarity.POSITIVE));
+                    TreeMap.of(Position.of(), Polarity.POSITIVE));
             expect.answer(
                     "polarities(x3, x1 & x2)",
                     () -> Logic.polarities(Prop.parse("x3"), Prop.parse("x1 & x2")),

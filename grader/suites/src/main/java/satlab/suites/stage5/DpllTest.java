@@ -4,6 +4,7 @@ import static satlab.suites.junit.Values.clause;
 import static satlab.suites.junit.Values.formula;
 import static satlab.suites.junit.Values.set;
 
+import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -29,7 +30,7 @@ public class DpllTest extends ElectiveSuite {
                     () -> Dpll.solve(formula(clause(-1, 1))),
                     Option.some(set(-1)),
                     Option.some(set(1)));
-            expect.answer("solve({})", () -> Dpll.solve(formula()), Option.some(set()));
+            expect.answer("solve({})", () -> Dpll.solve(formula()), Option.some(TreeSet.empty()));
         });
     }
 
@@ -42,7 +43,7 @@ public class DpllTest extends ElectiveSuite {
                     Option.some(set(-1, 2, 3)),
                     Option.some(set(2, 3)));
             expect.answer("solveProp(x1 <==> ~x1)", () -> Dpll.solveProp(Prop.parse("x1 <==> ~x1")), Option.none());
-            expect.answer("solveProp(true)", () -> Dpll.solveProp(Prop.parse("true")), Option.some(set()));
+            expect.answer("solveProp(true)", () -> Dpll.solveProp(Prop.parse("true")), Option.some(TreeSet.empty()));
         });
     }
 }
