@@ -47,6 +47,12 @@ final class Loaded implements Code {
     @Override
     public Code instance(Object... arguments) {
         try {
+            // The templates in the students' jar have no constructors.
+            if (arguments.length == 0) {
+                Object made =
+                        loader.loadClass(file.className()).getConstructor().newInstance();
+                return new Loaded(loader, file, methods, made);
+            }
             for (Constructor<?> template : file.template().getConstructors()) {
                 if (template.getParameterCount() == arguments.length) {
                     Constructor<?> constructor =
