@@ -48,7 +48,8 @@ public final class Initialisers {
 
     /** Opens an initialiser. */
     public static void begin() {
-        SUSPENDED.push(Meter.suspend(Math.max(Math.min(left, STEPS_EACH), FEWEST_STEPS)));
+        Memo.disturb();
+ SUSPENDED.push(Meter.suspend(Math.max(Math.min(left, STEPS_EACH), FEWEST_STEPS)));
     }
 
     /**
@@ -59,7 +60,8 @@ public final class Initialisers {
      */
     public static Stop end(Throwable thrown, String fields, String file, int line) {
         Stop failure = thrown == null && Meter.stop() == null ? null : failure(thrown, fields, new Place(file, line));
-        left -= Meter.restore(SUSPENDED.pop());
+        Memo.disturb();
+ left -= Meter.restore(SUSPENDED.pop());
         return noted(failure, fields);
     }
 

@@ -90,6 +90,9 @@ public final class Meter {
 
     /** Stops charging to the budget. */
     public static void leave() {
+        if (fuel + reserve < 0 && stop == null) {
+            stop = ranOut();
+        }
         long left = Math.max(fuel + reserve, 0);
         total += remaining - left;
         Profile.add(remaining - left);
@@ -97,7 +100,8 @@ public final class Meter {
         reserve = 0;
         tightest = Math.max(tightest, 1 - (double) remaining / Math.max(budget, 1));
         inside = false;
-        fuel = SUITE_ALLOWANCE;
+ fuel = SUITE_ALLOWANCE;
+ Memo.forget();
     }
 
     /** Throws whatever stopped the submission since the budget began, even if the submission caught it. */
@@ -146,12 +150,22 @@ public final class Meter {
         }
     }
 
+    /** Counts one step, and leaves it to the next {@link #tick} to notice if it was one too many. */
+    public static void count() {
+        fuel--;
+    }
+
     /** Counts one turn of a submitted loop, which spans these lines. */
     public static void turn(String file, int firstLine, int lastLine) {
         if (fuel + reserve < budget / 2) {
             spending.turned(file, firstLine, lastLine);
         }
         tick();
+    }
+
+    /** Tells whether these steps would leave half the budget. Beyond that, the report needs to see real calls. */
+    static boolean affords(long steps) {
+        return inside && stop == null && !Initialisers.running() && fuel + reserve - steps > budget / 2;
     }
 
     /** Charges for work done outside instrumented code. The next tick collects, so the JDK is never cut short. */
@@ -221,6 +235,7 @@ public final class Meter {
 
     /** Stands in for unseeded randomness, which would make a mark a matter of luck. */
     public static Random random() {
+ Memo.disturb();
         return random;
     }
 
@@ -296,11 +311,11 @@ public final class Meter {
             handOut(left);
             return;
         }
-        if (stop == null) {
-            String why = String.format(Locale.ROOT, "still running when the budget of %,d steps ran out", budget);
-            stop = spending.stop(why);
-        }
-        throw halt(stop);
+        throw halt(stop == null ? ranOut() : stop);
+    }
+
+    private static Stop ranOut() {
+        return spending.stop(String.format(Locale.ROOT, "still running when the budget of %,d steps ran out", budget));
     }
 
     private static void look(long left) {

@@ -57,7 +57,8 @@ public final class Printed {
             System.arraycopy(bytes, offset, KEPT, length, taken);
             length += taken;
             cut |= taken < count;
-            Meter.owe(STEPS_PER_WRITE + count / BYTES_PER_STEP);
+            Memo.disturb();
+ Meter.owe(STEPS_PER_WRITE + count / BYTES_PER_STEP);
         }
     }
 }

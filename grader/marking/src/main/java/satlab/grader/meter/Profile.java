@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.verdict.Place;
 
@@ -25,7 +26,8 @@ public final class Profile {
     private static final List<Cost> COSTS = new ArrayList<>();
     private static boolean on;
     private static long taken;
-    private static long due;
+    private static long sampled;
+ private static long due;
     private static long takenBeforeCase;
 
     /** A line of submitted code, the method that it was calling, and the part of all steps that went there. */
@@ -99,14 +101,24 @@ public final class Profile {
     }
 
     static void sample(long soFar) {
-        long gap = (taken + soFar) / GAPS + 1;
-        SAMPLES.add(new Sample(new Throwable(), gap * GAPS / (GAPS + 1)));
-        due = taken + soFar + gap;
+        long now = taken + soFar;
+        SAMPLES.add(new Sample(new Throwable(), SAMPLES.isEmpty() ? now / GAPS : now - sampled));
+        sampled = now;
+        due = now + now / GAPS;
     }
 
     /** Adds the steps of a call that has ended. */
     static void add(long steps) {
         taken += steps;
+    }
+
+    /** Tells whether a frame is in another exercise, or in a method that was given. */
+    private static boolean isOthers(StackTraceElement frame, Exercise exercise) {
+        return Spending.exerciseOf(frame)
+                .map(owner -> !owner.equals(exercise))
+                .orElseGet(() -> Catalogue.file(frame.getClassName()).stream()
+                        .flatMap(file -> file.api().stream())
+                        .anyMatch(given -> given.getName().equals(frame.getMethodName())));
     }
 
     private static Set<Call> calls(Exercise exercise, StackTraceElement[] trace) {
@@ -117,8 +129,7 @@ public final class Profile {
             if (!place.known()) {
                 continue;
             }
-            Optional<Exercise> other = Spending.exerciseOf(trace[i]).filter(owner -> !owner.equals(exercise));
-            if (other.isPresent()) {
+            if (isOthers(trace[i], exercise)) {
                 // Behind a method reference, the library's frames come between the two.
                 if (caller.known()) {
                     calls.add(new Call(caller, trace[i].getMethodName()));
@@ -126,8 +137,12 @@ public final class Profile {
                 break;
             }
             caller = place;
-            if (i > 0 && !trace[i - 1].getClassName().equals(Meter.class.getName())) {
-                calls.add(new Call(place, trace[i - 1].getMethodName()));
+            // A call of the same name is a bridge that the compiler made, or a recursion.
+            String callee = i == 0 ? "" : trace[i - 1].getMethodName().replace(Memo.SUFFIX, "");
+            if (i > 0
+                    && !trace[i - 1].getClassName().equals(Meter.class.getName())
+                    && !callee.equals(trace[i].getMethodName())) {
+                calls.add(new Call(place, callee));
             }
         }
         calls.removeIf(call -> call.callee().contains("$"));

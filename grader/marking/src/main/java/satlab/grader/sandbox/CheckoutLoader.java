@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
 import satlab.grader.course.Catalogue;
 import satlab.grader.meter.Meter;
@@ -60,15 +59,8 @@ public final class CheckoutLoader extends ClassLoader {
         }
         byte[] compiled = GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name));
         byte[] bytes =
-                suite ? withoutLines(new ClassReader(compiled)) : metered(new ClassReader(change.apply(compiled)));
+                suite ? GraderClasses.suite(name).orElseThrow() : metered(new ClassReader(change.apply(compiled)));
         return defineClass(name, bytes, 0, bytes.length);
-    }
-
-    /** A stack frame with a line and this loader is taken for the student's own. */
-    private static byte[] withoutLines(ClassReader suite) {
-        ClassWriter writer = new ClassWriter(0);
-        suite.accept(writer, ClassReader.SKIP_DEBUG);
-        return writer.toByteArray();
     }
 
     private static byte[] metered(ClassReader reader) {

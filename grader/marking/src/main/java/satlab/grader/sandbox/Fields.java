@@ -60,17 +60,18 @@ final class Fields {
     /** Makes a class's reads check for a failure. Every class of the submission must be {@link #isolate}d first. */
     static void checkReads(ClassNode type, Access access) {
         for (MethodNode method : type.methods) {
-            for (AbstractInsnNode node : method.instructions.toArray()) {
-                if ((node.getOpcode() == Opcodes.GETSTATIC || node.getOpcode() == Opcodes.GETFIELD)
+            int stack = method.maxStack;
+ for (AbstractInsnNode node : method.instructions.toArray()) {
+ if ((node.getOpcode() == Opcodes.GETSTATIC || node.getOpcode() == Opcodes.GETFIELD)
                         && node instanceof FieldInsnNode read
                         && access.declarer(read.owner, read.name)
                                 .filter(declarer -> has(declarer, read.name + SUFFIX))
                                 .isPresent()) {
-                    InsnList check = new InsnList();
+                    method.maxStack = stack + 1;
+ InsnList check = new InsnList();
                     if (read.getOpcode() == Opcodes.GETFIELD) {
-                        // The meter's own calls have room for this on the stack.
                         check.add(new InsnNode(Opcodes.DUP));
-                    }
+ }
                     check.add(new FieldInsnNode(read.getOpcode(), read.owner, read.name + SUFFIX, STOP));
                     check.add(call("check", "(" + STOP + ")V"));
                     method.instructions.insertBefore(read, check);

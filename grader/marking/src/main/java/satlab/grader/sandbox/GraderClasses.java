@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 
@@ -15,6 +19,8 @@ final class GraderClasses {
             .toList();
     private static final List<String> COURSE_PACKAGES =
             Catalogue.files().stream().map(StageFile::packageName).toList();
+
+    private static final Map<String, Optional<byte[]>> SUITES = new ConcurrentHashMap<>();
 
     private GraderClasses() {}
 
@@ -44,6 +50,15 @@ final class GraderClasses {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Reads a suite's class without its lines: a frame with a line, in a submission's loader, is the student's own. */
+    static Optional<byte[]> suite(String name) {
+        return SUITES.computeIfAbsent(name, first -> read(name).map(bytes -> {
+            ClassWriter writer = new ClassWriter(0);
+            new ClassReader(bytes).accept(writer, ClassReader.SKIP_DEBUG);
+            return writer.toByteArray();
+        }));
     }
 
     private static String path(String name) {

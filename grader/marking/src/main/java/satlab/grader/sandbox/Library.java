@@ -57,7 +57,7 @@ public final class Library extends ClassLoader {
             ClassReader reader = new ClassReader(bytes);
             ClassWriter writer = new ClassWriter(reader, 0);
             // Metering comes first, so that a patch's pause is placed ahead of the first tick.
-            reader.accept(new Metering(new LibraryPatches(writer), false), ClassReader.SKIP_DEBUG);
+            reader.accept(new Metering(new LibraryPatches(new Shortcuts(writer)), false), ClassReader.SKIP_DEBUG);
             bytes = writer.toByteArray();
         }
         return defineClass(name, bytes, 0, bytes.length);

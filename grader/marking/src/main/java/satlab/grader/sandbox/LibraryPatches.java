@@ -41,6 +41,8 @@ final class LibraryPatches extends ClassVisitor {
 
     /** Makes {@code shuffle} repeatable, and the order of a hash set of enum constants. */
     private static final class Seeded extends MethodVisitor {
+        private int extraStack;
+
         Seeded(MethodVisitor next) {
             super(Opcodes.ASM9, next);
         }
@@ -53,14 +55,15 @@ final class LibraryPatches extends ClassVisitor {
             }
             boolean unseeded = owner.equals("java/util/Random") && name.equals("<init>") && descriptor.equals("()V");
             if (unseeded) {
-                super.visitInsn(Opcodes.LCONST_0);
+                extraStack = 2;
+ super.visitInsn(Opcodes.LCONST_0);
             }
             super.visitMethodInsn(opcode, owner, name, unseeded ? "(J)V" : descriptor, inInterface);
         }
 
         @Override
         public void visitMaxs(int stack, int locals) {
-            super.visitMaxs(stack + 2, locals);
+            super.visitMaxs(stack + extraStack, locals);
         }
     }
 }

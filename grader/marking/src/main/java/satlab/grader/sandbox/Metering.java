@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -21,13 +22,27 @@ final class Metering extends ClassVisitor {
     private static final Set<String> SEARCHES =
             Set.of("contains", "indexOf", "lastIndexOf", "remove", "removeFirstOccurrence", "search");
 
+    /**
+     * The library's hottest classes. Their calls end by themselves, so they are counted without a test of the budget,
+     * which would take more time than most of them do. Their loops are tested like any other.
+     */
+    private static final Pattern FINITE = Pattern.compile("io/vavr/(?:Tuple2?|control/Option\\$\\w+|collection/"
+            + "(?:RedBlackTree.*|List(?:\\$\\w+)?|AbstractIterator|NaturalComparator|TreeMap\\$.*))|satlab/formula/Clause");
+
     private final boolean finallyToo;
+    private boolean finite;
     private String file;
 
     /** {@code finallyToo} is for submitted code, where a {@code finally} block may swallow what it sees. */
     Metering(ClassVisitor next, boolean finallyToo) {
         super(Opcodes.ASM9, next);
         this.finallyToo = finallyToo;
+    }
+
+    @Override
+    public void visit(int version, int access, String name, String type, String parent, String[] interfaces) {
+        finite = !finallyToo && FINITE.matcher(name).matches();
+        super.visit(version, access, name, type, parent, interfaces);
     }
 
     @Override
@@ -57,6 +72,9 @@ final class Metering extends ClassVisitor {
         private final boolean called;
         private boolean atHandler;
 
+        // The JIT inlines no method whose stack is large, so it grows only where it must.
+        private int extraStack;
+
         /** A class initialiser is not {@code called}, and must not fail before it has begun. */
         Ticks(MethodVisitor next, boolean called) {
             super(Opcodes.ASM9, next);
@@ -67,8 +85,8 @@ final class Metering extends ClassVisitor {
         public void visitCode() {
             super.visitCode();
             if (called) {
-                tick();
-            }
+ callMeter(mv, finite ? "count" : "tick", "()V");
+ }
         }
 
         @Override
@@ -98,7 +116,8 @@ final class Metering extends ClassVisitor {
             super.visitFrame(type, locals, local, stacked, stack);
             if (atHandler) {
                 atHandler = false;
-                super.visitInsn(Opcodes.DUP);
+                extraStack = Math.max(extraStack, 1);
+ super.visitInsn(Opcodes.DUP);
                 callMeter(mv, "handling", "(Ljava/lang/Throwable;)V");
             }
         }
@@ -109,7 +128,8 @@ final class Metering extends ClassVisitor {
                     && owner.startsWith("java/util/")
                     && SEARCHES.contains(name)
                     && descriptor.startsWith("(Ljava/lang/Object;)")) {
-                super.visitInsn(Opcodes.DUP2);
+                extraStack = Math.max(extraStack, 2);
+ super.visitInsn(Opcodes.DUP2);
                 callMeter(mv, "searching", "(Ljava/lang/Object;Ljava/lang/Object;)V");
             }
             super.visitMethodInsn(opcode, owner, name, descriptor, inInterface);
@@ -139,7 +159,7 @@ final class Metering extends ClassVisitor {
 
         @Override
         public void visitMaxs(int stack, int locals) {
-            super.visitMaxs(stack + 3, locals);
+            super.visitMaxs(stack + extraStack, locals);
         }
 
         private void tickIfBackward(Label first, Label... others) {
@@ -156,7 +176,8 @@ final class Metering extends ClassVisitor {
         private void turn(Label start) {
             int from = Math.max(0, passed.get(start) - (numbered.contains(start) ? 0 : 1));
             List<Integer> body = lines.subList(from, lines.size());
-            mv.visitLdcInsn(file);
+            extraStack = 3;
+ mv.visitLdcInsn(file);
             mv.visitLdcInsn(Collections.min(body));
             mv.visitLdcInsn(Collections.max(body));
             callMeter(mv, "turn", "(Ljava/lang/String;II)V");

@@ -33,13 +33,24 @@ public final class Sandbox {
     };
 
     private final Library library;
+    private final Map<String, byte[]> compiled;
     private final Map<String, byte[]> classes = new HashMap<>();
     private boolean remembers;
     private ClassLoader loader;
 
     /** Takes compiled classes by binary name. One that would stand in for a class of the grader's is dropped. */
     public Sandbox(Library library, Map<String, byte[]> compiled) {
+        this(library, compiled, false);
+    }
+
+    /** Makes the sandbox for marking, in which a {@link Repeated} call is charged and not run. */
+    public static Sandbox forMarking(Library library, Map<String, byte[]> compiled) {
+        return new Sandbox(library, compiled, true);
+    }
+
+    private Sandbox(Library library, Map<String, byte[]> compiled, boolean memos) {
         this.library = library;
+        this.compiled = compiled;
         Map<String, ClassNode> own = new HashMap<>();
         compiled.forEach((name, bytes) -> {
             if (GraderClasses.isEditable(name) || !(name.startsWith("java.") || GraderClasses.exists(name))) {
@@ -56,7 +67,10 @@ public final class Sandbox {
         for (ClassNode type : own.values()) {
             Fields.checkReads(type, access);
             remembers |= type.fields.stream().anyMatch(Sandbox::holdsState);
-            classes.put(type.name.replace('/', '.'), metered(type));
+        }
+        Repeated repeated = new Repeated(memos ? own.values() : List.of());
+        for (ClassNode type : own.values()) {
+            classes.put(type.name.replace('/', '.'), metered(type, repeated.redirect(type)));
         }
     }
 
@@ -77,7 +91,7 @@ public final class Sandbox {
     /** Returns a copy in which an exercise's failure can be looked into. */
     public Tracing trace(Exercise exercise) {
         List<Site> sites = new ArrayList<>();
-        return new Tracing(fresh(Tracing.of(classes, exercise, sites)), sites);
+        return new Tracing(fresh(Tracing.of(new Sandbox(library, compiled).classes, exercise, sites)), sites);
     }
 
     /** Forgets the loaded classes. */
@@ -91,9 +105,14 @@ public final class Sandbox {
     }
 
     static byte[] metered(ClassNode type) {
+        return metered(type, List.of());
+    }
+
+    private static byte[] metered(ClassNode type, Collection<MethodNode> free) {
         type.methods.forEach(Sandbox::unguardHandlers);
         ClassWriter writer = new ClassWriter(0);
         type.accept(new Metering(writer, true));
+ free.forEach(method -> method.accept(writer));
         return writer.toByteArray();
     }
 
@@ -109,7 +128,7 @@ public final class Sandbox {
         method.tryCatchBlocks.removeIf(block -> block.start.equals(block.end));
     }
 
-    private static boolean holdsState(FieldNode field) {
+    static boolean holdsState(FieldNode field) {
         boolean written = (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC;
         return written
                 && ((field.access & Opcodes.ACC_FINAL) == 0
@@ -135,15 +154,8 @@ public final class Sandbox {
             }
             byte[] bytes = classes.containsKey(name)
                     ? classes.get(name)
-                    : withoutLines(GraderClasses.read(name).orElseThrow(() -> new ClassNotFoundException(name)));
+                    : GraderClasses.suite(name).orElseThrow(() -> new ClassNotFoundException(name));
             return defineClass(name, bytes, 0, bytes.length);
-        }
-
-        /** A stack frame with a line and this loader is taken for the student's own. */
-        private static byte[] withoutLines(byte[] suite) {
-            ClassWriter writer = new ClassWriter(0);
-            new ClassReader(suite).accept(writer, ClassReader.SKIP_DEBUG);
-            return writer.toByteArray();
         }
     }
 }

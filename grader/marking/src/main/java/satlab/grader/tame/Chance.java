@@ -15,6 +15,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import satlab.grader.meter.Memo;
 import satlab.grader.meter.Meter;
 
 /** What Java leaves to chance, made the same on every run: dice, identity hashes, and the order of {@code Set.of}. */
@@ -52,7 +53,8 @@ public final class Chance {
 
     /** Returns the hash of an object of the submission's, given the one that it has so far, or 0. */
     public static int identity(int known) {
-        return known != 0 ? known : ++identities;
+        Memo.disturb();
+ return known != 0 ? known : ++identities;
     }
 
     public static int identityHashCode(Object object) {

@@ -27,11 +27,18 @@ final class WorkerCommand {
             "-Xmx256m",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
-            // The optimising JIT repays itself on a slow solution's inner loops. These keep it off the rest.
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=200000",
+            // Every submission is new code, which is over before the optimising JIT has repaid its cost.
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:C1InlineStackLimit=10",
+            // Most of the compiler's methods are called too seldom to repay even the quick one.
+            "-XX:Tier3InvocationThreshold=700",
+            "-XX:Tier3MinInvocationThreshold=350",
+            "-XX:Tier3CompileThreshold=6000",
+            "-XX:Tier3BackEdgeThreshold=15000",
+            // What outlives one collection is the compiler's or a case, and would only be copied again.
+            "-XX:MaxTenuringThreshold=1",
+            "-XX:MetaspaceSize=64m",
             // With a reserved zone, a stack overflow makes the JVM decode every frame, which takes hundreds of MB.
             "-XX:StackReservedPages=0",
             "-XX:+DisableAttachMechanism",
@@ -47,16 +54,11 @@ final class WorkerCommand {
             "-Duser.language=en",
             "-Duser.country=US");
 
-    // One submission is over before the optimising JIT has repaid its cost, and first touches of memory are much of it.
-    private static final List<String> BRIEF_OPTIONS = List.of(
-            "-Xms80m",
-            "-Xmn40m",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages");
+    // First touches of memory are much of the time of one submission.
+    private static final List<String> BRIEF_OPTIONS = List.of("-Xms80m", "-Xmn40m", "-XX:+UseTransparentHugePages");
 
     // A warm worker is no slower in a small heap, and a class has a worker for each core.
-    private static final List<String> LASTING_OPTIONS = List.of("-Xms48m", "-Xmn16m", "-XX:MinHeapFreeRatio=20");
+    private static final List<String> LASTING_OPTIONS = List.of("-Xms72m", "-Xmn24m", "-XX:MinHeapFreeRatio=20");
 
     private WorkerCommand() {}
 

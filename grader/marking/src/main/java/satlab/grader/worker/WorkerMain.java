@@ -114,7 +114,7 @@ final class WorkerMain {
             if (request instanceof Message.Compile compile) {
                 reply(new Message.Built(compile(compile)));
             } else if (request instanceof Message.Load load) {
-                sandbox = new Sandbox(library, load.classes());
+                sandbox = Sandbox.forMarking(library, load.classes());
                 misses.clear();
             } else if (request instanceof Message.Run run) {
                 endPreparation();
