@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -19,8 +20,14 @@ final class Baseline {
 
     private final Path launcher;
     private final PrintWriter out;
-    private final List<Double> times = new ArrayList<>();
-    private final List<Double> memories = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** A run's seconds, the baseline's, and the ratio of their peaks of memory. */
+    record Row(double seconds, double baseline, double memory) {
+        double ratio() {
+            return seconds / baseline;
+        }
+    }
 
     /** One run of a command that starts with either satlab. */
     interface Job {
@@ -42,7 +49,6 @@ final class Baseline {
         for (List<String> command : List.of(command("--version"), Satlab.command("--version"))) {
             StudentCheckout.succeeded(String.join(" ", command), TimedRun.of(command, Duration.ofMinutes(10)));
         }
-        print("| Run | Seconds | Baseline | Ratio | Peak MB | Baseline | Ratio |%n|---|--:|--:|--:|--:|--:|--:|%n");
     }
 
     /** Prints a row of medians. The two take turns, so that a slow minute falls on both. */
@@ -55,8 +61,10 @@ final class Baseline {
         }
         double time = TimedRun.medianSeconds(ours) / TimedRun.medianSeconds(theirs);
         double memory = peak(ours) / peak(theirs);
-        times.add(time);
-        memories.add(memory);
+        if (rows.isEmpty()) {
+            print("| Run | Seconds | Baseline | Ratio | Peak MB | Baseline | Ratio |%n|---|--:|--:|--:|--:|--:|--:|%n");
+        }
+        rows.add(new Row(TimedRun.medianSeconds(ours), TimedRun.medianSeconds(theirs), memory));
         print(
                 "| %s | %.2f | %.2f | %.2f | %.0f | %.0f | %.2f |%n",
                 row,
@@ -68,17 +76,27 @@ final class Baseline {
                 memory);
     }
 
-    /** Prints the typical and the worst of the rows. */
+    /** Ends a table. */
     void summarise() {
-        times.sort(null);
-        memories.sort(null);
-        print(
-                "%nOf the baseline's time: median %.2f, worst %.2f. Of its memory: median %.2f, worst %.2f. Java %s%n",
-                times.get(times.size() / 2),
-                times.get(times.size() - 1),
-                memories.get(memories.size() / 2),
-                memories.get(memories.size() - 1),
-                Runtime.version());
+        print("%n%s Java %s%n%n", summary(rows), Runtime.version());
+        rows.clear();
+    }
+
+    /** The total follows the slowest row, and the geometric mean gives every row the same say. */
+    static String summary(List<Row> rows) {
+        double[] times = rows.stream().mapToDouble(Row::ratio).sorted().toArray();
+        double[] memories = rows.stream().mapToDouble(Row::memory).sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "Of the baseline's time: median %.2f, worst %.2f. Of its memory: median %.2f, worst %.2f.%n"
+                        + "Time in total %.2f, and by geometric mean %.2f.",
+                times[times.length / 2],
+                times[times.length - 1],
+                memories[memories.length / 2],
+                memories[memories.length - 1],
+                rows.stream().mapToDouble(Row::seconds).sum()
+                        / rows.stream().mapToDouble(Row::baseline).sum(),
+                Math.exp(Arrays.stream(times).map(Math::log).average().orElseThrow()));
     }
 
     private List<String> command(String... arguments) {

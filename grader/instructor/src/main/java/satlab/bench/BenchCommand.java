@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench",
         description = "Measures satlab beside its peers. Run it on an idle machine.",
-        subcommands = {SolversCommand.class, GradeBench.class, ClassBench.class, ReviewBench.class})
+        subcommands = {SolversCommand.class, GradeBench.class, ClassBench.class, RerunBench.class, ReviewBench.class})
 public final class BenchCommand {}

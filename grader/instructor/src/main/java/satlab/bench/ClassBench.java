@@ -40,8 +40,14 @@ final class ClassBench implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N runs of Maven (default: 3).")
     private int runs = 3;
 
-    @Option(names = "--mixed", description = "Use the stored solutions by turns, with a mistake in every third.")
+    @Option(names = "--mixed", description = "Use the solutions by turns, with a mistake in every third upload.")
     private boolean mixed;
+
+    @Option(
+            names = "--each",
+            paramLabel = "N",
+            description = "With --baseline and --solutions, also time a class of N of each alone (default: 8; 0 for none).")
+    private int each = 8;
 
     @Option(names = "--baseline", paramLabel = "CHECKOUT", description = Baseline.FLAG)
     private Path baseline;
@@ -51,7 +57,7 @@ final class ClassBench implements Callable<Integer> {
         if (runs < 1 || sizes.stream().anyMatch(size -> size < 1)) {
             throw new BadInput("--sizes and --runs must be at least 1");
         }
-        List<Solution> solutions = mixed ? source.readOrStored() : List.of(source.read());
+        List<Solution> solutions = source.readAll();
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
             if (baseline == null) {
@@ -72,6 +78,15 @@ final class ClassBench implements Callable<Integer> {
             table.compare(size + " submissions", 1, (satlab, old) -> gradeClass(satlab, cohort, scratch, !old));
         }
         table.summarise();
+        if (solutions.size() > 1 && each > 0) {
+            // One slow solution can decide a whole class's time.
+            for (Solution solution : solutions) {
+                Cohort cohort = Cohort.write(List.of(solution), each, mixed, Files.createTempDirectory(scratch, "one"));
+                table.compare(
+                        each + " of " + solution.name(), 1, (satlab, old) -> gradeClass(satlab, cohort, scratch, !old));
+            }
+            table.summarise();
+        }
     }
 
     private void besideMaven(List<Solution> solutions, Path scratch) throws IOException {
@@ -84,10 +99,10 @@ final class ClassBench implements Callable<Integer> {
             Cohort cohort = Cohort.write(solutions, size, mixed, Files.createTempDirectory(scratch, "uploads"));
             TimedRun run = gradeClass(Satlab::command, cohort, scratch, true);
             timed.add(run);
-            double each = run.seconds() / size;
+            double apiece = run.seconds() / size;
             print(
                     "| %d | %.1f | %.3f | %.3f | %.0f |%n",
-                    size, run.seconds(), each, each / maven, run.peakBytes() / MB);
+                    size, run.seconds(), apiece, apiece / maven, run.peakBytes() / MB);
         }
         if (timed.size() > 1) {
             TimedRun first = timed.get(0);

@@ -9,7 +9,7 @@ import satlab.formats.BadInput;
 import satlab.grader.mark.Report;
 import satlab.grader.report.ReportJson;
 
-/** A made-up class in a folder. No two uploads are the same, and each one's name says whether it is right. */
+/** A made-up class in a folder. Each upload's name says whether it is right. */
 record Cohort(Path uploads, int size) {
     private static final String RIGHT = "-right";
     private static final String WRONG = "-wrong";
@@ -17,14 +17,21 @@ record Cohort(Path uploads, int size) {
 
     /** Takes the solutions by turns. In a {@code mixed} class, every third student makes the next {@link Slip}. */
     static Cohort write(List<Solution> solutions, int size, boolean mixed, Path uploads) throws IOException {
-        for (int number = 0; number < size; number++) {
+        return write(solutions, size, mixed, size, uploads);
+    }
+
+    /** Also takes how many different uploads there are. The others are copies of those. */
+    static Cohort write(List<Solution> solutions, int size, boolean mixed, int different, Path uploads)
+            throws IOException {
+        for (int student = 0; student < size; student++) {
+ int number = student % different;
             // Each round starts one further on, so that every solution is met both right and wrong.
             Solution solution = solutions.get((number + number / solutions.size()) % solutions.size());
             boolean wrong = mixed && number % ONE_WRONG_IN == ONE_WRONG_IN - 1;
             Slip slip = List.of(Slip.values()).get(number / ONE_WRONG_IN % Slip.values().length);
             (wrong ? slip.in(solution) : solution)
                     .variant(number)
-                    .writeTo(uploads.resolve("student-" + number + (wrong ? WRONG : RIGHT)));
+                    .writeTo(uploads.resolve("student-" + student + (wrong ? WRONG : RIGHT)));
         }
         return new Cohort(uploads, size);
     }

@@ -56,7 +56,7 @@ final class GradeBench implements Callable<Integer> {
             if (baseline == null) {
                 besideMaven(source.read(), scratch);
             } else {
-                besideBaseline(source.readOrStored(), scratch);
+                besideBaseline(source.readAll(), scratch);
             }
         } finally {
             PathUtils.deleteDirectory(scratch);

@@ -58,7 +58,7 @@ final class ReviewBench implements Callable<Integer> {
         }
         Path scratch = Files.createTempDirectory("satlab-bench");
         try {
-            Cohort cohort = Cohort.write(source.readOrStored(), size, true, scratch.resolve("uploads"));
+            Cohort cohort = Cohort.write(source.readAll(), size, true, scratch.resolve("uploads"));
             String marks = scratch.resolve("marks").toString();
             spec.commandLine().getErr().println("Marking " + size + " mixed submissions");
             List<String> command = Satlab.command(

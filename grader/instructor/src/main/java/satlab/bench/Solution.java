@@ -22,8 +22,6 @@ import satlab.grader.source.SourceFile;
  * @param renamable whether its variables are known to be safe to rename
  */
 record Solution(String name, List<SourceFile> files, boolean renamable) {
-    private static final String STORED = "grader/src/test/resources/whole";
-    private static final String NEEDS_CHECKOUT = "; run it with ./satlab in the course's checkout";
     private static final int MAX_BYTES = 1 << 20;
     private static final Pattern VARIABLE =
             Pattern.compile("(?<![.:\\w])(formula|clause|literal|history|extended|graph|node)\\b(?![(])");
@@ -33,7 +31,7 @@ record Solution(String name, List<SourceFile> files, boolean renamable) {
         List<SourceFile> files = new ArrayList<>();
         for (StageFile file : Catalogue.coreFiles()) {
             if (!Files.exists(home.resolve(file.path()))) {
-                throw new BadInput("this benchmark needs the model answer" + NEEDS_CHECKOUT);
+                throw new BadInput("this benchmark needs the model answer; run it with ./satlab in the course's checkout");
             }
             files.add(new SourceFile(file.path(), file.className(), Text.read(home.resolve(file.path()), MAX_BYTES)));
         }
@@ -51,17 +49,21 @@ record Solution(String name, List<SourceFile> files, boolean renamable) {
         return new Solution(FileNames.of(upload.toAbsolutePath().normalize()), found, false);
     }
 
-    /** Reads the whole right solutions to the default stages that the checkout keeps as tests. */
-    static List<Solution> stored(Path home) throws IOException {
-        if (!Files.isDirectory(home.resolve(STORED))) {
-            throw new BadInput("this benchmark needs the stored solutions" + NEEDS_CHECKOUT);
+    /** Reads each subfolder that has all the default stages' files, loose. */
+    static List<Solution> allIn(Path parent) throws IOException {
+        if (!Files.isDirectory(parent)) {
+            throw new BadInput("--solutions " + parent + " is not a folder");
         }
-        try (Stream<Path> folders = Files.list(home.resolve(STORED))) {
-            return folders.filter(folder -> Catalogue.coreFiles().stream()
+        try (Stream<Path> folders = Files.list(parent)) {
+            List<Solution> found = folders.filter(folder -> Catalogue.coreFiles().stream()
                             .allMatch(file -> Files.exists(folder.resolve(file.fileName()))))
                     .sorted()
                     .map(Solution::submitted)
                     .toList();
+            if (found.isEmpty()) {
+                throw new BadInput("no folder in " + parent + " has all the files of the default stages");
+            }
+            return found;
         }
     }
 

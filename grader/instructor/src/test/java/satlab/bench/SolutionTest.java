@@ -50,8 +50,15 @@ class SolutionTest {
     }
 
     @Test
+    void oneSlowSolutionDecidesTheTotalAndNotTheMean() {
+        List<Baseline.Row> rows = List.of(new Baseline.Row(2, 1, 1), new Baseline.Row(12.5, 100, 1));
+
+        assertThat(Baseline.summary(rows)).endsWith("Time in total 0.14, and by geometric mean 0.50.");
+    }
+
+    @Test
     void everySlipFitsEveryStoredSolution() throws IOException {
-        List<Solution> stored = Solution.stored(Solutions.ROOT);
+        List<Solution> stored = Solution.allIn(HELPED.getParent());
 
         assertThat(stored).hasSizeGreaterThanOrEqualTo(10);
         for (Slip slip : Slip.values()) {

@@ -45,6 +45,11 @@ public record Report(
         this(format, submission, seed, score, max, hidden, carryForward, layers, stages, notes, next, List.of());
     }
 
+    /** Returns the same marks, under another name. */
+    public Report named(String name) {
+        return new Report(format, name, seed, score, max, hidden, carryForward, layers, stages, notes, next, examples);
+    }
+
     /** Returns the exercises of all stages, in the course's order. */
     public List<ExerciseResult> exercises() {
         return stages.stream().flatMap(stage -> stage.exercises().stream()).toList();
