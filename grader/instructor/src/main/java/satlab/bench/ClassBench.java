@@ -46,7 +46,8 @@ final class ClassBench implements Callable<Integer> {
     @Option(
             names = "--each",
             paramLabel = "N",
-            description = "With --baseline and --solutions, also time a class of N of each alone (default: 8; 0 for none).")
+            description =
+                    "With --baseline and --solutions, also time a class of N of each alone (default: 8; 0 for none).")
     private int each = 8;
 
     @Option(names = "--baseline", paramLabel = "CHECKOUT", description = Baseline.FLAG)

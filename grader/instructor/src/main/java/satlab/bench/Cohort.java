@@ -24,7 +24,7 @@ record Cohort(Path uploads, int size) {
     static Cohort write(List<Solution> solutions, int size, boolean mixed, int different, Path uploads)
             throws IOException {
         for (int student = 0; student < size; student++) {
- int number = student % different;
+            int number = student % different;
             // Each round starts one further on, so that every solution is met both right and wrong.
             Solution solution = solutions.get((number + number / solutions.size()) % solutions.size());
             boolean wrong = mixed && number % ONE_WRONG_IN == ONE_WRONG_IN - 1;

@@ -83,7 +83,8 @@ final class RerunBench implements Callable<Integer> {
     /** Writes a sheet that differs from the last run's, and returns its reason. */
     private static String adjust(Path sheet, int run) throws IOException {
         String reason = "Appeal " + run;
-        Files.writeString(sheet, "student,item,action,value,reason\nstudent-0-right,total,set," + run + "," + reason + "\n");
+        Files.writeString(
+                sheet, "student,item,action,value,reason\nstudent-0-right,total,set," + run + "," + reason + "\n");
         return reason;
     }
 

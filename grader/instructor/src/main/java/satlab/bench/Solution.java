@@ -31,7 +31,8 @@ record Solution(String name, List<SourceFile> files, boolean renamable) {
         List<SourceFile> files = new ArrayList<>();
         for (StageFile file : Catalogue.coreFiles()) {
             if (!Files.exists(home.resolve(file.path()))) {
-                throw new BadInput("this benchmark needs the model answer; run it with ./satlab in the course's checkout");
+                throw new BadInput(
+                        "this benchmark needs the model answer; run it with ./satlab in the course's checkout");
             }
             files.add(new SourceFile(file.path(), file.className(), Text.read(home.resolve(file.path()), MAX_BYTES)));
         }

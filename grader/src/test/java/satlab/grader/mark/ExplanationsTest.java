@@ -58,8 +58,8 @@ class ExplanationsTest {
 
     @Test
     void aCalleeIsBlamedOnlyIfTheFailingRunMetItsFault() {
-        Solutions callee = Solutions.model()
-                .body("Formula.complement", "return literal > 1_000_000 ? literal : -literal;");
+        Solutions callee =
+                Solutions.model().body("Formula.complement", "return literal > 1_000_000 ? literal : -literal;");
         String right = "return !formula.exists(clause -> clause.contains(complement(literal)));";
 
         ExerciseResult victim = mark(callee.body("Formula.isPureLiteral", right), "isPureLiteral");
@@ -87,7 +87,9 @@ class ExplanationsTest {
     void aTodoOnOneBranchHasItsInputAndAStubHasNone() {
         String todo = "throw new satlab.formula.Todo(\"isUnitClause\");";
         Solutions half = Solutions.model()
-                .body("Formula.isUnitClause", "if (clause.isEmpty()) " + todo + " return clause.literals().size() == 1;");
+                .body(
+                        "Formula.isUnitClause",
+                        "if (clause.isEmpty()) " + todo + " return clause.literals().size() == 1;");
 
         assertThat(Format.TEXT.render(Marks.of(half, "isUnitClause"), half.submission("sample"), false))
                 .containsPattern("TODO  isUnitClause(?s).*input .*\\{}");
@@ -100,7 +102,8 @@ class ExplanationsTest {
         Solutions slow = Solutions.model()
                 .body("Formula.isPureLiteral", COLLECTS_AGAIN)
                 .body("ExtendedFormula.firstPureLiteral", ASKS_FOR_EACH);
-        int line = place(slow, "ExtendedFormula", ".filter(literal -> Formula.isPure").line();
+        int line = place(slow, "ExtendedFormula", ".filter(literal -> Formula.isPure")
+                .line();
 
         Report report = Marks.of(slow, "firstPureLiteral");
 
@@ -144,7 +147,8 @@ class ExplanationsTest {
 
     @Test
     void aBoundThatNoCaseReachesAsksForALook() {
-        Solutions solution = Solutions.model().body("Formula.isUnitClause", "return clause.literals().take(50_000).size() == 1;");
+        Solutions solution =
+                Solutions.model().body("Formula.isUnitClause", "return clause.literals().take(50_000).size() == 1;");
 
         assertThat(Marks.of(solution, "isUnitClause").notes())
                 .anyMatch(note -> note.review() && note.text().contains("50000"));

@@ -49,7 +49,7 @@ public final class Initialisers {
     /** Opens an initialiser. */
     public static void begin() {
         Memo.disturb();
- SUSPENDED.push(Meter.suspend(Math.max(Math.min(left, STEPS_EACH), FEWEST_STEPS)));
+        SUSPENDED.push(Meter.suspend(Math.max(Math.min(left, STEPS_EACH), FEWEST_STEPS)));
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Initialisers {
     public static Stop end(Throwable thrown, String fields, String file, int line) {
         Stop failure = thrown == null && Meter.stop() == null ? null : failure(thrown, fields, new Place(file, line));
         Memo.disturb();
- left -= Meter.restore(SUSPENDED.pop());
+        left -= Meter.restore(SUSPENDED.pop());
         return noted(failure, fields);
     }
 

@@ -36,8 +36,7 @@ public final class Memo {
     /** Opens a call. If it has a {@link #result} already, it has been paid for. */
     public static Memo of(Object argument, String method) {
         Memo last = LAST.get(method);
-        if (last != null
-                && last.repeatable && Meter.affords(last.steps) && Trees.alike(last.argument, argument)) {
+        if (last != null && last.repeatable && Meter.affords(last.steps) && Trees.alike(last.argument, argument)) {
             Meter.owe(last.steps - 1);
             Meter.tick();
             return last;

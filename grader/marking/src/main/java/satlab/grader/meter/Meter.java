@@ -100,8 +100,8 @@ public final class Meter {
         reserve = 0;
         tightest = Math.max(tightest, 1 - (double) remaining / Math.max(budget, 1));
         inside = false;
- fuel = SUITE_ALLOWANCE;
- Memo.forget();
+        fuel = SUITE_ALLOWANCE;
+        Memo.forget();
     }
 
     /** Throws whatever stopped the submission since the budget began, even if the submission caught it. */
@@ -235,7 +235,7 @@ public final class Meter {
 
     /** Stands in for unseeded randomness, which would make a mark a matter of luck. */
     public static Random random() {
- Memo.disturb();
+        Memo.disturb();
         return random;
     }
 

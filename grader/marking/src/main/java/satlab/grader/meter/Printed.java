@@ -58,7 +58,7 @@ public final class Printed {
             length += taken;
             cut |= taken < count;
             Memo.disturb();
- Meter.owe(STEPS_PER_WRITE + count / BYTES_PER_STEP);
+            Meter.owe(STEPS_PER_WRITE + count / BYTES_PER_STEP);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import satlab.grader.course.Catalogue;
@@ -27,7 +26,7 @@ public final class Profile {
     private static boolean on;
     private static long taken;
     private static long sampled;
- private static long due;
+    private static long due;
     private static long takenBeforeCase;
 
     /** A line of submitted code, the method that it was calling, and the part of all steps that went there. */

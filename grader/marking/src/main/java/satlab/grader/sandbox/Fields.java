@@ -61,17 +61,17 @@ final class Fields {
     static void checkReads(ClassNode type, Access access) {
         for (MethodNode method : type.methods) {
             int stack = method.maxStack;
- for (AbstractInsnNode node : method.instructions.toArray()) {
- if ((node.getOpcode() == Opcodes.GETSTATIC || node.getOpcode() == Opcodes.GETFIELD)
+            for (AbstractInsnNode node : method.instructions.toArray()) {
+                if ((node.getOpcode() == Opcodes.GETSTATIC || node.getOpcode() == Opcodes.GETFIELD)
                         && node instanceof FieldInsnNode read
                         && access.declarer(read.owner, read.name)
                                 .filter(declarer -> has(declarer, read.name + SUFFIX))
                                 .isPresent()) {
                     method.maxStack = stack + 1;
- InsnList check = new InsnList();
+                    InsnList check = new InsnList();
                     if (read.getOpcode() == Opcodes.GETFIELD) {
                         check.add(new InsnNode(Opcodes.DUP));
- }
+                    }
                     check.add(new FieldInsnNode(read.getOpcode(), read.owner, read.name + SUFFIX, STOP));
                     check.add(call("check", "(" + STOP + ")V"));
                     method.instructions.insertBefore(read, check);

@@ -54,11 +54,13 @@ final class GraderClasses {
 
     /** Reads a suite's class without its lines: a frame with a line, in a submission's loader, is the student's own. */
     static Optional<byte[]> suite(String name) {
-        return SUITES.computeIfAbsent(name, first -> read(name).map(bytes -> {
-            ClassWriter writer = new ClassWriter(0);
-            new ClassReader(bytes).accept(writer, ClassReader.SKIP_DEBUG);
-            return writer.toByteArray();
-        }));
+        return SUITES.computeIfAbsent(
+                name,
+                first -> read(name).map(bytes -> {
+                    ClassWriter writer = new ClassWriter(0);
+                    new ClassReader(bytes).accept(writer, ClassReader.SKIP_DEBUG);
+                    return writer.toByteArray();
+                }));
     }
 
     private static String path(String name) {

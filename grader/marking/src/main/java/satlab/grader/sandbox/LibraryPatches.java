@@ -56,7 +56,7 @@ final class LibraryPatches extends ClassVisitor {
             boolean unseeded = owner.equals("java/util/Random") && name.equals("<init>") && descriptor.equals("()V");
             if (unseeded) {
                 extraStack = 2;
- super.visitInsn(Opcodes.LCONST_0);
+                super.visitInsn(Opcodes.LCONST_0);
             }
             super.visitMethodInsn(opcode, owner, name, unseeded ? "(J)V" : descriptor, inInterface);
         }

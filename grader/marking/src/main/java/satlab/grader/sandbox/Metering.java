@@ -26,8 +26,9 @@ final class Metering extends ClassVisitor {
      * The library's hottest classes. Their calls end by themselves, so they are counted without a test of the budget,
      * which would take more time than most of them do. Their loops are tested like any other.
      */
-    private static final Pattern FINITE = Pattern.compile("io/vavr/(?:Tuple2?|control/Option\\$\\w+|collection/"
-            + "(?:RedBlackTree.*|List(?:\\$\\w+)?|AbstractIterator|NaturalComparator|TreeMap\\$.*))|satlab/formula/Clause");
+    private static final Pattern FINITE = Pattern.compile(
+            "io/vavr/(?:Tuple2?|control/Option\\$\\w+|collection/"
+                    + "(?:RedBlackTree.*|List(?:\\$\\w+)?|AbstractIterator|NaturalComparator|TreeMap\\$.*))|satlab/formula/Clause");
 
     private final boolean finallyToo;
     private boolean finite;
@@ -85,8 +86,8 @@ final class Metering extends ClassVisitor {
         public void visitCode() {
             super.visitCode();
             if (called) {
- callMeter(mv, finite ? "count" : "tick", "()V");
- }
+                callMeter(mv, finite ? "count" : "tick", "()V");
+            }
         }
 
         @Override
@@ -117,7 +118,7 @@ final class Metering extends ClassVisitor {
             if (atHandler) {
                 atHandler = false;
                 extraStack = Math.max(extraStack, 1);
- super.visitInsn(Opcodes.DUP);
+                super.visitInsn(Opcodes.DUP);
                 callMeter(mv, "handling", "(Ljava/lang/Throwable;)V");
             }
         }
@@ -129,7 +130,7 @@ final class Metering extends ClassVisitor {
                     && SEARCHES.contains(name)
                     && descriptor.startsWith("(Ljava/lang/Object;)")) {
                 extraStack = Math.max(extraStack, 2);
- super.visitInsn(Opcodes.DUP2);
+                super.visitInsn(Opcodes.DUP2);
                 callMeter(mv, "searching", "(Ljava/lang/Object;Ljava/lang/Object;)V");
             }
             super.visitMethodInsn(opcode, owner, name, descriptor, inInterface);
@@ -177,7 +178,7 @@ final class Metering extends ClassVisitor {
             int from = Math.max(0, passed.get(start) - (numbered.contains(start) ? 0 : 1));
             List<Integer> body = lines.subList(from, lines.size());
             extraStack = 3;
- mv.visitLdcInsn(file);
+            mv.visitLdcInsn(file);
             mv.visitLdcInsn(Collections.min(body));
             mv.visitLdcInsn(Collections.max(body));
             callMeter(mv, "turn", "(Ljava/lang/String;II)V");

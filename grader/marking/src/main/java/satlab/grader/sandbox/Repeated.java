@@ -52,7 +52,8 @@ final class Repeated {
     private static boolean seesIdentity(MethodNode method) {
         for (AbstractInsnNode node : method.instructions) {
             boolean compares = node.getOpcode() == Opcodes.IF_ACMPEQ || node.getOpcode() == Opcodes.IF_ACMPNE;
-            if ((compares && !isEnumConstant(node.getPrevious())) || (node instanceof MethodInsnNode call && call.owner.equals("java/util/IdentityHashMap"))) {
+            if ((compares && !isEnumConstant(node.getPrevious()))
+                    || (node instanceof MethodInsnNode call && call.owner.equals("java/util/IdentityHashMap"))) {
                 return true;
             }
         }
@@ -98,7 +99,8 @@ final class Repeated {
         Label known = new Label();
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitLdcInsn(call.owner + "." + call.name + call.desc);
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, MEMO, "of", "(Ljava/lang/Object;Ljava/lang/String;)L" + MEMO + ";", false);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC, MEMO, "of", "(Ljava/lang/Object;Ljava/lang/String;)L" + MEMO + ";", false);
         code.visitInsn(Opcodes.DUP);
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, MEMO, "result", "()Ljava/lang/Object;", false);
         code.visitJumpInsn(Opcodes.IFNONNULL, known);

@@ -112,7 +112,7 @@ public final class Sandbox {
         type.methods.forEach(Sandbox::unguardHandlers);
         ClassWriter writer = new ClassWriter(0);
         type.accept(new Metering(writer, true));
- free.forEach(method -> method.accept(writer));
+        free.forEach(method -> method.accept(writer));
         return writer.toByteArray();
     }
 

@@ -68,19 +68,22 @@ final class Shortcuts extends ClassVisitor {
     public MethodVisitor visitMethod(int access, String name, String descriptor, String type, String[] thrown) {
         MethodVisitor next = super.visitMethod(access, name, descriptor, type, thrown);
         // Only that package can name the usual classes.
-        return !className.startsWith(PACKAGE) ? next : new MethodVisitor(Opcodes.ASM9, next) {
-            @Override
-            public void visitMethodInsn(int opcode, String owner, String method, String signature, boolean itf) {
-                Usual usual = opcode == Opcodes.INVOKEINTERFACE ? USUAL.get(owner) : null;
-                if (usual == null || !usual.methods().contains(method)) {
-                    super.visitMethodInsn(opcode, owner, method, signature, itf);
-                    return;
-                }
-                Call call = new Call(owner, method, signature);
-                String shortcut = shortcuts.computeIfAbsent(call, first -> "shortcut-" + shortcuts.size());
-                super.visitMethodInsn(Opcodes.INVOKESTATIC, className, shortcut, call.asStatic(), inInterface);
-            }
-        };
+        return !className.startsWith(PACKAGE)
+                ? next
+                : new MethodVisitor(Opcodes.ASM9, next) {
+                    @Override
+                    public void visitMethodInsn(
+                            int opcode, String owner, String method, String signature, boolean itf) {
+                        Usual usual = opcode == Opcodes.INVOKEINTERFACE ? USUAL.get(owner) : null;
+                        if (usual == null || !usual.methods().contains(method)) {
+                            super.visitMethodInsn(opcode, owner, method, signature, itf);
+                            return;
+                        }
+                        Call call = new Call(owner, method, signature);
+                        String shortcut = shortcuts.computeIfAbsent(call, first -> "shortcut-" + shortcuts.size());
+                        super.visitMethodInsn(Opcodes.INVOKESTATIC, className, shortcut, call.asStatic(), inInterface);
+                    }
+                };
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class Chance {
     /** Returns the hash of an object of the submission's, given the one that it has so far, or 0. */
     public static int identity(int known) {
         Memo.disturb();
- return known != 0 ? known : ++identities;
+        return known != 0 ? known : ++identities;
     }
 
     public static int identityHashCode(Object object) {

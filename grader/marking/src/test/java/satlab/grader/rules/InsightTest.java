@@ -47,15 +47,16 @@ class InsightTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "for (int i = 0; i < 1000; i++) {}",
-        "int rounds = 0; while (true) { if (++rounds > MOST) break; }",
-        "for (int left = 1_000; left > 0; left -= 1) {}",
-        "int[] n = {0}; while (n[0]++ != 1000L) {}",
-        "var some = all; while (some.size() < 1000) some = some.add(1);",
-        "spend(MOST);",
-        "if (Stream.iterate(1, n -> n + 1).take(1000).exists(all::contains)) return false;"
-    })
+    @ValueSource(
+            strings = {
+                "for (int i = 0; i < 1000; i++) {}",
+                "int rounds = 0; while (true) { if (++rounds > MOST) break; }",
+                "for (int left = 1_000; left > 0; left -= 1) {}",
+                "int[] n = {0}; while (n[0]++ != 1000L) {}",
+                "var some = all; while (some.size() < 1000) some = some.add(1);",
+                "spend(MOST);",
+                "if (Stream.iterate(1, n -> n + 1).take(1000).exists(all::contains)) return false;"
+            })
     void aConstantBoundIsFound(String statement) {
         assertThat(insight(statement).bounds()).anyMatch(note -> note.text().contains("1000"));
     }
