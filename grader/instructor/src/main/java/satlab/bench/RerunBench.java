@@ -92,7 +92,8 @@ final class RerunBench implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
                 Locale.ROOT,
-                "| Students | Seconds, median of %d | Slowest | Peak MB |%n|--:|--:|--:|--:|%n| %d | %.1f | %.1f | %.0f |%n",
+                "| Students | Seconds, median of %d | Slowest | Peak MB |%n|--:|--:|--:|--:|%n"
+                        + "| %d | %.1f | %.1f | %.0f |%n",
                 runs,
                 size,
                 TimedRun.medianSeconds(timed),

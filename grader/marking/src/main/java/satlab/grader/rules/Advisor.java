@@ -69,6 +69,7 @@ final class Advisor extends LiveCode<Void> {
             if (plain && onlyComputes(method, program.type(path))) {
                 checkUse(path, method);
             }
+            checkFold(call, method);
             if (asksIfEmpty(path, method) && call.getMethodSelect() instanceof MemberSelectTree select) {
                 checkFilter(select.getExpression());
             }
@@ -112,6 +113,25 @@ final class Advisor extends LiveCode<Void> {
                             + " and drop the `if`.");
         }
         return super.visitIf(branch, null);
+    }
+
+    private void checkFold(MethodInvocationTree call, ExecutableElement method) {
+        boolean left = method.getSimpleName().contentEquals("foldLeft");
+        if ((left || method.getSimpleName().contentEquals("foldRight"))
+                && shapes.isTraversable(method.getEnclosingElement().asType())
+                && call.getArguments().size() == 2
+                && call.getArguments().get(1) instanceof LambdaExpressionTree step
+                && step.getBody() instanceof ExpressionTree) {
+            VariableTree soFar = step.getParameters().get(left ? 0 : 1);
+            TreePath path = new TreePath(pathTo(step), soFar);
+            if (program.mentions().of(program.element(path)).isEmpty()) {
+                add(
+                        Advice.Kind.DISCARDED,
+                        pathTo(step),
+                        "This fold never uses `" + soFar.getName()
+                                + "`, so each element throws away what the others gave.");
+            }
+        }
     }
 
     private void checkUse(TreePath call, ExecutableElement method) {

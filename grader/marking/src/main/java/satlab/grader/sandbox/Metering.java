@@ -26,9 +26,9 @@ final class Metering extends ClassVisitor {
      * The library's hottest classes. Their calls end by themselves, so they are counted without a test of the budget,
      * which would take more time than most of them do. Their loops are tested like any other.
      */
-    private static final Pattern FINITE = Pattern.compile(
-            "io/vavr/(?:Tuple2?|control/Option\\$\\w+|collection/"
-                    + "(?:RedBlackTree.*|List(?:\\$\\w+)?|AbstractIterator|NaturalComparator|TreeMap\\$.*))|satlab/formula/Clause");
+    private static final Pattern FINITE = Pattern.compile("io/vavr/(?:Tuple2?|control/Option\\$\\w+|collection/"
+            + "(?:RedBlackTree.*|List(?:\\$\\w+)?|AbstractIterator|"
+            + "NaturalComparator|TreeMap\\$.*))|satlab/formula/Clause");
 
     private final boolean finallyToo;
     private boolean finite;

@@ -103,7 +103,7 @@ final class Slips {
         } else if (node instanceof FieldInsnNode read && read.owner.equals("io/vavr/Tuple2")) {
             half(read);
         } else if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.SIPUSH && !isWide(opcode)) {
-            code.insert(node, number(Site.Kind.CONSTANT, "the constant"));
+            code.insert(node, number(Site.Kind.CONSTANT, "the constants"));
         } else if (opcode == Opcodes.INEG || opcode == Opcodes.IADD || opcode == Opcodes.ISUB) {
             code.insert(node, number(Site.Kind.NUMBER, "the arithmetic"));
         } else if (opcode == Opcodes.ARETURN || opcode == Opcodes.IRETURN) {
@@ -198,9 +198,9 @@ final class Slips {
         }
         if (ways.size() > 1) {
             String descriptor = "(" + type.getDescriptor().repeat(ways.size()) + ")" + type;
-            after.add(switches.add(line, Site.Kind.VARIABLE, "which variable it uses", descriptor, ways));
+            after.add(switches.add(line, Site.Kind.VARIABLE, "that each name is the one you meant", descriptor, ways));
         }
-        value(type, "a variable", after);
+        value(type, "each value", after);
         code.insert(load, after);
     }
 
@@ -208,7 +208,7 @@ final class Slips {
         InsnList after = new InsnList();
         boolean boxing = call.owner.equals(INTEGER);
         if (!boxing || call.name.equals("intValue")) {
-            value(Type.getReturnType(call.desc), boxing ? "a value" : "the result of `" + call.name + "`", after);
+            value(Type.getReturnType(call.desc), boxing ? "each value" : "the result of `" + call.name + "`", after);
         }
         code.insert(call, after);
         if (call.getOpcode() == Opcodes.INVOKESPECIAL || boxing || call.desc.endsWith("V") || isObjects(call)) {
@@ -282,7 +282,7 @@ final class Slips {
     private void value(Type type, String source, InsnList after) {
         String same = "(" + type + ")" + type;
         if (type.equals(Type.INT_TYPE)) {
-            after.add(number(Site.Kind.NUMBER, "the sign or size of " + source));
+            after.add(number(Site.Kind.NUMBER, "the sign of " + source + ", and whether it is off by one"));
         } else if (type.equals(Type.BOOLEAN_TYPE)) {
             Way negated = way(List.of(0), new InsnNode(Opcodes.ICONST_1), new InsnNode(Opcodes.IXOR));
             after.add(switches.add(line, Site.Kind.TRUTH, source, same, List.of(way(List.of(0)), negated)));

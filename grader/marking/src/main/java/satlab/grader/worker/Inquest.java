@@ -191,6 +191,12 @@ final class Inquest {
         }
         Site best = divider.map(found -> mends.get(found.place()))
                 .orElse(mends.values().iterator().next());
+        if (best.kind() == Site.Kind.CONDITION
+                && divider.isPresent()
+                && !mends.containsKey(divider.get().place())) {
+            // Such a change often just steers round the faulty line.
+            return divider;
+        }
         String others = mends.keySet().stream()
                 .filter(place -> !place.equals(best.place()))
                 .map(place -> place.file().equals(best.place().file()) ? "line " + place.line() : place.toString())

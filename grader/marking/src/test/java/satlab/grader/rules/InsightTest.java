@@ -23,6 +23,7 @@ class InsightTest {
             DISCARDED | clause.literals().forEach(all::add);
             DISCARDED | clause.without(1);
             DISCARDED | var unread = formulaLiterals(formula);
+            DISCARDED | if (all.foldLeft(true, (soFar, l) -> l > 0)) return false;
             BOXES     | if (all.exists(l -> l == all.head())) return false;
             SIMPLER   | if (all.filter(l -> l > 0).size() > 0) return false;
             REWRITTEN | if (clause.without(1).literals().count(any -> true) == 1) return false;
