@@ -94,6 +94,11 @@ public final class GradeClassCommand implements Callable<Integer> {
         this(Markers.Marker.WORKER);
     }
 
+    /** Makes the command for a benchmark's class, in which uploads with the same files get one report. */
+    public static GradeClassCommand markingCopiesOnce() {
+        return new GradeClassCommand(Markers.Marker.copying());
+    }
+
     GradeClassCommand(Markers.Marker marker) {
         this.marker = marker;
     }

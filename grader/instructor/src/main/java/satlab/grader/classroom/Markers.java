@@ -1,11 +1,15 @@
 package satlab.grader.classroom;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Report;
+import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 
 /**
@@ -20,6 +24,14 @@ record Markers(Marker marker, Function<Consumer<String>, Grader> start, boolean 
         Marker WORKER = (submission, plan, grader) -> grader.get().grade(submission, plan);
 
         Report mark(Submission submission, Plan plan, Supplier<Grader> grader);
+
+        /** Makes a marker, for one plan, that marks each set of files once. */
+        static Marker copying() {
+            Map<List<SourceFile>, Report> marked = new ConcurrentHashMap<>();
+            return (submission, plan, grader) -> marked.computeIfAbsent(
+                            submission.files(), files -> WORKER.mark(submission, plan, grader))
+                    .named(submission.name());
+        }
     }
 
     /** Tells whether a stored report was contained as this run asks. */
