@@ -70,7 +70,10 @@ class AdjustmentsTest {
         desk.mark(roster, appeal);
         assertThat(Runs.contents(desk.out)).isEqualTo(adjusted);
         assertThat(desk.mark(roster)).contains("the last run had --adjustments", "0 done now");
-        assertThat(Runs.contents(desk.out)).isEqualTo(unchanged);
+        assertThat(Runs.contents(desk.out))
+                .containsAllEntriesOf(unchanged)
+                .containsKey(Path.of("history.csv"))
+                .hasSize(unchanged.size() + 1);
     }
 
     @Test

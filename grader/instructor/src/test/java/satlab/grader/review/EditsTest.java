@@ -1,16 +1,24 @@
 package satlab.grader.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static satlab.grader.review.Course.PLAIN;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +89,59 @@ class EditsTest {
 
         assertThat(course.desk.grades("id,style")).containsExactly("Ann 7.5", "Bob 7.5", "Cy 7.5");
         assertThat(course.report("Bob")).contains("Too terse").doesNotContain("ta1");
+    }
+
+    @Test
+    void aPairIsReadOnceAndBothGetTheMarkButNeitherSeesTheOthersChanges() throws IOException {
+        String roster = course.desk.sheet("roster", "name,group\nDee,Red\nEd,Red\n");
+        course.upload("Red", PLAIN)
+                .write("lead", "Ed,total,add,1,For the talk,,,\n")
+                .grade(roster);
+        JsonNode pair = page.upload("Dee & Ed");
+        page.save(pair, "COMMENT", "line", 5, "text", "Terse", "item", "style", "points", "1");
+        page.save(pair, "SET", "item", "style", "points", "8");
+        assertThat(page.upload("Dee & Ed").findValues("rows")).hasSize(2).allMatch(rows -> rows.size() == 2);
+        course.grade(roster);
+
+        assertThat(course.desk.grades("name,score")).contains("Dee 57", "Ed 58");
+        assertThat(course.report("Red")).contains("Terse").doesNotContain("For the talk");
+    }
+
+    @Test
+    @Tag("slow")
+    void whateverWasCalledSavedOutlivesAKill() throws IOException {
+        Process server = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "satlab.grader.Main",
+                        "review",
+                        course.marks().toString(),
+                        "--marker=ta1")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        List<String> saved = new ArrayList<>();
+        try (BufferedReader out = server.inputReader(UTF_8);
+                Session remote = new Session(URI.create(out.readLine()))) {
+            assertThatThrownBy(() -> {
+                        while (true) {
+                            String text = "Comment " + saved.size() + ".";
+                            remote.save(ann, "COMMENT", "text", text);
+                            saved.add(text);
+                            if (saved.size() == 10) {
+                                CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS)
+                                        .execute(server::destroyForcibly);
+                            }
+                        }
+                    })
+                    .isInstanceOf(IOException.class);
+        } finally {
+            server.destroyForcibly().onExit().join();
+        }
+        course.grade();
+
+        assertThat(saved).hasSizeGreaterThanOrEqualTo(10);
+        assertThat(course.report("Ann")).contains(saved);
     }
 
     @Test

@@ -21,7 +21,8 @@ import picocli.CommandLine;
 final class Session implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final Server server;
+    private final URI address;
+    private final Runnable stop;
 
     record Reply(int status, String head, String body) {}
 
@@ -31,11 +32,19 @@ final class Session implements AutoCloseable {
                 .setErr(new PrintWriter(Writer.nullWriter()))
                 .parseArgs(Stream.concat(Stream.of(marks.toString(), "--marker=" + marker), Stream.of(flags))
                         .toArray(String[]::new));
-        server = command.start();
+        Server server = command.start();
+        address = server.address();
+        stop = server::close;
+    }
+
+    /** Talks to a server that the test started in a process of its own. */
+    Session(URI address) {
+        this.address = address;
+        this.stop = () -> {};
     }
 
     URI address() {
-        return server.address();
+        return address;
     }
 
     /** Sends a request as it is spelled, to this server. */
@@ -45,6 +54,9 @@ final class Session implements AutoCloseable {
                     .write((line + " HTTP/1.1\r\nConnection: close\r\n" + headers + "\r\n" + body).getBytes(UTF_8));
             socket.shutdownOutput();
             String[] reply = new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
+            if (reply.length < 2 || (reply[1].isEmpty() && line.startsWith("POST"))) {
+                throw new IOException("the server did not answer");
+            }
             return new Reply(Integer.parseInt(reply[0].substring(9, 12)), reply[0], reply[1]);
         }
     }
@@ -105,6 +117,6 @@ final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        server.close();
+        stop.run();
     }
 }

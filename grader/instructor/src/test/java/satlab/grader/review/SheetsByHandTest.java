@@ -44,6 +44,44 @@ class SheetsByHandTest {
     }
 
     @Test
+    void aWorksheetHasNoGradeForSomebodyWhoWaits() throws IOException {
+        String worksheet = course.desk.sheet("worksheet", """
+                Identifier,Full name,Email address,Grade,Maximum Grade,Feedback comments
+                Participant 1,Ann,ann@example.org,,11,
+                Participant 2,Bob,bob@example.org,,11,
+                """);
+        course.write("ta1", "Ann,style,set,10,Clear,ta1,,sealed\n").grade(worksheet);
+
+        assertThat(course.desk.read("worksheet.csv"))
+                .contains("ann@example.org,6,")
+                .doesNotContainPattern("bob@example.org,\\d|50 of 110|ta1|sealed");
+    }
+
+    @Test
+    void theOrderOfRowsChangesNoGradeWithoutAFlag() throws IOException {
+        course.write("ta1", """
+                        Ann,style,set,1,Bare,,,
+                        Ann,style,add,-3,Long,,,
+                        Ann,style,add,2,Neat,,,
+                        Bob,style,add,2,Neat,,,
+                        Bob,style,add,-3,Long,,,
+                        Bob,style,set,1,Bare,,,
+                        Bob,total,add,-60,Copied,,,
+                        Bob,total,add,5,Talk,,,
+                        """).grade();
+
+        assertThat(course.desk.grades("id,style,score,status")).contains("Ann 0 50 marked", "Bob 0 5 review");
+        assertThat(course.desk.row("Bob").get("note")).contains("order of the rows");
+    }
+
+    @Test
+    void aCommentMayBeAboutAnExerciseOfAnotherDeadline() throws IOException {
+        course.write("ta1", "Ann,eliminate,comment,,Good start,,,\n").grade();
+
+        assertThat(course.report("Ann")).contains("<code>eliminate</code>", "Good start");
+    }
+
+    @Test
     void latenessIsAShareOfTheMaximumWithItsManualItems() throws IOException {
         String roster = course.desk.sheet("roster", "name,submitted\nAnn,2026-10-06 10:00\nBob,2026-10-05 10:00\n");
         course.write("ta1", "Ann,style,set,10,Clear,,,\nBob,style,excuse,,Misprint,,,\n")

@@ -78,7 +78,7 @@ public final class Scoring {
         List<String> flags = new ArrayList<>(theirs ? entry.doubts() : List.of());
         automatic.ifPresent(
                 report -> flags.addAll(ClassRow.of(entry.id(), report).review()));
-        flags.addAll(tally.lateness().doubts());
+        flags.addAll(tally.doubts());
         Dossier now = Dossier.of(entry.id(), submission, flags);
         Dossier dossier =
                 now.after(book.flatMap(kept -> kept.dossier(entry.id())).orElse(now), rows);
@@ -89,7 +89,7 @@ public final class Scoring {
 
         Set<String> cleared = new HashSet<>(dossier.reasons(rows));
         dossier.open(rows).forEach(cleared::remove);
-        List<String> doubts = new ArrayList<>(tally.lateness().doubts());
+        List<String> doubts = new ArrayList<>(tally.doubts());
         dossier.reasons(rows).stream()
                 .filter(reason -> automatic.isPresent() && !flags.contains(reason))
                 .forEach(doubts::add);

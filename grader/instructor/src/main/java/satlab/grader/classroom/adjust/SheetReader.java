@@ -27,6 +27,7 @@ import satlab.grader.classroom.sheet.Grid;
 import satlab.grader.classroom.sheet.Numbers;
 import satlab.grader.classroom.sheet.Sheet;
 import satlab.grader.classroom.sheet.Sheet.Row;
+import satlab.grader.course.Catalogue;
 import satlab.grader.mark.Points;
 import satlab.grader.verdict.Place;
 
@@ -183,6 +184,7 @@ public final class SheetReader {
                     .or(() -> items.stream()
                             .filter(known -> known.isCalled(named))
                             .findFirst())
+                    .or(() -> action == Action.COMMENT ? elsewhere(named) : Optional.empty())
                     .orElseThrow(() -> sheet.fault(
                             row,
                             "\"" + named + "\" is not an item of this run; write one of "
@@ -193,6 +195,14 @@ public final class SheetReader {
                 throw sheet.fault(row, action + " is for the whole upload, so its item must be total");
             }
             return item;
+        }
+
+        /** An upload holds the earlier stages too, and a comment on one of their exercises changes no mark. */
+        private Optional<Item> elsewhere(String named) {
+            return Catalogue.exercises().stream()
+                    .map(exercise -> new Item(Item.Level.EXERCISE, exercise.name(), List.of(), 0))
+                    .filter(item -> item.isCalled(named))
+                    .findFirst();
         }
 
         private String reason(Row row, Action action, String note) {

@@ -2,6 +2,7 @@ package satlab.grader.classroom.adjust;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,9 @@ final class Tally {
     private final LateCount late;
     private final Map<String, Double> points = new HashMap<>();
     private final List<Change> changes = new ArrayList<>();
+    private final List<String> unordered = new ArrayList<>();
+    private OptionalDouble score;
+    private double penalty;
 
     Tally(
             List<Item> items,
@@ -68,6 +72,12 @@ final class Tally {
                 extension.map(Adjustment::value).orElse(0.0),
                 extension.flatMap(Adjustment::until),
                 byHand || automatic.isEmpty());
+        addUp();
+    }
+
+    /** Returns the reasons for a look that the sum gave. */
+    List<String> doubts() {
+        return Stream.concat(late.doubts().stream(), unordered.stream()).toList();
     }
 
     /** Tells whether staff set or excused the total. */
@@ -75,12 +85,7 @@ final class Tally {
         return byHand;
     }
 
-    LateCount lateness() {
-        return late;
-    }
-
-    /** Adds it up, once. The arguments bear on no points, and are passed on. */
-    Score score(List<Comment> comments, List<String> doubts, Set<String> cleared) {
+    private void addUp() {
         OptionalDouble before = OptionalDouble.empty();
         if (automatic.isPresent()) {
             before = OptionalDouble.of(parts(automatic.get()));
@@ -90,14 +95,18 @@ final class Tally {
                     .forEach(item -> change(item, OptionalDouble.empty()));
         }
         extension().ifPresent(row -> record(row, OptionalDouble.empty(), OptionalDouble.empty()));
-        double penalty = late.penalty(before, total.max());
+        penalty = late.penalty(before, total.max());
         OptionalDouble after =
                 before.stream().map(sum -> Points.round(sum - penalty)).findFirst();
         changes.addAll(late.changes(before, after));
-        OptionalDouble score = change(total, after);
+        score = change(total, after);
         rows.stream()
                 .filter(row -> whollyExcused && row.action() == Action.EXCUSE)
                 .forEach(row -> record(row, OptionalDouble.empty(), OptionalDouble.empty()));
+    }
+
+    /** The arguments bear on no points, and are passed on. */
+    Score score(List<Comment> comments, List<String> doubts, Set<String> cleared) {
         boolean wasLate = late.days().isPresent()
                 ? late.days().getAsInt() > 0
                 : entry.upload().filter(Upload::late).isPresent();
@@ -197,7 +206,7 @@ final class Tally {
     /** Applies an item's {@code set} and {@code add} rows. Only the total can be set where there is no mark. */
     private OptionalDouble change(Item item, OptionalDouble start) {
         OptionalDouble value = start;
-        for (Adjustment row : Stream.concat(rows(item, Action.SET).stream(), rows(item, Action.ADD).stream())
+        for (Adjustment row : Stream.concat(rows(item, Action.SET).stream(), additions(item, start).stream())
                 .toList()) {
             boolean set = row.action() == Action.SET;
             if (value.isEmpty() && !(set && (item.level() == Level.TOTAL || automatic.isPresent()))) {
@@ -216,6 +225,28 @@ final class Tally {
             value = OptionalDouble.of(after);
         }
         return value;
+    }
+
+    /**
+     * Points never go below 0, so a deduction that comes first may be cut short. A manual item takes its additions
+     * first. Any other keeps the sheet's order, which older sheets rely on, and asks for a look if that matters.
+     */
+    private List<Adjustment> additions(Item item, OptionalDouble start) {
+        List<Adjustment> adds = rows(item, Action.ADD);
+        if (item.level() == Level.MANUAL) {
+            return adds.stream()
+                    .sorted(Comparator.comparing(row -> row.value() < 0))
+                    .toList();
+        }
+        double taken =
+                adds.stream().mapToDouble(row -> Math.min(0, row.value())).sum();
+        if (start.isPresent()
+                && Points.round(start.getAsDouble() + taken) < 0
+                && adds.stream().anyMatch(row -> row.value() > 0)) {
+            unordered.add("the deductions from " + item.name()
+                    + " go below 0, so its points depend on the order of the rows");
+        }
+        return adds;
     }
 
     private List<Adjustment> rows(Item item, Action action) {
