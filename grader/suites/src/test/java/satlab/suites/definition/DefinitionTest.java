@@ -2,6 +2,7 @@ package satlab.suites.definition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vavr.collection.TreeSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,16 @@ class DefinitionTest {
         assertThat(definition.caughtBy(List.of(Clause.of(1, -1)))).isEmpty();
         assertThat(definition.caughtBy(List.of(Clause.of(2, -2))))
                 .anyMatch(mistake -> mistake.description().contains("counts variables"));
+    }
+
+    @Test
+    void anInputThatIsOnlyTooLargeIsNotJudged() {
+        List<Object> twenty = List.of(TreeSet.rangeClosed(1, 20).map(variable -> Clause.of(variable)));
+        List<Object> thousand = List.of(TreeSet.rangeClosed(1, 1000).map(variable -> Clause.of(variable)));
+
+        assertThat(Definitions.of("isSatisfiable").canJudge(twenty)).isFalse();
+        assertThat(Definitions.of("satisfy").canJudge(twenty)).isTrue();
+        assertThat(Definitions.of("satisfy").canJudge(thousand)).isFalse();
     }
 
     @Test

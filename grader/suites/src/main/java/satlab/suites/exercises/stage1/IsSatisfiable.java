@@ -114,6 +114,12 @@ public final class IsSatisfiable extends Definition<Cnf> {
                                 .isEmpty()));
     }
 
+    /** The contract covers any formula, but right code would take too long over one with many variables. */
+    @Override
+    public boolean canJudge(List<Object> arguments) {
+        return outside(arguments).isEmpty();
+    }
+
     @Override
     protected String ranOut(Cnf input) {
         return hasManyVariables(input) ? GOES_ON : "";

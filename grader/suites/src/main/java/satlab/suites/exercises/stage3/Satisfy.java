@@ -41,6 +41,8 @@ public final class Satisfy extends Definition<Problem> {
     public static final String ONE_CONFLICT = "one learned clause";
     public static final String MANY_CONFLICTS = "several learned clauses";
 
+    // Far more than an example that is worked by hand has, and few enough to follow its run at once.
+    private static final int MOST_JUDGED_VARIABLES = 100;
     private static final long RUN_BUDGET = 100_000_000;
 
     @Override
@@ -113,6 +115,11 @@ public final class Satisfy extends Definition<Problem> {
                 RunCheck.PART_OF_HISTORY,
                 RunCheck.FILLS_IN,
                 RunCheck.NO_HISTORY);
+    }
+
+    @Override
+    public boolean canJudge(List<Object> arguments) {
+        return input(arguments).formula().occurring().unsigned().count() <= MOST_JUDGED_VARIABLES;
     }
 
     @Override
