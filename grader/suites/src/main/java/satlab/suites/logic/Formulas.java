@@ -24,7 +24,7 @@ import satlab.suites.notation.Notation;
  */
 public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Numbered<Formulas> {
     private static final int LARGEST_SHOWN = 300;
-    private static final int MOST_WRITTEN_VARIABLES = 16;
+    private static final int MOST_WRITTEN_VARIABLES = 20;
 
     public static Formulas of(Prop... formulas) {
         return new Formulas(List.of(formulas), TreeSet.empty());

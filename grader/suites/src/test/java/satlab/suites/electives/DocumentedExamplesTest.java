@@ -64,6 +64,7 @@ class DocumentedExamplesTest {
             eval({-1, 1}, x1) = true                                    ; its complement
             toCnf(x1 & x2) = [{2}, {1}]                                 ; right
             toCnf(x1 & x2) = [{-3, 1}, {-3, 2}]                         ; yet the clauses allow that
+            toCnf(x1 | x2 | x3 | x4 | x5 | x6 | x7) = []                ; not judged
             intersects([2, 1], [1]) = true                              ; must ascend
             search({{1, 2}}) = Some({2})                                ; right
             search({{-1, 1}}) = Some({})                                ; shares no literal
@@ -115,6 +116,9 @@ class DocumentedExamplesTest {
     private static String verdict(String line) {
         Definition<?> definition = definition(line.substring(0, line.indexOf('(')));
         Example example = definition.read(line);
+        if (!definition.canJudge(example.arguments())) {
+            return "not judged";
+        }
         return definition
                 .outside(example.arguments())
                 .or(() -> definition

@@ -127,13 +127,8 @@ public final class ToCnf extends Definition<Formulas> {
 
     /** A larger formula's rows are only sampled, so a wrong example could pass. */
     @Override
-    protected Formulas input(List<Object> arguments) {
-        Formulas input = super.input(arguments);
-        if (!isJudgedInFull(input)) {
-            throw new IllegalArgumentException(
-                    "an example may have " + Encoding.MOST_ROWS_TRIED + " variables at most");
-        }
-        return input;
+    public boolean canJudge(List<Object> arguments) {
+        return isJudgedInFull(input(arguments));
     }
 
     @Override

@@ -62,7 +62,6 @@ public final class AtMostOne extends Definition<AtMostOne.Row> {
                 .requiring(
                         row -> row.literals().append(0).forAll(literal -> Math.abs(literal) < row.firstFresh()),
                         "firstFresh must be a variable above all those of the literals")
-                .requiring(row -> row.firstFresh() <= LARGEST_FRESH, "firstFresh must be at most 1,000,000,000")
                 .documenting("[1, -2], 3", "[], 1")
                 .drawn(Group.of("few literals", 1), few)
                 .drawn(Group.of("linear size", 2), many)
@@ -70,6 +69,11 @@ public final class AtMostOne extends Definition<AtMostOne.Row> {
                         Large.INPUTS,
                         Large.ladder(java(), (r, size) -> java.util.List.of(any(r, size)), 6, 12, 40, 130, 1030))
                 .tryingMistakesOn(() -> Parts.both(few.open(), java.util.List.of(any(new Random(1), 12))));
+    }
+
+    @Override
+    public boolean canJudge(java.util.List<Object> arguments) {
+        return (Integer) arguments.get(1) <= LARGEST_FRESH;
     }
 
     @Override

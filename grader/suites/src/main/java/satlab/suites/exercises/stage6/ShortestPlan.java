@@ -62,8 +62,6 @@ public final class ShortestPlan extends Definition<ShortestPlan.Unbounded> {
         Sample<Unbounded> small =
                 new Sample<>("plans", fixed, 15, (r, i) -> new Unbounded(Towers.any(r, 2 + i / 5, i % 5 == 0)));
         return Cases.of(text -> new Unbounded(text.read(Puzzle.class)))
-                .requiring(
-                        input -> input.size() <= MOST_BLOCKS, "an example may have " + MOST_BLOCKS + " blocks at most")
                 // The blocks are numbered from 1 already.
                 .renumberedBy((input, change) -> input)
                 .documenting(Towers.SUSSMAN.toString(), Puzzle.of("1 2", "1 2").toString())
@@ -80,6 +78,12 @@ public final class ShortestPlan extends Definition<ShortestPlan.Unbounded> {
     @Override
     public boolean writable() {
         return true;
+    }
+
+    /** Finding the length of a shortest plan takes exponential time. */
+    @Override
+    public boolean canJudge(List<Object> arguments) {
+        return ((Puzzle) arguments.get(0)).blocks() <= MOST_BLOCKS;
     }
 
     /** In an example, the word {@code solver} stands for any solver, and may be left out. */
