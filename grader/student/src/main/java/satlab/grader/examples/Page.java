@@ -58,7 +58,7 @@ final class Page {
 
     private void fault(Faulty fault) {
         line(file + ":" + fault.line() + ": " + fault.kind().words() + ": " + fault.example());
-        line("  " + Words.capitalised(fault.why()) + "\n");
+        line("  why     " + fault.why() + "\n");
     }
 
     private void closing() {
