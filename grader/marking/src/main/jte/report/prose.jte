@@ -1,2 +1,3 @@
+@import satlab.grader.report.FinalMark
 @param String text
-!{String[] parts = text.split("`", -1);}@for(int i = 0; i < parts.length; i++)@if(i % 2 == 1 && i + 1 < parts.length)<code>${parts[i]}</code>@elseif(i % 2 == 1)`${parts[i]}@else${parts[i]}@endif@endfor
+@for(var span : FinalMark.Span.of(text))@if(span.code())<code>${span.text()}</code>@else${span.text()}@endif@endfor

@@ -23,6 +23,8 @@ public record Site(Place place, Kind kind, String what, int alternatives) {
         TRUTH,
         NUMBER,
         ORDER,
+        /** A change to what a method returns, whose fault is more likely inside it. */
+        RESULT,
         /** It has none, and only reports. */
         MARK
     }

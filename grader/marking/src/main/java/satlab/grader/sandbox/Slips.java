@@ -207,8 +207,12 @@ final class Slips {
     private void call(MethodInsnNode call) {
         InsnList after = new InsnList();
         boolean boxing = call.owner.equals(INTEGER);
-        if (!boxing || call.name.equals("intValue")) {
-            value(Type.getReturnType(call.desc), boxing ? "each value" : "the result of `" + call.name + "`", after);
+        Type result = Type.getReturnType(call.desc);
+        if (classes.containsKey(call.owner) && result.equals(Type.INT_TYPE) && !isSwitch(call)) {
+            after.add(number(
+                    Site.Kind.RESULT, "the sign of what `" + call.name + "` gives, and whether it is off by one"));
+        } else if (boxing ? call.name.equals("intValue") : !isSwitch(call)) {
+            value(result, boxing ? "each value" : "the result of `" + call.name + "`", after);
         }
         code.insert(call, after);
         if (call.getOpcode() == Opcodes.INVOKESPECIAL || boxing || call.desc.endsWith("V") || isObjects(call)) {
@@ -218,7 +222,6 @@ final class Slips {
         if (call.getOpcode() != Opcodes.INVOKESTATIC) {
             operands.add(0, Type.getObjectType(call.owner));
         }
-        Type result = Type.getReturnType(call.desc);
         String descriptor = Type.getMethodDescriptor(result, operands.toArray(new Type[0]));
         List<Integer> all = IntStream.range(0, operands.size()).boxed().toList();
 
@@ -249,6 +252,11 @@ final class Slips {
         inner = around(inner, all, Site.Kind.ARGUMENTS, "the order of the arguments of " + name, descriptor, swapped);
         inner = around(inner, all, Site.Kind.NEEDLESS_CALL, "whether " + name + " belongs there", descriptor, drops);
         code.set(call, inner.clone(Map.of()));
+    }
+
+    /** Tells whether the compiler wrote this call, for a switch on an enum. */
+    private static boolean isSwitch(MethodInsnNode call) {
+        return call.name.equals("ordinal") && call.getNext().getOpcode() == Opcodes.IALOAD;
     }
 
     /** Such a call may be to a protected method, which a switch cannot make. */

@@ -153,8 +153,8 @@ final class Inquest {
         List<Place> lines =
                 telling.stream().mapToObj(bit -> site(bit).place()).distinct().toList();
         if (status != Status.FAILED
-                || Math.min(failures, passing.size()) < FEWEST_TO_COMPARE
-                || lines.size() > MOST_LINES) {
+                || passing.size() < FEWEST_TO_COMPARE
+                || lines.size() > (failures < FEWEST_TO_COMPARE ? 1 : MOST_LINES)) {
             return Optional.empty();
         }
         // The line that a condition leads to says more than the condition.
@@ -190,6 +190,7 @@ final class Inquest {
             return Optional.empty();
         }
         Site best = divider.map(found -> mends.get(found.place()))
+                .filter(site -> site.kind() != Site.Kind.RESULT)
                 .orElse(mends.values().iterator().next());
         if (best.kind() == Site.Kind.CONDITION
                 && divider.isPresent()

@@ -36,6 +36,11 @@ class AudienceTest {
     }
 
     @Test
+    void aStudentsFeedbackFileHasNoNoteForStaff() {
+        assertThat(FinalMark.UNCHANGED.text(REPORT)).contains("was left out").doesNotContain("may be a loop");
+    }
+
+    @Test
     void staffAtATerminalAreToldEverything() {
         assertThat(Format.TEXT.render(REPORT, Samples.SUBMISSION, false))
                 .contains("was left out", "may be a loop", "Containment");

@@ -136,7 +136,7 @@ class TextReportTest {
     void anUnmarkedUploadGetsItsCauseAndNoTable() {
         assertThat(text(Samples.unmarked("the zip is cut short")))
                 .startsWith("Note: Nothing could be marked: the zip is cut short\n")
-                .contains("Score: 0 / 300");
+                .contains("Not marked");
     }
 
     @Test
