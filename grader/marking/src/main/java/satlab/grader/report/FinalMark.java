@@ -226,7 +226,7 @@ public record FinalMark(
 
     /** Returns the report as plain text, with the final mark first if it was changed. */
     public String text(Report report) {
-        String marked = Format.TEXT.render(report, new Submission(report.submission(), List.of(), List.of()), false);
+        String marked = TextReport.render(report, new Sources(List.of()));
         String mark = isAutomatic()
                 ? ""
                 : (isProvisional() ? "Mark: " : "Final mark: ") + shown(report) + "\n" + lines(changes) + lines(manual)
