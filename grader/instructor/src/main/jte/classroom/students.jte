@@ -33,7 +33,7 @@
 @for(var line : lines)
 !{var row = line.automatic();}
 <tr data-find="${Words.line(row.id() + " " + String.join(" ", line.handles()))}" data-tags="${line.tags()}">
-<th scope="row">@template.classroom.name(line = line, namesakes = namesakes)@if(line.awaited() && line.reasons().isEmpty()) <span class="pill todo">waiting</span>@elseif(line.standing() != Standing.MARKED) <span class="pill ${line.standing().css()}">${line.standing().label()}</span>@endif@if(line.late()) <span class="pill rule">late</span>@elseif(!line.changes().isEmpty() && line.standing() != Standing.EXCUSED) <a class="pill rule" href="#changes">changed</a>@endif</th>
+<th scope="row">@template.classroom.name(line = line, namesakes = namesakes)@if(line.awaited() && line.reasons().isEmpty()) <span class="pill todo">waiting</span>@elseif(line.standing() != Standing.MARKED) <span class="pill ${line.standing().css()}">${line.standing().label()}</span>@endif@if(line.late()) <span class="pill rule">late</span>@endif@if(!line.changes().isEmpty() && line.standing() != Standing.EXCUSED) <a class="pill rule" href="#changes">changed</a>@endif</th>
 <td class="wide">
 @if(row.cause().isPresent())
 <span class="muted">${Words.line(Words.cut(row.cause().get(), 120))}</span>

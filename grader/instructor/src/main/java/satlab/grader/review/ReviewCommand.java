@@ -102,7 +102,12 @@ public final class ReviewCommand implements Callable<Integer> {
         Sheets sheets = sheets(folder, read.contents(), named);
         Workbench bench = new Workbench(folder, settings, read, sheets);
         bench.refresh();
-        sheets.problems().forEach(problem -> warn(bench.hide(problem)));
+        if (bench.absentSheets().stream().anyMatch(sheets.name()::equalsIgnoreCase)) {
+            throw new BadInput("the last run applied " + sheets.name() + ", and a new sheet of that name would take its"
+                    + " place; copy it to " + shown(sheets.file()) + ", or choose another --marker. To start afresh,"
+                    + " run grade-class without it first");
+        }
+        bench.problems().forEach(this::warn);
         Server server = new Server(bench, port, this::warn);
         spec.commandLine()
                 .getErr()

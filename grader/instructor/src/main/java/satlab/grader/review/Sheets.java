@@ -156,6 +156,12 @@ final class Sheets {
         }
     }
 
+    /** Tells whether a sheet of this name is here. */
+    boolean has(String name) {
+        return read.keySet().stream()
+                .anyMatch(file -> file.getFileName().toString().equals(name) && Files.exists(Grid.file(file)));
+    }
+
     Path file() {
         return own.file();
     }

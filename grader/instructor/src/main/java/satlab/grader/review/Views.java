@@ -46,10 +46,7 @@ record Views(Workbench bench) {
                 bench.marks().works().stream().map(this::row).toList(),
                 bench.marks().manual().stream().map(Item::name).toList(),
                 new Remarks(bench).reusable(),
-                Stream.concat(
-                                bench.marks().problem().stream(),
-                                bench.sheets().problems().stream().map(bench::hide))
-                        .toList(),
+                bench.problems(),
                 bench.sheets().notices());
     }
 

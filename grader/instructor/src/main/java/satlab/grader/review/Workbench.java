@@ -2,10 +2,13 @@ package satlab.grader.review;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import satlab.grader.classroom.adjust.Adjustment;
+import satlab.grader.classroom.adjust.Casebook;
 import satlab.grader.classroom.adjust.Student;
+import satlab.grader.report.view.Words;
 
 /** All that one marker works with. Its user calls {@link #refresh} before each request, and makes one at a time. */
 final class Workbench {
@@ -53,6 +56,30 @@ final class Workbench {
             groups = Optional.of(new Groups(marks));
         }
         return groups.get();
+    }
+
+    /** Names the sheets that the last run applied, and that did not come along with the marks. */
+    List<String> absentSheets() {
+        return marks.contents().applied().values().stream()
+                .flatMap(List::stream)
+                .map(Casebook.Applied::sheet)
+                .distinct()
+                .filter(name -> !sheets.has(name))
+                .sorted()
+                .toList();
+    }
+
+    /** Returns what is wrong now. */
+    List<String> problems() {
+        List<String> problems = new ArrayList<>(marks.problem().stream().toList());
+        List<String> absent = absentSheets();
+        if (!absent.isEmpty()) {
+            problems.add("The last run also applied " + Words.list(absent)
+                    + ", which this page cannot find, so an upload"
+                    + " may look unmarked though it is marked. Put a copy of each beside " + sheets.name() + ".");
+        }
+        problems.addAll(sheets.problems());
+        return problems.stream().map(this::hide).toList();
     }
 
     String label(Work work) {

@@ -268,6 +268,24 @@ class EditsTest {
         assertThat(course.report("Cy")).contains("Always zero", "has changed that line");
     }
 
+    @Test
+    void aCopyOfTheMarksSaysWhichSheetsDidNotComeAlong(@TempDir Path home) throws IOException {
+        page.save(ann, "SET", "item", "style", "points", "7");
+        course.grade();
+        Path copy = home.resolve("lab1");
+        PathUtils.copyDirectory(course.marks(), copy);
+
+        assertThatThrownBy(() -> new Session(copy, "ta1")).hasMessageContaining("would take its place");
+        try (Session away = new Session(copy, "ta2")) {
+            assertThat(away.json("class").get("problems").toString()).contains("also applied ta1.csv");
+            Files.copy(
+                    course.sheet("ta1"),
+                    Files.createDirectory(copy.resolve("adjustments")).resolve("ta1.csv"));
+            assertThat(away.json("class").get("problems")).isEmpty();
+            assertThat(away.upload("Ann").at("/manual/0/start").asText()).isEqualTo("7");
+        }
+    }
+
     private String sheet() throws IOException {
         return Files.readString(course.sheet("ta1"));
     }

@@ -82,6 +82,21 @@ class SheetsByHandTest {
     }
 
     @Test
+    void aRowThatChangesNothingIsAnnounced() throws IOException {
+        String roster = course.desk.sheet("roster", "name,submitted\nAnn,2026-10-06 10:00\nBob,2026-10-06 10:00\n");
+        String printed = course.write("ta1", "Ann,total,set,20,Oral,,,\nBob,total,extend,2025-10-07,Ill,,,\n")
+                .write("ta2", "Ann,complement,add,-1,Copied,,,\nBob,style,set,7,Clear, but long,ta2,,\n")
+                .grade(roster, "--due=2026-10-05T23:59", "--late-penalty=10");
+
+        assertThat(printed)
+                .containsPattern("ta2.csv:2: this changes nothing .*ta1.csv:2 sets total")
+                .contains("ta1.csv:3: this time is not after the deadline")
+                .containsPattern("ta2.csv:3: .* no comma has moved");
+        assertThat(course.desk.grades("id,score,late,late_penalty")).contains("Ann 20 late 0", "Bob 46 late 11");
+        assertThat(course.report("Ann")).doesNotContain("day late");
+    }
+
+    @Test
     void latenessIsAShareOfTheMaximumWithItsManualItems() throws IOException {
         String roster = course.desk.sheet("roster", "name,submitted\nAnn,2026-10-06 10:00\nBob,2026-10-05 10:00\n");
         course.write("ta1", "Ann,style,set,10,Clear,,,\nBob,style,excuse,,Misprint,,,\n")
@@ -199,8 +214,8 @@ class SheetsByHandTest {
 
         course.write("ta2", "Cy,style,set,2,Bare,,,\n");
         assertThat(course.grade("--adjustments=" + course.sheet("ta2")))
-                .contains("from all.csv: Ann total add 2; Bob complement set 0")
-                .doesNotContain("from ta2.csv");
+                .contains("from all.csv: Ann total add 2; Bob complement set 0", "all.csv is not applied")
+                .doesNotContain("from ta2.csv", "ta2.csv is not");
     }
 
     @Test
@@ -217,6 +232,7 @@ class SheetsByHandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Ann,style,set,11,Why,,,                 | from 0 to 10
+            Ann,style,set,7,5,Clear,ta1,,           | write 7.5
             Ann,design,set,1,Why,,,                 | manual: {style: 10}
             Ann,style,comment,-1,Why,,,             | is an add
             Ann,total,comment,,Why,,61,             | Formula.java:61

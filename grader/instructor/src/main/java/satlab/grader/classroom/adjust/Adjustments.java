@@ -59,6 +59,7 @@ public final class Adjustments {
         }
         Map<String, List<Adjustment>> byId = join(rows, warn);
         warnOfUnequalExtensions(students, byId, warn);
+        students.forEach(student -> warnOfOverruled(student.id(), byId.getOrDefault(student.id(), List.of()), warn));
         return new Adjustments(List.copyOf(paths), new LinkedHashMap<>(manual), zone, byId);
     }
 
@@ -124,6 +125,18 @@ public final class Adjustments {
                 row.origin().line(),
                 "this " + (same ? "repeats " : "contradicts ") + where + ", which also changes "
                         + row.item().name() + " for " + id + "; keep one of them");
+    }
+
+    private static void warnOfOverruled(String id, List<Adjustment> rows, Consumer<String> warn) {
+        for (Adjustment row : rows) {
+            rows.stream()
+                    .filter(whole ->
+                            whole.action() == Action.SET && whole.item().holds(row.item()))
+                    .filter(whole -> row.action() == Action.SET || row.action() == Action.ADD)
+                    .findFirst()
+                    .ifPresent(whole -> warn.accept(row.at() + "this changes nothing in the grade of " + id + ", since "
+                            + whole.origin() + " sets " + whole.item().name()));
+        }
     }
 
     private static void warnOfUnequalExtensions(

@@ -35,6 +35,7 @@ record Closing(Casebook book, Plan plan, List<Item> items, Adjustments adjustmen
                     adjustments.of(entry.id()).stream().map(Closing::applied).toList());
         }
         book.contents().ifPresent(last -> warnOfVanished(last.applied(), applied, warn));
+        folder.filter(Files::isDirectory).ifPresent(home -> warnOfUnread(home, warn));
         applied.values().removeIf(List::isEmpty);
         book.store(new Contents(
                 Casebook.FORMAT,
@@ -58,6 +59,17 @@ record Closing(Casebook book, Plan plan, List<Item> items, Adjustments adjustmen
                 Catalogue.files().stream().collect(Collectors.toMap(StageFile::fileName, Closing::javadoc)),
                 entries.stream().map(Student::of).toList(),
                 applied));
+    }
+
+    /** The review page writes there, and {@code --adjustments} takes that folder's place. */
+    private void warnOfUnread(Path home, Consumer<String> warn) {
+        List<Path> both = new ArrayList<>(adjustments.paths());
+        both.add(home);
+        List<Path> read = SheetReader.files(adjustments.paths(), again -> {});
+        SheetReader.files(both, again -> {}).stream()
+                .filter(sheet -> !read.contains(sheet))
+                .forEach(sheet -> warn.accept(
+                        sheet + " is not applied, since --adjustments names others; give that folder too, or none"));
     }
 
     private static Applied applied(Adjustment row) {

@@ -55,6 +55,13 @@ public record Item(Level level, String name, List<String> exercises, double max)
         return items;
     }
 
+    /** Tells whether another item's points are a part of this one's. */
+    boolean holds(Item part) {
+        return level == Level.TOTAL
+                ? part.level != Level.TOTAL
+                : level == Level.STAGE && part.level == Level.EXERCISE && exercises.contains(part.name);
+    }
+
     /** Accepts {@code Stage 1} and {@code is_positive()} too. */
     boolean isCalled(String written) {
         return GAPS.matcher(name)

@@ -47,6 +47,7 @@ public final class SheetReader {
     private static final Pattern PLACE =
             Pattern.compile("(?i)(?:.*[/\\\\])?([^/\\\\:#,\\s]+?)(?:\\.java)?(?:\\s*(?::|#L?|,? line)\\s*(\\d{1,7}))?");
     private static final Pattern THOUSANDS = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern DECIMALS = Pattern.compile("[+-]?\\d+,\\d{1,2}");
     private static final Pattern TICK = Pattern.compile("(?i)yes|y|x|true|1|private");
 
     private final List<String> names;
@@ -216,6 +217,15 @@ public final class SheetReader {
             boolean said = action.changesMark()
                     ? reason.codePoints().anyMatch(Character::isLetterOrDigit)
                     : !(reason + note).isEmpty();
+            // Spare cells at the end take up the slip, so the row is no wider than its header.
+            if (action.changesMark()
+                    && DECIMALS.matcher(text(row, "value") + "," + reason).matches()
+                    && !text(row, "marker").isEmpty()) {
+                throw sheet.fault(
+                        row,
+                        "a decimal comma seems to have moved this row's cells; write " + text(row, "value") + "."
+                                + reason + ", or give a reason in words");
+            }
             if (!said) {
                 throw sheet.fault(
                         row,
@@ -276,7 +286,7 @@ public final class SheetReader {
             boolean read = place.matches()
                     && Character.isJavaIdentifierStart(place.group(1).charAt(0))
                     && (place.group(2) != null || cell.endsWith(".java"));
-            if (cell.isEmpty() || (action != Action.COMMENT && action != Action.ADD)) {
+            if (cell.isEmpty() || (read && action != Action.COMMENT && action != Action.ADD)) {
                 return Place.NONE;
             }
             if (read) {
@@ -287,7 +297,8 @@ public final class SheetReader {
             if (action == Action.COMMENT) {
                 throw sheet.fault(row, problem);
             }
-            warn.accept(file + ":" + row.line() + ": " + problem + "; the points count, but are shown on no line");
+            warn.accept(file + ":" + row.line() + ": " + problem
+                    + "; the row counts, but check that no comma has moved its cells");
             return Place.NONE;
         }
     }

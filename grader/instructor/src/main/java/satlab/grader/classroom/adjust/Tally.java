@@ -1,5 +1,6 @@
 package satlab.grader.classroom.adjust;
 
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,6 +68,13 @@ final class Tally {
         if (!lateness.hasDeadline()) {
             extension.ifPresent(row -> warn.accept(row.at() + "without --due, this changes no mark"));
         }
+        Optional<ZonedDateTime> due =
+                lateness.flag().flatMap(flag -> Lateness.deadline(flag, Optional.of(lateness.zone())));
+        extension
+                .filter(row -> due.isPresent()
+                        && row.until().filter(time -> !time.isAfter(due.get())).isPresent())
+                .ifPresent(row -> warn.accept(row.at() + "this time is not after the deadline, so it gives "
+                        + entry.id() + " no extension; is the date right?"));
         this.late = lateness.of(
                 entry,
                 extension.map(Adjustment::value).orElse(0.0),
@@ -95,10 +103,11 @@ final class Tally {
                     .forEach(item -> change(item, OptionalDouble.empty()));
         }
         extension().ifPresent(row -> record(row, OptionalDouble.empty(), OptionalDouble.empty()));
-        penalty = late.penalty(before, total.max());
+        // A total that staff set replaces the penalty too.
+        penalty = byHand ? 0 : late.penalty(before, total.max());
         OptionalDouble after =
                 before.stream().map(sum -> Points.round(sum - penalty)).findFirst();
-        changes.addAll(late.changes(before, after));
+        changes.addAll(byHand ? List.of() : late.changes(before, after));
         score = change(total, after);
         rows.stream()
                 .filter(row -> whollyExcused && row.action() == Action.EXCUSE)
