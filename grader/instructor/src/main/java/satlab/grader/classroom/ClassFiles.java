@@ -134,10 +134,13 @@ final class ClassFiles {
                 files.put(FEEDBACK, feedback.get());
             }
             List<ClassPage.Line> lines = results.stream().map(Result::line).toList();
+            String title = setup.name().isEmpty()
+                    ? record.source()
+                    : setup.course().name().map(course -> course + ": ").orElse("") + setup.name();
             Optional<String> questions = Optional.of(folder.allSheets())
                     .filter(Files::exists)
                     .map(file -> file.getParent().getFileName() + "/" + file.getFileName());
-            files.put(PAGE, ClassPage.of(record.source(), lines, run.scoring().markers(), questions));
+            files.put(PAGE, ClassPage.of(title, lines, run.scoring().markers(), questions));
             rubric(run.plan().rubric(), folder, files);
             files.put(RunRecord.FILE, record.json());
             history.record(files, record, run.plan(), warn);
