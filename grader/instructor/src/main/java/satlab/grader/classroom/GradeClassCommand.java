@@ -22,7 +22,6 @@ import satlab.grader.classroom.adjust.Lateness;
 import satlab.grader.classroom.adjust.Scoring;
 import satlab.grader.classroom.export.Result;
 import satlab.grader.classroom.folder.FreeDays;
-import satlab.grader.classroom.folder.StoredRun;
 import satlab.grader.classroom.roster.Entries;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Roster;
@@ -144,9 +143,9 @@ public final class GradeClassCommand implements Callable<Integer> {
                 setup.manual(),
                 setup.lateness().zone(),
                 this::warn);
-        String policy = setup.deadline().isEmpty()
-                ? ""
-                : StoredRun.policyOf(setup.deadline().get());
+        Oversights oversights = new Oversights(setup, this::warn);
+        oversights.checkTimes(entries);
+        String policy = oversights.policy();
         ClassFiles files = new ClassFiles(asked, setup, roster, entries, this::print, this::warn);
         List<Upload> share = shard.of(uploads);
         if (sources != null) {

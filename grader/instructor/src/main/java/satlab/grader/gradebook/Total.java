@@ -53,7 +53,8 @@ final class Total {
         Optional<String> outdated = FreeDays.outdated(
                 course, names, name -> names.contains(name) ? row.marks().get(names.indexOf(name)) : Optional.empty());
         if (outdated.isPresent() && !held) {
-            hold(outdated.get() + ": their free days have changed since it was marked; run grade-class for it again");
+            hold(outdated.get() + ": their free days have changed since it was marked; run grade-class for it again,"
+                    + " with any --same written under students in the course file");
         }
         Standing standing = standing();
         boolean totalled = !held && standing != Standing.EXCUSED && standing != Standing.NOT_MARKED;

@@ -59,7 +59,7 @@ class TermTest {
         assertThat(desk.out.resolve("canvas.csv")).doesNotExist();
         desk.download(new Uploads().with("ann/Formula.java", Desk.worth(80))).deadline("more");
 
-        assertThat(gradebook()).doesNotContain("satlab: ");
+        assertThat(gradebook()).containsOnlyOnce("satlab: ").contains("moodle.csv has 1 grade above 100");
         assertThat(totals()).containsExactly("ann 104 marked", "bob 65 marked");
         assertThat(book("canvas.csv")).doesNotExist();
         assertThat(book("index.html")).content().contains("staff: +20", "a bonus of up to 5%");

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import satlab.formats.Text;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
@@ -172,17 +174,25 @@ public record FinalMark(
         this(score, excused, changes, List.of(), List.of());
     }
 
-    /** Returns what a whole group may be shown: its members' mark if they have the same, and else their comments. */
+    /** Returns what a whole group may be shown: its members' mark if they have the same, and else what they share. */
     public static FinalMark shared(List<FinalMark> members) {
         if (members.stream().distinct().count() == 1) {
             return members.get(0);
         }
-        List<Comment> common = members.stream()
-                .limit(1)
-                .flatMap(first -> first.comments.stream())
-                .filter(comment -> members.stream().allMatch(member -> member.comments.contains(comment)))
-                .toList();
-        return new FinalMark(OptionalDouble.empty(), false, List.of(), List.of(), common);
+        String notice = "This is the automatic mark of your group's upload. Each member's grade is in the gradebook."
+                + common(members, FinalMark::manual)
+                        .map(item -> " " + item + ".")
+                        .collect(Collectors.joining());
+        Stream<Comment> first = Stream.of(new Comment(Place.NONE, Comment.State.APART, "total", 0, notice));
+        List<Comment> comments =
+                Stream.concat(first, common(members, FinalMark::comments)).toList();
+        return new FinalMark(OptionalDouble.empty(), false, List.of(), List.of(), comments);
+    }
+
+    private static <T> Stream<T> common(List<FinalMark> members, Function<FinalMark, List<T>> part) {
+        return part.apply(members.get(0)).stream()
+                .filter(thing ->
+                        members.stream().allMatch(member -> part.apply(member).contains(thing)));
     }
 
     /** Tells whether the report's own score and maximum are the final ones. */

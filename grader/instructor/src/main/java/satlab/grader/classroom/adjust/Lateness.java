@@ -150,7 +150,7 @@ public final class Lateness {
                 || (platform.isPresent() && clocks.handIn().deadline().isEmpty())) {
             String doubt = counts.size() == 1
                     ? platform.orElseThrow() + "; nothing was taken off"
-                    : doubt(clocks.handIn().submitted());
+                    : doubt(clocks.handIn().submitted(), entry.upload().get().late());
             return LateCount.unknown(waived, extended, byHand ? List.of() : List.of(doubt));
         }
 
@@ -224,16 +224,17 @@ public final class Lateness {
                 + (balance.most() - free) + " left";
     }
 
-    private String doubt(Moment submitted) {
+    private String doubt(Moment submitted, boolean calledLate) {
         String text = submitted.text();
         if (submitted.readings().size() == 1) {
             return "whether or how late \"" + text + "\" was depends on the course's zone, so nothing was taken off;"
                     + " give --zone, or zone in the course file";
         }
-        return (text.isEmpty()
+        return (calledLate ? "the platform calls it late, but " : "")
+                + (text.isEmpty()
                         ? "the time of the upload is unknown"
                         : "the time \"" + text + "\" does not say whether or how late it was")
-                + ", so nothing was taken off; give it in a column \"submitted\" of the roster";
+                + ", so nothing was taken off; give it in a column \"submitted\" of the roster, as 2026-11-06 10:00";
     }
 
     /** Days go by the clock on the wall, so a change to summer time costs nobody a day. Each has the grace. */

@@ -76,6 +76,13 @@ public record Imports(List<Grade> grades, String title, double top, Consumer<Str
 
     /** For the gradebook's own import, which unlike a worksheet belongs to no assignment. */
     public String moodle() {
+        long above = grades.stream()
+                .filter(grade -> grade.counts() && Points.round(grade.outOf(top)) > top)
+                .count();
+        if (above > 0) {
+            warn.accept(MOODLE + " has " + Words.count(above, "grade") + " above " + Points.format(top)
+                    + ", and Moodle may refuse the whole file; allow unlimited grades there, or raise the maximum");
+        }
         return keyed(MOODLE, "Email address", Identity::email, title, false);
     }
 

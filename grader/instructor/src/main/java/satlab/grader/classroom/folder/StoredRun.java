@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import satlab.formats.BadInput;
+import satlab.grader.classroom.adjust.Casebook;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.course.CourseFile.Deadline;
 
@@ -82,16 +83,24 @@ public record StoredRun(
                         deadline.manual())
                 .map(Object::toString)
                 .toList());
-        if (Files.isDirectory(deadline.adjustments())) {
-            try (Stream<Path> files = Files.list(deadline.adjustments())) {
-                for (Path sheet : files.filter(StoredRun::isSheet).sorted().toList()) {
-                    // A checkout on Windows may have other line ends.
-                    String text = new String(Files.readAllBytes(sheet), ISO_8859_1);
-                    parts.add(text.replace("\r", ""));
-                }
-            }
+        List<Path> inputs = new ArrayList<>();
+        Stream.of(deadline.rubric(), deadline.roster(), deadline.worksheet())
+                .forEach(file -> file.ifPresent(inputs::add));
+        for (Path folder : List.of(deadline.adjustments(), deadline.marks().resolve(Casebook.OWN_SHEETS))) {
+            inputs.addAll(sheetsIn(folder));
+        }
+        for (Path file : inputs.stream().filter(Files::isRegularFile).toList()) {
+            // A checkout on Windows may have other line ends.
+            parts.add(new String(Files.readAllBytes(file), ISO_8859_1).replace("\r", ""));
         }
         return Digest.of(parts);
+    }
+
+    /** Lists the sheets in a folder, which may be absent. */
+    public static List<Path> sheetsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.filter(StoredRun::isSheet).sorted().toList();
+        }
     }
 
     private static boolean isSheet(Path file) {

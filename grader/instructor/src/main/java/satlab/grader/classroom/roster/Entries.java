@@ -189,6 +189,10 @@ public final class Entries {
         if (doubts.isEmpty() && !person.upload().isEmpty() && !settled) {
             doubts.add("the roster gives them the upload " + person.upload() + ", and there is none of that name");
         }
+        if (doubts.isEmpty() && ownerless.isEmpty() && !person.submitted().isEmpty() && !settled) {
+            doubts.add("the sheet says that they handed in on " + person.submitted()
+                    + ", but this download has no file of theirs; download it again");
+        }
         if (doubts.isEmpty() && !ownerless.isEmpty() && !settled) {
             doubts.add("the upload " + ownerless.get(0) + " has no owner on the roster, and may be theirs; in a"
                     + " column \"upload\" of the roster, write its id beside its owner, or \"" + NOTHING
