@@ -92,6 +92,11 @@ class PartialVersionTest {
 
         @Override
         public URL getResource(String name) {
+            // The students' jar has a template in place of each stage class.
+            String template = name.replaceFirst(".*/templates/", "");
+            if (Catalogue.file(template).isPresent()) {
+                return super.getResource(template.replace('.', '/') + ".class");
+            }
             String outer = name.replaceFirst("(\\$.*)?\\.class$", "").replace('/', '.');
             boolean absent = Catalogue.file(outer).filter(classes).isPresent()
                     || stages.stream().anyMatch(stage -> name.endsWith("/stage" + stage + ".yaml"));
