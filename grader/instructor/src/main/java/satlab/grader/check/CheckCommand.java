@@ -1,5 +1,11 @@
 package satlab.grader.check;
 
+import satlab.grader.host.Stacks;
+import satlab.grader.course.StageFile;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
+import java.io.InterruptedIOException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,16 +82,33 @@ public final class CheckCommand implements Callable<Integer> {
             }
         }
         contracts.checkHandout(sound);
+        // This JVM would only wait while the worker marks.
+        FutureTask<Map<StageFile, String>> release = new FutureTask<>(course::release);
+        new Thread(null, release, "release", Stacks.DEEP_BYTES).start();
         Trials trials = new Trials(course, grader, sound, findings);
         Map<String, Long> steps = trials.model();
         trials.constants();
         findings.attempt(() -> {
-            trials.stubs(course.release());
+            trials.stubs(await(release));
             course.given()
                     .forEach(exercise -> findings.tell("note: " + exercise.name()
                             + " is skipped, but the course needs it, so students get it solved"));
         });
         checkSteps(steps);
+    }
+
+    private static <T> T await(Future<T> task) throws IOException {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw e.getCause() instanceof BadInput refused ? refused : new IllegalStateException(e.getCause());
+        }
     }
 
     private void checkDeadlines() throws IOException {

@@ -34,6 +34,7 @@ final class Export {
     private static final String EXAMPLES = "my-examples.txt";
     private static final String JAR = ".satlab/satlab.jar";
     private static final String ENGINE_SOURCES = ".satlab/satlab-sources.jar";
+    private static final String ENGINE_MANUAL = "docs/engine.md";
     private static final String TESTS = "grader/src/test/java/";
     private static final String ELECTIVES = "            <!-- ELECTIVES -->\n";
     private static final String SUITE = """
@@ -50,7 +51,7 @@ final class Export {
 
     private static final List<String> ALWAYS = List.of(".gitattributes", ".gitignore", LAUNCHER, "satlab.cmd");
     private static final List<String> MANUALS =
-            List.of("docs/electives.md", "docs/engine.md", "docs/solving.md", "docs/trace.png");
+            List.of("docs/electives.md", ENGINE_MANUAL, "docs/solving.md", "docs/trace.png");
 
     private final Teaching teaching;
     private final Path checkout;
@@ -122,7 +123,7 @@ final class Export {
         whole.put(JAR, StudentsJar.of(scope, stageFiles, rubric, hints, rubric::sets));
         SortedMap<String, byte[]> engine = folder("engine/src/main/java", "");
         engine.putAll(folder("formats/src/main/java", ""));
-        engine.put("README.md", Files.readAllBytes(checkout.resolve("docs/engine.md")));
+        engine.put("README.md", Files.readAllBytes(checkout.resolve(ENGINE_MANUAL)));
         checkLeaks(engine);
         whole.put(ENGINE_SOURCES, Jars.write(engine));
         List<Manifest.Entry> entries = whole.entrySet().stream()
@@ -182,7 +183,9 @@ final class Export {
         files.forEach((path, bytes) -> {
             if (path.endsWith(".md") && !path.startsWith("examples/")) {
                 String page = parts.filled(path, Text.decode(bytes).replace("\r\n", "\n"));
-                pages.put(path, Mentions.without(stageFiles.absent(), GeneratedParts.withoutMarkers(page)));
+                String plain = GeneratedParts.withoutMarkers(page);
+                // The engine has a trail and a search of its own.
+                pages.put(path, path.equals(ENGINE_MANUAL) ? plain : Mentions.without(stageFiles.absent(), plain));
             }
         });
         pages.compute(

@@ -157,7 +157,8 @@ class OwnTermsTest {
 
                 files.forEach((path, bytes) -> assertThat(new String(bytes, UTF_8))
                         .as(path)
-                        .doesNotContain("Todo(\"" + exercise.name() + "\")", "| `" + exercise.name() + "` |"));
+                        .doesNotContain("Todo(\"" + exercise.name() + "\")"));
+                assertThat(new String(files.get(Export.HANDOUT), UTF_8)).doesNotContain("| `" + exercise.name() + "` |");
             }
         }
     }

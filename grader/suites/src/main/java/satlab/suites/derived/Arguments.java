@@ -1,5 +1,6 @@
 package satlab.suites.derived;
 
+import io.vavr.collection.Traversable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,19 +99,16 @@ public final class Arguments implements Input<Arguments> {
         return List.copyOf(numbers.tailSet(1));
     }
 
-    /** Lists, for each collection among the arguments, the input without its first member and without its last. */
-    List<Arguments> shortened() {
-        List<Arguments> shortened = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            int at = i;
-            if (parameter(i).domain().orElse(null) instanceof Many many) {
-                many.shortened(values.get(i)).forEach(less -> shortened.add(with(at, less)));
-            } else if (values.get(i) instanceof io.vavr.collection.Traversable<?> parts && parts.size() > 1) {
-                shortened.add(with(at, parts.tail()));
-                shortened.add(with(at, parts.init()));
-            }
+    /** Lists the input without the first member of an argument, and without its last, if that is a collection. */
+    List<Arguments> shortened(int index) {
+        Object value = values.get(index);
+        List<?> shorter = List.of();
+        if (parameter(index).domain().orElse(null) instanceof Many many) {
+            shorter = many.shortened(value);
+        } else if (value instanceof Traversable<?> parts && parts.size() > 1) {
+            shorter = List.of(parts.tail(), parts.init());
         }
-        return shortened;
+        return shorter.stream().map(less -> with(index, less)).toList();
     }
 
     @Override

@@ -73,13 +73,14 @@ record Many(
 
     @Override
     public Object large(Random random, int count) {
-        List<Object> tail = drawn(random, 2, TOP_OF_TAIL);
+        List<Object> tail = drawn(random, 1 + random.nextInt(2), TOP_OF_TAIL);
         List<Object> members = new ArrayList<>();
         int place = random.nextInt(3);
-        if (member instanceof Many && random.nextInt(3) == 0) {
+        if (member instanceof Many && random.nextInt(4) == 0) {
             members.add(member.large(random, count));
         } else {
-            String pattern = Notation.write(member.draw(random, 2, TOP_OF_TAIL));
+            // Few patterns, so that those of two arguments often meet.
+            String pattern = Notation.write(member.draw(random, 2, member instanceof Whole ? 1 : 1 + random.nextInt(TOP_OF_TAIL)));
             boolean repeated = key == null && random.nextInt(3) == 0;
             for (int copy = 1; copy <= count; copy++) {
                 int shift = repeated ? 0 : copy * (TOP_OF_TAIL + 1);

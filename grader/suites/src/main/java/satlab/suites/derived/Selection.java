@@ -1,5 +1,7 @@
 package satlab.suites.derived;
 
+import satlab.suites.notation.Notation;
+import io.vavr.collection.Traversable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,8 +34,8 @@ final class Selection {
     private static final int DRAWN = 400;
     private static final int KEPT = 60;
     private static final int IN_A_ROUND = 16;
-    private static final int KINDS_TRIED = 120;
-    private static final int KINDS_KEPT = 8;
+    private static final int KINDS_TRIED = 150;
+    private static final int KINDS_KEPT = 10;
     private static final int MARGIN = 100;
     private static final int MOST_TRIES = 50;
 
@@ -211,19 +213,25 @@ final class Selection {
      */
     private List<Long> kinds(Source source) {
         Random chance = source.random("kinds");
+        // Two collections must also fit each other, which few kinds do.
+        long collections = Math.max(1, signature.parameters().stream().filter(one -> !(one.domain().orElseThrow() instanceof Whole)).count());
         Map<List<Object>, Long> found = new LinkedHashMap<>();
-        for (int i = 0; i < KINDS_TRIED; i++) {
+        for (int i = 0; i < KINDS_TRIED * collections; i++) {
             long kind = chance.nextLong();
             Arguments input = signature.large(kind, SIZES[0]);
             Arguments next = signature.large(kind, SIZES[1]);
             if (covers(input) && !next.equals(input)) {
                 String answer = input.answer(oracle).text();
                 List<Object> traits = new ArrayList<>();
-                input.shortened()
-                        .forEach(less -> traits.add(
-                                covers(less) && !less.answer(oracle).text().equals(answer)));
                 for (int at = 0; at < input.values().size(); at++) {
-                    traits.add(growth(input.values().get(at), next.values().get(at)));
+                    Growth growth = Growth.of(input.values().get(at), next.values().get(at));
+                    List<Arguments> shorter = growth == Growth.NONE ? List.of() : input.shortened(at);
+                    traits.add(growth);
+                    for (int end = 0; end < 2; end++) {
+                        traits.add(end < shorter.size()
+                                && covers(shorter.get(end))
+                                && !shorter.get(end).answer(oracle).text().equals(answer));
+                    }
                 }
                 traits.add(answer.replaceAll("(?s)(?<=.)[^a-zA-Z].*", "").replaceAll("[1-9]", "1"));
                 found.putIfAbsent(traits, kind);
@@ -251,10 +259,22 @@ final class Selection {
                 .flatMap(i -> IntStream.rangeClosed(0, i).mapToObj(j -> List.of(i, traits.get(i), j, traits.get(j))));
     }
 
-    private static String growth(Object before, Object after) {
-        boolean wider = before instanceof io.vavr.collection.Traversable<?> few
-                && few.size() < ((io.vavr.collection.Traversable<?>) after).size();
-        return wider ? "in number" : before.equals(after) ? "not" : "otherwise";
+    /** How an argument differs at a greater size. */
+    private enum Growth {
+        NONE,
+        MORE_MEMBERS,
+        OTHER;
+
+        static Growth of(Object before, Object after) {
+            if (before instanceof Traversable<?> few && few.size() < ((Traversable<?>) after).size()) {
+                return MORE_MEMBERS;
+            }
+            return commas(before) < commas(after) ? OTHER : NONE;
+        }
+
+        private static long commas(Object value) {
+            return Notation.write(value).chars().filter(c -> c == ',').count();
+        }
     }
 
     /** Takes inputs from each answer in turn, so that a rare answer is met as often as a common one. */

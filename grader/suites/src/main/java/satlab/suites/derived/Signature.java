@@ -88,13 +88,12 @@ final class Signature {
     /** Makes an input in which one argument is large, or all are. Equal seeds give the same kind for any count. */
     Arguments large(long seed, int count) {
         Random random = new Random(seed);
-        int focus = random.nextInt(parameters.size() + 1);
+        int focus = random.nextInt(2 * parameters.size());
         boolean tailLast = random.nextBoolean();
-        long shared = random.nextLong();
         List<Object> values = new ArrayList<>();
         for (Domain domain : domains()) {
-            Random own = new Random(focus == parameters.size() && random.nextBoolean() ? shared : random.nextLong());
-            if (focus != values.size() && focus != parameters.size()) {
+            Random own = new Random(random.nextLong());
+            if (focus != values.size() && focus < parameters.size()) {
                 values.add(domain.draw(own, 2, Domain.TOP_OF_TAIL));
             } else {
                 // A count beside a collection most often says how much of it to look at.
