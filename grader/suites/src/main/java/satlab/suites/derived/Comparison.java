@@ -25,7 +25,7 @@ final class Comparison {
             return byKey(input, Map.narrow(wanted), Map.narrow(found));
         }
         boolean collections = expected instanceof Clause || expected instanceof Set<?> || expected instanceof Seq<?>;
-        return collections ? asMembers(expected, actual) : Optional.of("the answer is not " + shown(expected));
+        return collections ? asMembers(expected, actual) : Optional.of(shown(actual) + " is not the right answer");
     }
 
     private static String inOrder(Seq<?> expected, Seq<?> actual) {
