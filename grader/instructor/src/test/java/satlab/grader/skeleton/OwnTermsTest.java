@@ -158,7 +158,8 @@ class OwnTermsTest {
                 files.forEach((path, bytes) -> assertThat(new String(bytes, UTF_8))
                         .as(path)
                         .doesNotContain("Todo(\"" + exercise.name() + "\")"));
-                assertThat(new String(files.get(Export.HANDOUT), UTF_8)).doesNotContain("| `" + exercise.name() + "` |");
+                assertThat(new String(files.get(Export.HANDOUT), UTF_8))
+                        .doesNotContain("| `" + exercise.name() + "` |");
             }
         }
     }

@@ -80,7 +80,8 @@ record Many(
             members.add(member.large(random, count));
         } else {
             // Few patterns, so that those of two arguments often meet.
-            String pattern = Notation.write(member.draw(random, 2, member instanceof Whole ? 1 : 1 + random.nextInt(TOP_OF_TAIL)));
+            String pattern = Notation.write(
+                    member.draw(random, 2, member instanceof Whole ? 1 : 1 + random.nextInt(TOP_OF_TAIL)));
             boolean repeated = key == null && random.nextInt(3) == 0;
             for (int copy = 1; copy <= count; copy++) {
                 int shift = repeated ? 0 : copy * (TOP_OF_TAIL + 1);

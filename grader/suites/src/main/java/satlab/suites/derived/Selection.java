@@ -1,6 +1,5 @@
 package satlab.suites.derived;
 
-import satlab.suites.notation.Notation;
 import io.vavr.collection.Traversable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import satlab.suites.contract.Cases;
 import satlab.suites.contract.Source;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Ladder;
+import satlab.suites.notation.Notation;
 
 /**
  * Chooses an exercise's cases. Many inputs are made, and the model's answers decide which are kept: those that differ
@@ -214,7 +214,11 @@ final class Selection {
     private List<Long> kinds(Source source) {
         Random chance = source.random("kinds");
         // Two collections must also fit each other, which few kinds do.
-        long collections = Math.max(1, signature.parameters().stream().filter(one -> !(one.domain().orElseThrow() instanceof Whole)).count());
+        long collections = Math.max(
+                1,
+                signature.parameters().stream()
+                        .filter(one -> !(one.domain().orElseThrow() instanceof Whole))
+                        .count());
         Map<List<Object>, Long> found = new LinkedHashMap<>();
         for (int i = 0; i < KINDS_TRIED * collections; i++) {
             long kind = chance.nextLong();
@@ -224,7 +228,8 @@ final class Selection {
                 String answer = input.answer(oracle).text();
                 List<Object> traits = new ArrayList<>();
                 for (int at = 0; at < input.values().size(); at++) {
-                    Growth growth = Growth.of(input.values().get(at), next.values().get(at));
+                    Growth growth =
+                            Growth.of(input.values().get(at), next.values().get(at));
                     List<Arguments> shorter = growth == Growth.NONE ? List.of() : input.shortened(at);
                     traits.add(growth);
                     for (int end = 0; end < 2; end++) {

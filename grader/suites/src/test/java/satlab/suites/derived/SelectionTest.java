@@ -17,8 +17,8 @@ class SelectionTest {
         boolean satisfies(TreeSet<Integer> interpretation, TreeSet<Clause> formula);
     }
 
-    private static final BiPredicate<TreeSet<Integer>, TreeSet<Clause>> MODEL =
-            (interpretation, formula) -> formula.forAll(clause -> clause.literals().exists(interpretation::contains));
+    private static final BiPredicate<TreeSet<Integer>, TreeSet<Clause>> MODEL = (interpretation, formula) ->
+            formula.forAll(clause -> clause.literals().exists(interpretation::contains));
 
     @Test
     void eitherEndOfEitherArgumentDecidesSomeLargeCase() {
