@@ -1,4 +1,5 @@
 @import satlab.formats.Text
+@import satlab.grader.course.CourseFile
 @import satlab.grader.mark.Points
 @import satlab.grader.mark.Report
 @import satlab.grader.report.FinalMark
@@ -13,10 +14,11 @@
 @param boolean marked
 @param Annotated annotated
 @param FinalPoints points
+@param CourseFile course
 !{String name = Words.line(report.submission());}
 <header class="masthead">
   <div>
-    <p class="eyebrow">satlab report</p>
+    <p class="eyebrow">${Words.line(course.name().orElse("satlab report"))}</p>
     <h1>${name}</h1>
   </div>
   @if(!marked && mark.score().isEmpty() && !mark.excused())
@@ -107,4 +109,4 @@
     </section>
   @endif
 </main>
-<footer>${Words.line(Audience.STAFF.run(report))}</footer>
+<footer>${Words.line(Audience.STAFF.run(report))}${course.contact().map(to -> " Questions go to " + Words.line(to)).orElse("")}</footer>

@@ -151,7 +151,7 @@ public final class GradeClassCommand implements Callable<Integer> {
         if (sources != null) {
             SourcesFolder.check(sources, source, setup.out());
         }
-        try (OutputFolder folder = OutputFolder.open(setup.out(), source, shard)) {
+        try (OutputFolder folder = OutputFolder.open(setup.out(), source, shard, setup.course())) {
             Plan plan = folder.alone(() -> claim(setup, asked));
             History history = new History(folder);
             Lateness lateness = withFreeDays(setup, entries);

@@ -24,6 +24,7 @@ import satlab.formats.Text;
 import satlab.grader.classroom.adjust.Casebook;
 import satlab.grader.classroom.folder.FileSet;
 import satlab.grader.classroom.upload.Digest;
+import satlab.grader.course.CourseFile;
 import satlab.grader.mark.Report;
 import satlab.grader.report.FinalMark;
 import satlab.grader.report.ReportJson;
@@ -55,15 +56,17 @@ final class OutputFolder implements Closeable {
 
     private final Path root;
     private final FileChannel marker;
+    private final CourseFile course;
     private boolean unsettled;
 
-    private OutputFolder(Path root, FileChannel marker) {
+    private OutputFolder(Path root, FileChannel marker, CourseFile course) {
+        this.course = course;
         this.root = root;
         this.marker = marker;
     }
 
     /** Creates or reopens the folder, and locks it against every run but the other shards of the same split. */
-    static OutputFolder open(Path root, Path source, Shard shard) throws IOException {
+    static OutputFolder open(Path root, Path source, Shard shard, CourseFile course) throws IOException {
         Path real = Outputs.real(root);
         if (real.startsWith(source.toRealPath()) || source.toRealPath().startsWith(real)) {
             throw new BadInput(root + ": --out and the submissions must not lie one inside the other");
@@ -87,7 +90,7 @@ final class OutputFolder implements Closeable {
             marker.close();
             throw e;
         }
-        return new OutputFolder(root, marker);
+        return new OutputFolder(root, marker, course);
     }
 
     /** A step that reads the folder and then writes to it. */
@@ -202,15 +205,21 @@ final class OutputFolder implements Closeable {
         if (!isMarkedFrom(id, inputs)) {
             // Whatever else was made of the earlier upload is out of date too.
             discard(id);
-        } else if (holds(folder(id).resolve(JSON), json)) {
+        } else if (holds(folder(id).resolve(JSON), json) && namesCourse(id, report, submission, mark)) {
             return;
         }
         unsettle();
         Path folder = Files.createDirectories(folder(id));
-        String html = mark.html(report, submission);
+        String html = mark.html(report, submission, course);
         write(folder.resolve(JSON), json);
         write(folder.resolve(HTML), html);
         write(folder.resolve(STAMP), stamp(inputs, json.getBytes(UTF_8), html.getBytes(UTF_8)));
+    }
+
+    /** The course's name and contact are on the page alone, so the JSON does not show that they have changed. */
+    private boolean namesCourse(String id, Report report, Submission submission, FinalMark mark) throws IOException {
+        return course.name().or(course::contact).isEmpty()
+                || holds(folder(id).resolve(HTML), mark.html(report, submission, course));
     }
 
     /** Removes what runs wrote for a student, the stamp first. A file of the instructor's stays. */

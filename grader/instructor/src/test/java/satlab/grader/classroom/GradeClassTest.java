@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.Main;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.collect.Uploads;
+import satlab.grader.course.CourseFile;
 import satlab.grader.course.Rubric;
 import satlab.testing.Solutions;
 
@@ -151,7 +152,7 @@ class GradeClassTest {
         assertThat(run(2, temp.resolve("absent"), "--out", out)).contains("no such file");
         assertThat(contents(temp)).isEqualTo(before);
 
-        try (OutputFolder busy = OutputFolder.open(out, source, new Shard(1, 2))) {
+        try (OutputFolder busy = OutputFolder.open(out, source, new Shard(1, 2), CourseFile.NONE)) {
             assertThat(run(2, source, "--out", out)).contains("another grade-class");
             assertThat(busy.ids()).isEmpty();
         }

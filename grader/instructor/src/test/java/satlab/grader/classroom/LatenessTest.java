@@ -40,6 +40,18 @@ class LatenessTest {
     }
 
     @Test
+    void aReportHasTheCoursesNameAndItsLatestContact() throws IOException {
+        String roster = handedIn("2026-10-05 12:00");
+        for (String contact : new String[] {"old@example.org", "new@example.org"}) {
+            desk.course("name: Logic <1>\ncontact: " + contact + "\ndeadlines:\n  one: {stages: [1]}");
+
+            desk.deadline("one", roster);
+
+            assertThat(desk.read("students/s0/report.html")).contains("Logic &lt;1&gt;", "Questions go to " + contact);
+        }
+    }
+
+    @Test
     void daysAreTheCoursesCalendarDaysWhenTheClocksChange() throws IOException {
         // In Bucharest, 25 October 2026 has 25 hours.
         String roster = handedIn("2026-10-25 23:50", "2026-10-25T21:50Z", "2026-10-25T22:05Z", "2026-10-25 03:30");

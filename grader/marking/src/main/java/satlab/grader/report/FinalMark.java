@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import satlab.formats.Text;
+import satlab.grader.course.CourseFile;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Sources;
@@ -231,7 +232,12 @@ public record FinalMark(
 
     /** Returns the student's page. */
     public String html(Report report, Submission submission) {
-        return StudentPage.render(report, new Sources(submission.files()), this);
+        return html(report, submission, CourseFile.NONE);
+    }
+
+    /** Returns the student's page, with the course's name and whom to ask. */
+    public String html(Report report, Submission submission, CourseFile course) {
+        return StudentPage.render(report, new Sources(submission.files()), this, course);
     }
 
     /** Returns the report as plain text, with the final mark first if it was changed. */

@@ -3,6 +3,7 @@ package satlab.grader.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import satlab.grader.course.CourseFile;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Annotated;
 import satlab.grader.report.view.FinalPoints;
@@ -15,10 +16,10 @@ final class StudentPage {
     private StudentPage() {}
 
     static String render(Report report, Sources sources) {
-        return render(report, sources, FinalMark.UNCHANGED);
+        return render(report, sources, FinalMark.UNCHANGED, CourseFile.NONE);
     }
 
-    static String render(Report report, Sources sources, FinalMark mark) {
+    static String render(Report report, Sources sources, FinalMark mark, CourseFile course) {
         boolean marked = Unmarked.cause(report).isEmpty();
         Annotated annotated = new Annotated(marked ? report.exercises() : List.of(), sources);
         Map<String, Double> changed = new HashMap<>();
@@ -27,7 +28,19 @@ final class StudentPage {
         return Pages.render(
                 report.submission() + ": " + (marked || !mark.changes().isEmpty() ? mark.shown(report) : "not marked"),
                 "report/student",
-                Map.of("report", report, "mark", mark, "marked", marked, "annotated", annotated, "points", points),
+                Map.of(
+                        "report",
+                        report,
+                        "mark",
+                        mark,
+                        "marked",
+                        marked,
+                        "annotated",
+                        annotated,
+                        "points",
+                        points,
+                        "course",
+                        course),
                 STYLE,
                 "");
     }
