@@ -98,6 +98,8 @@ public final class GradeCommand implements Callable<Integer> {
                 throw fault;
             }
             spec.commandLine().getErr().println(restart);
+            // Even picocli loads classes on its way out. The worker ends with its input.
+            System.exit(2);
             return 2;
         }
     }

@@ -25,6 +25,7 @@ import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
+import satlab.grader.report.Format;
 import satlab.grader.report.ReportJson;
 import satlab.grader.source.ExamplesFile;
 import satlab.grader.source.Submission;
@@ -176,6 +177,7 @@ class ExamplesTest {
                 .map(Note::toString)
                 .anyMatch(note -> note.startsWith("my-examples.txt:3: wrong"))
                 .anyMatch(note -> note.startsWith("my-examples.txt:10: your code fails"));
+        assertThat(Format.TEXT.render(report, found, false)).contains("INCOMPLETE  examples1");
         assertThat(ReportJson.read(Files.writeString(checkout.resolve(".json"), ReportJson.write(report))))
                 .isEqualTo(report);
     }
