@@ -33,7 +33,7 @@
             @endif
           </th>
           <td>
-            <span class="pill">${Words.status(exercise.status())}</span>
+            <span class="pill">${Words.status(exercise.status(), exercise.place())}</span>
             <span class="muted">${Words.remark(exercise)}</span>
             @if(exercise.status() == Status.PASSED && !exercise.output().isBlank())
               <details><summary>printed</summary><p class="output">${Text.printable(exercise.output())}</p></details>

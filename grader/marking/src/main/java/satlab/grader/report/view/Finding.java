@@ -46,7 +46,7 @@ public record Finding(Status status, List<String> exercises, Place place, boolea
     }
 
     public String label() {
-        return brokenRule() ? "rule broken" : Words.status(status);
+        return brokenRule() ? "rule broken" : Words.status(status, place);
     }
 
     public String subject() {

@@ -8,6 +8,8 @@ import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
 import satlab.grader.mark.StageResult;
+import satlab.grader.source.ExamplesFile;
+import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
@@ -39,7 +41,12 @@ public final class Words {
     /** Sums an exercise up: its status, the failing exercises that it calls, and the rules that it breaks. */
     public static String outcome(ExerciseResult exercise) {
         String remark = remark(exercise);
-        return status(exercise.status()) + (remark.isEmpty() ? "" : ", " + remark);
+        return status(exercise.status(), exercise.place()) + (remark.isEmpty() ? "" : ", " + remark);
+    }
+
+    /** Names the status of what is at a place. Examples that earn less than all their points are not wrong. */
+    public static String status(Status status, Place place) {
+        return status == Status.FAILED && place.file().equals(ExamplesFile.NAME) ? "incomplete" : status(status);
     }
 
     /** Returns what {@link #outcome} adds to the status, which may be nothing. */
