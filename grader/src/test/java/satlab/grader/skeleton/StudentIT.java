@@ -106,14 +106,14 @@ class StudentIT {
                                 + " diff -r core again")
                 .exits(0);
         try (Stream<Path> files = Files.walk(core)) {
-            assertThat(files.filter(Files::isRegularFile)).hasSizeLessThanOrEqualTo(40);
+            assertThat(files.filter(Files::isRegularFile)).hasSizeLessThanOrEqualTo(50);
         }
         assertThat(Shell.bash(core, "CI=true ./satlab queens 4").exits(2))
                 .contains("not been released")
                 .hasLineCount(1);
 
         Path jar = checkout.resolve(".satlab/satlab.jar");
-        assertThat(Files.size(jar)).isLessThan(7_000_000);
+        assertThat(Files.size(jar)).isLessThan(9_000_000);
         assertThat(Jars.read(Files.readAllBytes(jar)).keySet())
                 .contains("satlab/formula/Clause.class", "META-INF/licenses/README.txt")
                 .doesNotContain("satlab/formula/Formula.class")

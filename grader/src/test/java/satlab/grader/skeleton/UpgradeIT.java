@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
+import satlab.grader.source.JavaText;
 import satlab.testing.Shell;
 import satlab.testing.Solutions;
 import satlab.tools.course.Run;
@@ -83,7 +84,9 @@ class UpgradeIT {
     private static Map<String, String> work(Path student) throws IOException {
         Map<String, String> work = new HashMap<>(Map.of(HELPER, "package satlab.solver;\n\nclass Mine {}\n"));
         for (StageFile file : Catalogue.files()) {
-            work.put(file.path(), Files.readString(Path.of(RELEASED, file.path())));
+            if (Files.exists(Path.of(RELEASED, file.path()))) {
+                work.put(file.path(), Files.readString(Path.of(RELEASED, file.path())));
+            }
         }
         for (Map.Entry<String, String> file : work.entrySet()) {
             Files.writeString(student.resolve(file.getKey()), file.getValue());
@@ -92,7 +95,11 @@ class UpgradeIT {
     }
 
     private static void assertKept(Path student, Map<String, String> work) throws IOException, InterruptedException {
-        work.forEach((path, text) -> assertThat(student.resolve(path)).hasContent(text));
+        // A merge may bring a change to the Javadoc, and to nothing else.
+        work.forEach((path, text) -> assertThat(JavaText.essence(Solutions.read(student.resolve(path))))
+                .isEqualTo(JavaText.essence(text)));
+        assertThat(student.resolve("formula/src/main/java/satlab/warmup/Warmup.java"))
+                .exists();
         assertThat(student.resolve("grader/src/main")).doesNotExist();
         assertThat(student.resolve("solver/src/main/java/satlab/cdcl")).doesNotExist();
         assertThat(student.resolve("formula/pom.xml")).doesNotExist();

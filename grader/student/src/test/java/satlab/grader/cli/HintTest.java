@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.mark.Plan;
 import satlab.tools.course.Run;
 
 class HintTest {
     @Test
     void everyExerciseHasHintsInStepsAndNoneIsCode() {
-        for (Exercise exercise : Catalogue.exercises()) {
+        assertThat(Run.of("hint", "doubled").out()).contains("It has no hints");
+        for (Exercise exercise : Plan.ofStages(1, 1, 2, 3, 4, 5, 6).exercises()) {
             assertThat(exercise.hints()).hasSize(3).noneMatch(hint -> hint.matches(".*(\\w\\(|->|::).*"));
             assertThat(Run.of("hint", exercise.name()).out())
                     .containsIgnoringWhitespaces(exercise.hint())
