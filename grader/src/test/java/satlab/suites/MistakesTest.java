@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 import satlab.solver.Solver;
 import satlab.suites.contract.Input;
@@ -49,7 +50,7 @@ class MistakesTest {
     private static final int LARGEST_COMPARED = 32;
 
     static List<String> exercises() {
-        return Catalogue.exercises().stream()
+        return Rubric.standard().exercises().stream()
                 .filter(Definitions::isWritten)
                 .map(Exercise::name)
                 .filter(name -> !Definitions.of(name).allMistakes().isEmpty())

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.course.Catalogue;
+import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 import satlab.testing.Shell;
 import satlab.testing.Solutions;
@@ -37,9 +38,9 @@ class BundleIT {
 
     @BeforeAll
     static void bundle() throws Exception {
-        String rubric = Files.readString(Path.of("../rubric.yaml"));
+        String rubric = Rubric.standard().yaml();
         Files.writeString(
-                shared.resolve("my rubric.yaml"), rubric.replace("complement: {points: 2}", "complement: {points: 7}"));
+                shared.resolve("my rubric.yaml"), rubric.replace("complement: {points: 2,", "complement: {points: 7,"));
         String log = Shell.bash(
                         shared,
                         BUNDLE + "gradescope --out autograder.zip --exercise complement,isUnitClause"

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
 import satlab.grader.source.SourceFile;
@@ -33,7 +34,8 @@ final class Probes {
 
     /** Returns, for each snippet, the result of an exercise that runs it and then throws. */
     private static Report run(List<String> snippets) {
-        List<Exercise> exercises = Catalogue.stage(1).exercises().subList(0, snippets.size());
+        List<Exercise> exercises =
+                Rubric.standard().exercises(Catalogue.stage(1)).subList(0, snippets.size());
         Solutions solution = Solutions.model();
         for (int i = 0; i < snippets.size(); i++) {
             solution = solution.body("Formula." + exercises.get(i).name(), "throw Probe.run(" + i + ");");
@@ -60,7 +62,7 @@ final class Probes {
 
     /** Runs any number of snippets. */
     static List<ExerciseResult> all(List<String> snippets) {
-        int batch = Catalogue.stage(1).exercises().size();
+        int batch = Rubric.standard().exercises(Catalogue.stage(1)).size();
         return IntStream.iterate(0, from -> from < snippets.size(), from -> from + batch)
                 .mapToObj(from -> run(snippets.subList(from, Math.min(from + batch, snippets.size()))))
                 .flatMap(report -> report.exercises().stream())

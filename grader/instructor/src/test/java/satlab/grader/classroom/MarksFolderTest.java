@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import satlab.grader.collect.Uploads;
 import satlab.grader.course.Rubric;
-import satlab.testing.Solutions;
 
 /** What a folder of marks keeps, for a rerun or an appeal long after. */
 class MarksFolderTest {
@@ -49,8 +48,7 @@ class MarksFolderTest {
     void theFolderAndTheUploadAreEnoughToMarkItAgain() throws IOException {
         Path rubric = Files.writeString(
                 temp.resolve("mine.yaml"),
-                Files.readString(Solutions.ROOT.resolve("rubric.yaml"))
-                        .replace("complement: {points: 2}", "complement: {points: 3.25}"));
+                Rubric.standard().yaml().replace("complement: {points: 2,", "complement: {points: 3.25,"));
         Rubric terms = Rubric.read(rubric);
         Path source = new Uploads().under("ann/", answer("-Math.abs(literal)")).in(temp.resolve("class"));
         Path out = temp.resolve("marks");

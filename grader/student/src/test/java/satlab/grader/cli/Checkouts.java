@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.grader.source.SourceFile;
 import satlab.testing.Solutions;
 import satlab.tools.course.Run;
@@ -19,7 +19,7 @@ final class Checkouts {
     /** Makes every exercise of some stages throw, as {@code Todo} or another exception with a message. */
     static Solutions throwing(Solutions start, String exception, Integer... stages) {
         Solutions solutions = start;
-        for (Exercise exercise : Catalogue.exercises()) {
+        for (Exercise exercise : Rubric.standard().exercises()) {
             for (String method : List.of(stages).contains(exercise.stage()) ? exercise.methods() : List.<String>of()) {
                 solutions = solutions.body(
                         exercise.file().simpleName() + "." + method,

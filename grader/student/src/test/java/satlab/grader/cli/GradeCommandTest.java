@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Rubric;
 import satlab.grader.mark.Report;
 import satlab.grader.report.ReportJson;
 import satlab.testing.Solutions;
@@ -31,8 +33,7 @@ class GradeCommandTest {
         Path file = Files.writeString(folder.resolve("Formula.java"), WRONG.text("Formula"));
         Path rubric = Files.writeString(
                 folder.resolve("mine.yaml"),
-                Solutions.read(Solutions.ROOT.resolve("rubric.yaml"))
-                        .replace("isPositive: {points: 2}", "isPositive: {points: 6}"));
+                Rubric.standard().yaml().replace("isPositive: {points: 2,", "isPositive: {points: 6,"));
         Path out = folder.resolve("new/report.json");
         String flags = "--exercise=isPositive,isNegative";
 
@@ -42,7 +43,7 @@ class GradeCommandTest {
 
         Report report = ReportJson.read(out);
         assertThat(List.of(report.score(), report.max(), report.seed(), report.hidden()))
-                .containsExactly(6.0, 8.0, 7L, true);
+                .containsExactly(6.0, 8.0, 7L, Catalogue.instructorEdition());
         assertThat(at).isEqualTo(new Run(0, "", ""));
         assertThat(below.exit()).isEqualTo(1);
         assertThat(below.out())

@@ -62,7 +62,7 @@ class ReplTest {
     @Tag("slow")
     @Test
     void theJavaLineOfEveryExerciseCanBePasted() throws IOException {
-        Solutions broken = Checkouts.throwing(Solutions.model(), "IllegalStateException", 1, 2, 3, 4, 5, 6);
+        Solutions broken = Checkouts.throwing(Solutions.model(), "IllegalStateException", 0, 1, 2, 3, 4, 5, 6);
         List<String> lines;
         try (Grader grader = new Grader()) {
             lines = grader
@@ -73,7 +73,7 @@ class ReplTest {
                     .map(Failure::java)
                     .toList();
         }
-        assertThat(lines).hasSameSizeAs(Catalogue.exercises()).doesNotContain("");
+        assertThat(lines).hasSameSizeAs(Rubric.standard().exercises()).doesNotContain("");
 
         Run run = evaluate(Map.of(), String.join("\n", lines));
 

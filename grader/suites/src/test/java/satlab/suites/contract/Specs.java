@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.course.Rubric;
 import satlab.suites.definition.Code;
 import satlab.suites.definition.Definitions;
 
@@ -19,7 +20,7 @@ final class Specs {
 
     /** Lists the exercises of the course that have a method. */
     static Stream<Exercise> exercises() {
-        return Catalogue.exercises().stream()
+        return Rubric.standard().exercises().stream()
                 .filter(exercise -> !Catalogue.stage(exercise.stage()).elective())
                 .filter(exercise -> exercise.stage() > 0 && !exercise.methods().isEmpty());
     }
