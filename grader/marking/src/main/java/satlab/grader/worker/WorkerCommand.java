@@ -30,14 +30,7 @@ final class WorkerCommand {
             // Every submission is new code, which is over before the optimising JIT has repaid its cost.
             "-XX:TieredStopAtLevel=1",
             "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:C1InlineStackLimit=10",
-            // Most of the compiler's methods are called too seldom to repay even the quick one.
-            "-XX:Tier3InvocationThreshold=700",
-            "-XX:Tier3MinInvocationThreshold=350",
-            "-XX:Tier3CompileThreshold=6000",
             "-XX:Tier3BackEdgeThreshold=15000",
-            // What outlives one collection is the compiler's or a case, and would only be copied again.
-            "-XX:MaxTenuringThreshold=1",
             "-XX:MetaspaceSize=64m",
             // With a reserved zone, a stack overflow makes the JVM decode every frame, which takes hundreds of MB.
             "-XX:StackReservedPages=0",
@@ -54,11 +47,26 @@ final class WorkerCommand {
             "-Duser.language=en",
             "-Duser.country=US");
 
-    // First touches of memory are much of the time of one submission.
-    private static final List<String> BRIEF_OPTIONS = List.of("-Xms80m", "-Xmn40m", "-XX:+UseTransparentHugePages");
+    private static final List<String> BRIEF_OPTIONS = List.of(
+            "-Xms80m",
+            "-Xmn40m",
+            // First touches of memory are much of the time of one submission.
+            "-XX:+UseTransparentHugePages",
+            // What outlives one collection is the compiler's or a case, and would only be copied again.
+            "-XX:MaxTenuringThreshold=0",
+            "-XX:SurvivorRatio=100");
 
-    // A warm worker is no slower in a small heap, and a class has a worker for each core.
-    private static final List<String> LASTING_OPTIONS = List.of("-Xms72m", "-Xmn24m", "-XX:MinHeapFreeRatio=20");
+    private static final List<String> LASTING_OPTIONS = List.of(
+            // A class has a worker for each core, so the heap is as small as it can be without full collections.
+            "-Xms96m",
+            "-Xmn32m",
+            "-XX:MinHeapFreeRatio=20",
+            "-XX:MaxTenuringThreshold=2",
+            "-XX:C1InlineStackLimit=10",
+            // No core is free for the JIT, and much of a submission is called too seldom to repay it.
+            "-XX:Tier3InvocationThreshold=700",
+            "-XX:Tier3MinInvocationThreshold=350",
+            "-XX:Tier3CompileThreshold=6000");
 
     private WorkerCommand() {}
 
