@@ -1,5 +1,6 @@
 package satlab.grader.classroom.sheet;
 
+import satlab.grader.host.Zips;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.miachm.sods.OdsOptionParameters;
@@ -173,14 +174,10 @@ final class Ods {
     }
 
     private byte[] zip() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.setLevel(Deflater.NO_COMPRESSION);
-            zip.putNextEntry(new ZipEntry("mimetype"));
-            zip.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("content.xml"));
-            zip.write(trimmed.toString().getBytes(UTF_8));
-        }
-        return bytes.toByteArray();
+        return new Zips()
+                .uncompressed()
+                .add("mimetype", "application/vnd.oasis.opendocument.spreadsheet".getBytes(UTF_8))
+                .add("content.xml", trimmed.toString().getBytes(UTF_8))
+                .bytes();
     }
 }
