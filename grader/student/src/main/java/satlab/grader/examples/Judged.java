@@ -81,6 +81,9 @@ record Judged(List<Exercise> exercises, List<Verdict> verdicts) {
     String summary() {
         int right = parts().stream().mapToInt(part -> part.right().size()).sum();
         return right + " right and " + faults(Kind.WRONG).size() + " wrong"
+                + (faults(Kind.UNREADABLE).isEmpty()
+                        ? ""
+                        : ", " + faults(Kind.UNREADABLE).size() + " unreadable")
                 + (mistakes() == 0 ? "" : ", catching " + caught() + " of " + mistakes() + " mistakes");
     }
 

@@ -52,7 +52,10 @@ final class Page {
             line("  note    The Javadoc's own examples catch nothing: " + (copies.size() == 1 ? "line " : "lines ")
                     + Words.list(copies) + ".");
         }
-        part.missed().stream().findFirst().ifPresent(mistake -> line("  hint    " + mistake.hint()));
+        if (part.wrong().isEmpty()) {
+            // A wrong example may be the very one that the hint asks for.
+            part.missed().stream().findFirst().ifPresent(mistake -> line("  hint    " + mistake.hint()));
+        }
         line("");
     }
 

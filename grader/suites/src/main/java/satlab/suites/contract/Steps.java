@@ -39,7 +39,9 @@ public final class Steps {
         Optional<Move> move = formula.current()
                 .first(clause -> clause.count() == 1)
                 .map(clause -> Move.unit(clause.first(), formula.originals().get(clause)));
-        return new Due(move, move.isPresent() ? "that is the smallest unit clause" : "there is no unit clause");
+        return new Due(
+                move,
+                move.isPresent() ? "that is the smallest unit clause, with its original" : "there is no unit clause");
     }
 
     public static Due pure(Extended formula) {
@@ -81,7 +83,7 @@ public final class Steps {
             if (step >= actual.length()
                     || !input.move(step).equals(actual.move(step))
                     || !input.formula(step).equals(actual.formula(step))) {
-                String why = "step " + step + " of the given history must stay as it is";
+                String why = "a history is newest first, so the given steps stay as they are, at its end";
                 return Optional.of(contrast(due(input, rule), actual, step, why)
                         .when(actual.upsideDown(), Misconceptions.NEWEST_FIRST)
                         .when(actual.length() == 0 || !actual.move(0).equals(Move.NOP), Misconceptions.FORGETS_OLDER));

@@ -14,8 +14,8 @@ final class Slips {
             "The code returns an argument unchanged. Vavr's methods change nothing: each returns a new"
                     + " value, which must be kept and returned.";
     private static final String EMPTY =
-            "The code's answer is always empty. Vavr's methods change nothing: each returns a new"
-                    + " value, which must be kept and returned.";
+            "The code's answer is always empty. Check the value that it starts from, and that each result is kept:"
+                    + " Vavr's methods return a new value, and change nothing.";
     private static final String NONE =
             "The code always answers None. It should answer Some where there is something to find.";
     private static final String ALWAYS = "The code answers %s whatever the input. The answer should depend on it.";

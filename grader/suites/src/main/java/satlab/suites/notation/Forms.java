@@ -97,7 +97,9 @@ final class Forms {
         return switch (type.getRawType().getTypeName().replaceFirst("^io\\.vavr\\.(collection\\.|control\\.)?", "")) {
             case "TreeSet", "SortedSet", "Set" -> {
                 ordered(inner[0]);
-                yield new Form(clauses ? FORMULA : SET, text -> sorted(text.set(() -> first.read(text))));
+                // To somebody who wrote a clause for a formula, the form of a clause would be no news.
+                Form member = clauses ? new Form("", first.reader()) : first;
+                yield new Form(clauses ? FORMULA : SET, text -> sorted(text.set(() -> member.read(text))));
             }
             case "HashSet" -> new Form(SET, text -> HashSet.ofAll(text.set(() -> first.read(text))));
             case "List", "Seq", "LinearSeq" -> new Form(list, listed.andThen(io.vavr.collection.List::ofAll));

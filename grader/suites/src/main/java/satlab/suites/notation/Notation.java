@@ -1,12 +1,15 @@
 package satlab.suites.notation;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Reads and writes the handout's notation. Reading throws a {@link NotationError} at the first fault in the text.
@@ -51,8 +54,9 @@ public final class Notation {
     /** Reads {@code name(arguments)}, and returns the arguments. */
     public static List<Object> call(Method method, Cursor text) {
         Type[] types = method.getGenericParameterTypes();
-        String takes = method.getName() + " takes " + types.length + (types.length == 1 ? " argument" : " arguments");
-        return text.within(takes + ", in round brackets", () -> {
+        String names =
+                Arrays.stream(method.getParameters()).map(Parameter::getName).collect(Collectors.joining(", "));
+        return text.within("the call is " + method.getName() + "(" + names + ")", () -> {
             text.choice(List.of(method.getName()));
             text.expect("(");
             List<Object> arguments = new ArrayList<>();

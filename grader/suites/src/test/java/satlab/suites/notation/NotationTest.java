@@ -127,7 +127,7 @@ class NotationTest {
     @CsvSource(delimiter = '@', textBlock = """
         clause   @ {1, 0}                  @ 5  @ 0 is not a literal  @ variables start at 1
         clause   @ {1 2}                   @ 4  @ expected "," or "}" @ a clause is written like
-        formula  @ {1, 2}                  @ 2  @ expected "{"        @ a clause is written like
+        formula  @ {1, 2}                  @ 2  @ expected "{"        @ a formula is a set of clauses
         formula  @ {{1}                    @ 5  @ the end of the line @ a set of clauses
         number   @ 2147483648              @ 1  @ does not fit        @ smaller number
         number   @ 99999999999999999999    @ 1  @ too large           @ smaller number

@@ -1,6 +1,5 @@
 package satlab.grader.classroom.sheet;
 
-import satlab.grader.host.Zips;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.miachm.sods.OdsOptionParameters;
@@ -9,7 +8,6 @@ import com.github.miachm.sods.OfficePercentage;
 import com.github.miachm.sods.Range;
 import com.github.miachm.sods.SpreadSheet;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -22,9 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import satlab.grader.host.Zips;
 
 /**
  * Reads .ods with SODS. That library makes an object of every repeated cell, and a spreadsheet pads each row with a

@@ -155,7 +155,7 @@ public final class Interpretations extends Definition<Numbers> {
         if (taken.size() >= Math.min(all, wanted)) {
             return Optional.empty();
         }
-        return Optional.of(fault.apply("the stream ends after " + taken.size() + " of " + all)
+        return Optional.of(fault.apply("the stream ends after " + taken.size() + " of " + all + " interpretations")
                 .when(all == 1, NONE_FOR_NONE)
                 .when(all > Integer.MAX_VALUE && taken.size() == Math.max(0, 1 << variables.count()), OVERFLOW)
                 .when(seen.equals(new HashSet<>(List.of(variables, negated(variables)))), ALL_ALIKE)

@@ -80,7 +80,7 @@ public final class Learn extends Definition<Both<Literals, Moves>> {
                 Literals.of(actual),
                 () -> chain.size() == 1
                         ? "no Unit has the complement of a literal of the conflict, so nothing changes"
-                        : Parts.join(chain, "the clause goes from ", " to ", "", Literals::toString));
+                        : Parts.join(chain, "the clause should go from ", " to ", "", Literals::toString));
     }
 
     @Override
