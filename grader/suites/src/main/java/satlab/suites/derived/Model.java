@@ -1,5 +1,9 @@
 package satlab.suites.derived;
 
+import satlab.grader.host.Stacks;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
+import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -18,6 +22,13 @@ final class Model implements Oracle {
     private static final long STEPS_ON_A_SMALL_INPUT = 60_000;
     private static final long STEPS_ON_A_LARGE_INPUT = 1_000_000;
     private static final int LARGEST_SMALL_INPUT = 60;
+
+    // One thread with a deep stack, so that a recursive model has the same answers whoever asks.
+    private static final Executor THREAD = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(null, task, "model", Stacks.DEEP_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private static BiFunction<List<String>, Long, Map.Entry<String, Long>> caller;
 
@@ -44,12 +55,15 @@ final class Model implements Oracle {
     }
 
     private Map.Entry<String, Long> call(Arguments input, long limit) {
-        synchronized (Model.class) {
-            if (caller == null) {
-                caller = load();
-            }
-            return caller.apply(List.of(exercise.name(), input.toString()), limit);
+        return CompletableFuture.supplyAsync(() -> callHere(List.of(exercise.name(), input.toString()), limit), THREAD)
+                .join();
+    }
+
+    private static Map.Entry<String, Long> callHere(List<String> call, long limit) {
+        if (caller == null) {
+            caller = load();
         }
+        return caller.apply(call, limit);
     }
 
     @SuppressWarnings("unchecked") // ModelCall has that type.
