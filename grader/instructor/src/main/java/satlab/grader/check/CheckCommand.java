@@ -82,6 +82,7 @@ public final class CheckCommand implements Callable<Integer> {
             }
         }
         contracts.checkHandout(sound);
+        contracts.checkExamplePoints(sound);
         // This JVM would only wait while the worker marks.
         FutureTask<Map<StageFile, String>> release = new FutureTask<>(course::release);
         new Thread(null, release, "release", Stacks.DEEP_BYTES).start();

@@ -1,5 +1,7 @@
 package satlab.grader.check;
 
+import satlab.grader.course.Catalogue;
+import satlab.grader.course.Stage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -67,6 +69,19 @@ final class Contracts {
                         .filter(exercise -> Examples.isPlain(exercise, example))
                         .flatMap(exercise -> Examples.untruth(exercise, example).stream())
                         .forEach(why -> findings.add(HANDOUT, example.line(), why));
+            }
+        }
+    }
+
+    /** Points for examples are earned by catching mistakes, so there must be some. */
+    void checkExamplePoints(List<Exercise> exercises) {
+        for (Stage stage : Catalogue.stages()) {
+            if (course.rubric().sets(stage.examples())
+                    && exercises.stream()
+                            .filter(exercise -> exercise.stage() == stage.number())
+                            .allMatch(exercise -> Definitions.of(exercise).allMistakes().isEmpty())) {
+                findings.add("rubric.yaml", 0, "stage " + stage.number() + " gives points for examples, but has no named"
+                        + " mistake for them to catch; take its line \"examples\" out");
             }
         }
     }
