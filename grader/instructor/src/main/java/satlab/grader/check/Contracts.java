@@ -1,7 +1,5 @@
 package satlab.grader.check;
 
-import satlab.grader.course.Catalogue;
-import satlab.grader.course.Stage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,8 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.formats.BadInput;
+import satlab.grader.course.Catalogue;
 import satlab.grader.course.Contract;
 import satlab.grader.course.Exercise;
+import satlab.grader.course.Stage;
 import satlab.grader.skeleton.Examples;
 import satlab.grader.skeleton.Generated;
 import satlab.grader.source.JavaText;
@@ -79,9 +79,13 @@ final class Contracts {
             if (course.rubric().sets(stage.examples())
                     && exercises.stream()
                             .filter(exercise -> exercise.stage() == stage.number())
-                            .allMatch(exercise -> Definitions.of(exercise).allMistakes().isEmpty())) {
-                findings.add("rubric.yaml", 0, "stage " + stage.number() + " gives points for examples, but has no named"
-                        + " mistake for them to catch; take its line \"examples\" out");
+                            .allMatch(exercise ->
+                                    Definitions.of(exercise).allMistakes().isEmpty())) {
+                findings.add(
+                        "rubric.yaml",
+                        0,
+                        "stage " + stage.number() + " gives points for examples, but has no named"
+                                + " mistake for them to catch; take its line \"examples\" out");
             }
         }
     }

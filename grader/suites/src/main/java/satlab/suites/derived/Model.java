@@ -1,16 +1,16 @@
 package satlab.suites.derived;
 
-import satlab.grader.host.Stacks;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Executor;
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
+import satlab.grader.host.Stacks;
 import satlab.grader.sandbox.CheckoutLoader;
 
 /**
