@@ -24,7 +24,8 @@ public final class Preparation implements Runnable {
             if (goesOn()
                     && exercise.stage() > 0
                     && !Catalogue.stage(exercise.stage()).elective()
-                    && !exercise.methods().isEmpty()) {
+                    && !exercise.methods().isEmpty()
+                    && Definitions.isWritten(exercise)) {
                 prepare(Definitions.of(exercise).allCases());
             }
         }
