@@ -56,7 +56,7 @@ class StudentIT {
         Files.writeString(
                 checkout.resolve("formula/src/main/java/satlab/formula/Clause.java"),
                 "package satlab.formula; public class Clause {}");
-        assertThat(satlab("grade").exits(0)).contains("Score: 300 / 300", "Clause.java");
+        assertThat(satlab("grade --stage 0,1,2,3,4,5,6").exits(0)).contains("Score: 600 / 600", "Clause.java");
         satlab(solve).exits(10);
         assertThat(satlab("logic valid 'p | ~p'").out()).containsIgnoringCase("valid");
         assertThat(satlab("pack --out ../work.zip").exits(0)).contains("Formula.java");

@@ -62,18 +62,17 @@ class ReplTest {
     @Tag("slow")
     @Test
     void theJavaLineOfEveryExerciseCanBePasted() throws IOException {
-        Solutions broken = Checkouts.throwing(Solutions.model(), "IllegalStateException", 0, 1, 2, 3, 4, 5, 6);
+        Solutions broken = Checkouts.throwing(Solutions.model(), "IllegalStateException", 1, 2, 3, 4, 5, 6);
+        // The warm-up's cases need the model answer or a release's record of it, and this module has neither.
+        Plan plan = new Plan(Plan.select(List.of(1, 2, 3, 4, 5, 6), List.of()), Rubric.standard(), 1, false, false);
         List<String> lines;
         try (Grader grader = new Grader()) {
-            lines = grader
-                    .grade(broken.submission("a"), new Plan(Catalogue.exercises(), Rubric.standard(), 1, false, false))
-                    .exercises()
-                    .stream()
+            lines = grader.grade(broken.submission("a"), plan).exercises().stream()
                     .flatMap(result -> result.failure().stream())
                     .map(Failure::java)
                     .toList();
         }
-        assertThat(lines).hasSameSizeAs(Rubric.standard().exercises()).doesNotContain("");
+        assertThat(lines).hasSameSizeAs(plan.exercises()).doesNotContain("");
 
         Run run = evaluate(Map.of(), String.join("\n", lines));
 
