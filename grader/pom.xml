@@ -68,8 +68,8 @@
         <configuration>
           <!-- The stages' test classes are main code there, because marking runs them too. -->
           <dependenciesToScan>
-            <dependency>satlab:suites</dependency>
-            <dependency>satlab:instructor</dependency>
+            <dependency>satlab:suites:jar</dependency>
+            <dependency>satlab:instructor:jar</dependency>
           </dependenciesToScan>
           <includes>
             <include>**/*Test.java</include>

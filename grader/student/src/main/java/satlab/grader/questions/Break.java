@@ -177,14 +177,15 @@ final class Break {
     private Question question(Finding finding, Call smallest, String contrast) {
         String property = String.join(", and ", finding.property().words());
         String enough = finding.precision() == 1
-                ? "That is also enough."
-                : "That is not always enough, so another input must be run to be sure.";
+                ? "Every such input that was tried shows the fault."
+                : "Not every such input does, so run one to be sure.";
         Part part = new Part(
                 ("Give an input, with no empty set in it, on which it is now wrong. " + domain.condition()).strip(),
                 smallest.toString(),
                 List.of(
                         "This is a smallest one. " + contrast,
-                        "In any right answer, " + property + ". " + enough + " (" + sample.size() + " inputs tried.)"),
+                        "On the inputs that show the fault, " + property + ". " + enough + " (" + sample.size()
+                                + " inputs tried.)"),
                 new Judging.ByRunning(finding.change()));
         List<Question.Line> lines = excerpt.lines(Optional.of(finding.change()));
         String setting = lines.stream().anyMatch(line -> line.role() == Question.Role.ADDED)
