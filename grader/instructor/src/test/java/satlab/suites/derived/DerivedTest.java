@@ -23,7 +23,7 @@ class DerivedTest {
             sumOfSquares    | numbers.map(n -> n * n).reduce((a, b) -> a + b)                     | List.empty()
             halfOfFirstEven | numbers.find(n -> n % 2 != 1).map(n -> n / 2)                        | List.of(-1)
             keyOf           | map.find(p -> p._2 == (Integer) value).map(p -> p._1)                | TreeMap.of(0, 20
-            sumOfSquares    | numbers.take(20).foldLeft(0, (s, n) -> s + n * n)                    | 0, 0, 0, 0, 1)
+            sumOfSquares    | numbers.take(20).foldLeft(0, (s, n) -> s + n * n)                    | List.of(0, 0, 0, 0
             hasNeighbours   | numbers.take(1000).exists(n -> numbers.contains(n + 1))              | hasNeighbours({-
             """)
     void aSlipIsCaughtOnASmallestInput(String exercise, String answer, String input) {

@@ -73,7 +73,7 @@ record Many(
 
     @Override
     public Object large(Random random, int count) {
-        List<Object> tail = drawn(random, 1 + random.nextInt(2), TOP_OF_TAIL);
+        List<Object> tail = drawn(random, 1 + random.nextInt(4), TOP_OF_TAIL);
         List<Object> members = new ArrayList<>();
         int place = random.nextInt(3);
         if (member instanceof Many && random.nextInt(4) == 0) {

@@ -68,7 +68,12 @@ enum Runs implements Domain {
                         .only(literal -> Math.abs(literal) > TOP_OF_TAIL)
                         .list())
                 : List.of();
-        return run(formula, Parts.both(first, assumed));
+        // Only a literal that occurs is assumed, and its unit clause goes with it.
+        TreeSet<Clause> forcing = ((TreeSet<Clause>) formula)
+                .addAll(assumed.stream()
+                        .map(literal -> Clause.of((Integer) literal))
+                        .toList());
+        return run(random.nextInt(4) == 0 ? formula : forcing, Parts.both(first, assumed));
     }
 
     @Override

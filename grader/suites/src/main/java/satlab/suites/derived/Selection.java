@@ -34,7 +34,7 @@ final class Selection {
     private static final int DRAWN = 400;
     private static final int KEPT = 60;
     private static final int IN_A_ROUND = 16;
-    private static final int KINDS_TRIED = 150;
+    private static final int KINDS_TRIED = 300;
     private static final int KINDS_KEPT = 10;
     private static final int MARGIN = 100;
     private static final int MOST_TRIES = 50;
