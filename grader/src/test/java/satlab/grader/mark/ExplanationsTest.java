@@ -71,6 +71,27 @@ class ExplanationsTest {
     }
 
     @Test
+    void aCalleeThatNeverReturnsIsBlamedThoughItGaveNoWrongAnswer() {
+        Solutions solution = Solutions.model()
+                .body("Formula.complement", "if (literal == 1) return 0; while (literal != 0) {} return 0;")
+                .body("Formula.isPositive", "return complement(literal * 2) < 0;");
+
+        assertThat(mark(solution, "isPositive").blockedBy()).containsExactly("complement");
+    }
+
+    @Test
+    void theFirstErrorsWithLambdasGetATip() {
+        Solutions solution = Solutions.model()
+                .body("Formula.formulaLiterals", "return formula.map(clause -> clause.literals());")
+                .body("Formula.isUnitClause", "int n = 0; clause.literals().forEach(l -> n = n + 1); return n == 1;");
+
+        Report report = Marks.of(solution, "formulaLiterals", "isUnitClause");
+
+        assertThat(Marks.exercise(report, "formulaLiterals").message()).endsWith("use flatMap");
+        assertThat(Marks.exercise(report, "isUnitClause").message()).contains("with foldLeft");
+    }
+
+    @Test
     void whileTrueIsBlamedOnItsOwnLine() {
         Solutions solution = Solutions.model().body("Formula.isPositive", """
                 while (true) {

@@ -21,6 +21,18 @@ final class Causes {
 
     private Causes() {}
 
+    /** Returns what to add to the compiler's words for a beginner's first errors with lambdas, which may be nothing. */
+    static String tip(String code, String message, String textBefore) {
+        if (code.equals("compiler.err.cant.ref.non.effectively.final.var") && message.contains("lambda")) {
+            return ". A lambda can neither assign to an outer variable nor read one that changes: build the result"
+                    + " with foldLeft, or copy the value to a new variable first";
+        }
+        return message.contains("incompatible bounds")
+                        && textBefore.stripTrailing().endsWith(".map")
+                ? ". map keeps each result whole: if your function gives a collection to be joined, use flatMap"
+                : "";
+    }
+
     /** Returns the name that the compiler could not find. */
     static Optional<String> missingName(Problem problem) {
         Matcher symbol = MISSING_SYMBOL.matcher(problem.message());

@@ -113,7 +113,10 @@ final class Javac {
                 throw new IllegalStateException(message);
             }
             Place place = new Place(source.getName(), (int) Math.max(diagnostic.getLineNumber(), 0));
-            problems.add(new Problem(place, (int) diagnostic.getPosition(), diagnostic.getCode(), message));
+            int at = (int) diagnostic.getPosition();
+            String before = source.text.substring(0, Math.min(Math.max(at, 0), source.text.length()));
+            message += Causes.tip(diagnostic.getCode(), message, before);
+            problems.add(new Problem(place, at, diagnostic.getCode(), message));
         }
     }
 

@@ -17,7 +17,8 @@ import satlab.grader.worker.Outcome;
 /** Joins what an exercise's code shows to what its run showed, and puts it into words. */
 final class Feedback {
     // Below these, a student has better things to think about.
-    private static final int TIMES_THE_MODEL = 3;
+    private static final int TIMES_THE_MODEL = 2;
+    private static final int TIMES_THE_MODEL_AT_AN_EVEN_PACE = 4;
     private static final long FEWEST_STEPS = 100_000;
 
     private static final int SMALLEST_FOR_GROWTH = 10;
@@ -65,8 +66,12 @@ final class Feedback {
                                 .orElse(insight.methods().getOrDefault(failure.method(), place)));
     }
 
-    /** Says where most steps went, unless they are spread about. */
-    static List<Advice> steps(Profile.Steps steps, Insight insight) {
+    /** Says where most steps went, unless they are spread about, or are neither very many nor growing fast. */
+    static List<Advice> steps(Exercise exercise, Outcome outcome, Profile.Steps steps, Insight insight) {
+        if (growth(steps.costs()).filter(Growth::steep).isEmpty()
+                && outcome.steps() < TIMES_THE_MODEL_AT_AN_EVEN_PACE * ModelSteps.of(exercise)) {
+            return List.of();
+        }
         Optional<Advice> found = Optional.empty();
         for (Profile.Spot spot : steps.spots()) {
             Optional<String> when = insight.repeats().stream()
@@ -90,24 +95,40 @@ final class Feedback {
     private static Advice steps(Profile.Spot spot, String when, List<Profile.Cost> costs) {
         String callee = spot.callee().equals("<init>") ? "a constructor" : "`" + spot.callee() + "`";
         String text = "Most of the steps go here: line " + spot.place().line() + " calls " + callee + when + ".";
-        return new Advice(Advice.Kind.STEPS, spot.place(), text + growth(costs));
+        return new Advice(
+                Advice.Kind.STEPS,
+                spot.place(),
+                text + growth(costs).map(Growth::words).orElse(""));
     }
 
     /** Sets the costliest case beside the costliest of those that are at most half its size. */
-    private static String growth(List<Profile.Cost> costs) {
+    private static Optional<Growth> growth(List<Profile.Cost> costs) {
         if (costs.isEmpty()) {
-            return "";
+            return Optional.empty();
         }
         Profile.Cost large = costs.get(costs.size() - 1);
         return costs.stream()
                 .filter(cost -> cost.size() >= SMALLEST_FOR_GROWTH && 2 * cost.size() <= large.size())
                 .filter(cost -> cost.steps() > 0)
                 .reduce((cheaper, costlier) -> costlier)
-                .map(small -> String.format(
-                        Locale.ROOT,
-                        " Between two of the cases, the input grew %,d times and the steps %,d times.",
-                        Math.round((double) large.size() / small.size()),
-                        Math.round((double) large.steps() / small.steps())))
-                .orElse("");
+                .map(small -> new Growth((double) large.size() / small.size(), (double) large.steps() / small.steps()));
+    }
+
+    /** How many times larger one case is than another, and how many times its steps it took. */
+    private record Growth(double input, double steps) {
+        boolean steep() {
+            return steps >= 1.5 * input;
+        }
+
+        String words() {
+            return !steep()
+                    ? " On these cases the steps only keep pace with the input, so a leaner call would save a fixed share."
+                    : String.format(
+                            Locale.ROOT,
+                            " They grow faster than the input: one %,d times as large took %,d times the steps. Look for"
+                                    + " work that could be done once.",
+                            Math.round(input),
+                            Math.round(steps));
+        }
     }
 }

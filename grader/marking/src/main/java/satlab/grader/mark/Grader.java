@@ -12,6 +12,7 @@ import satlab.grader.source.Alternative;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
 import satlab.grader.verdict.Note;
+import satlab.grader.verdict.Status;
 import satlab.grader.worker.Build;
 import satlab.grader.worker.Probe;
 import satlab.grader.worker.Worker;
@@ -92,7 +93,7 @@ public final class Grader implements AutoCloseable {
             }
         }
         List<Note> notes = new ArrayList<>(submission.notes());
-        notes.addAll(build.notes());
+        build.notes().stream().filter(note -> concerns(note, stages, plan)).forEach(notes::add);
         notes.addAll(marking.notes());
         notes.addAll(Doubts.of(stages, submission, plan, marking::status));
         notes.addAll(examples.notes(worker, build, marking::status));
@@ -134,6 +135,19 @@ public final class Grader implements AutoCloseable {
                                                 && other.text().contains(file.simpleName())))
                                 .isEmpty())
                 .toList();
+    }
+
+    /** A student who marks one stage need not hear of another's file, unless something has failed to compile. */
+    private static boolean concerns(Note note, List<StageResult> stages, Plan plan) {
+        String file = note.place().file();
+        return plan.hidden()
+                || Catalogue.files().stream()
+                        .noneMatch(other -> other.fileName().equals(file))
+                || plan.exercises().stream()
+                        .anyMatch(exercise -> exercise.file().fileName().equals(file))
+                || stages.stream()
+                        .flatMap(stage -> stage.exercises().stream())
+                        .anyMatch(result -> result.status() == Status.NOT_COMPILED);
     }
 
     @Override

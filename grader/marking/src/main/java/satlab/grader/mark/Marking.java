@@ -57,7 +57,7 @@ final class Marking {
                 failing.stream().filter(name -> !excused(name, explanation)).toList());
         List<Advice> found = blockedBy.isEmpty() ? explanation.cause() : List.of();
         if (profiles.containsKey(exercise.name())) {
-            found = Feedback.steps(profiles.get(exercise.name()), insight(exercise));
+            found = Feedback.steps(exercise, outcome, profiles.get(exercise.name()), insight(exercise));
         }
         List<String> carried = List.of();
         if (plan.carryForward()

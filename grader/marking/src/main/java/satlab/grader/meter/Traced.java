@@ -40,8 +40,9 @@ public final class Traced {
      * A call of another exercise.
      *
      * @param answer null if it has none, or has not returned
+     * @param since the count of steps when it began
      */
-    public record Call(String exercise, List<Object> arguments, Object answer) {}
+    public record Call(String exercise, List<Object> arguments, Object answer, long since) {}
 
     private Traced() {}
 
@@ -106,13 +107,13 @@ public final class Traced {
     }
 
     public static void entered(String exercise, Object[] arguments) {
-        OPEN.push(new Call(exercise, Arrays.asList(arguments), null));
+        OPEN.push(new Call(exercise, Arrays.asList(arguments), null, Meter.steps()));
     }
 
     public static void returned(Object answer) {
         Call call = OPEN.poll();
         if (call != null && complete()) {
-            CALLS.add(new Call(call.exercise(), call.arguments(), answer));
+            CALLS.add(new Call(call.exercise(), call.arguments(), answer, call.since()));
         }
     }
 }

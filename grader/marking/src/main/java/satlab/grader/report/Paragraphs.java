@@ -47,7 +47,7 @@ record Paragraphs(Sources sources, Ink ink) {
     String of(Tip tip) {
         return ink.bold(tip.heading()) + "\n"
                 + row(new Fact("line " + tip.place().line(), sources.line(tip.place()), Kind.VALUE))
-                + row(new Fact("no cost", tip.text(), Kind.PROSE));
+                + row(new Fact("note", tip.text(), Kind.PROSE));
     }
 
     /** Returns what an exercise printed while it passed: whoever prints is debugging, and wants to see it. */

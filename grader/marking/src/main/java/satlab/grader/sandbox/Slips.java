@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,8 @@ final class Slips {
     private static final String INTEGER = "java/lang/Integer";
     private static final String LIST = "io/vavr/collection/List";
     private static final int MOST_OTHER_VARIABLES = 4;
+    private static final Set<Integer> ARITHMETIC =
+            Set.of(Opcodes.INEG, Opcodes.IADD, Opcodes.ISUB, Opcodes.IMUL, Opcodes.IDIV, Opcodes.IREM);
 
     /** Each line has methods of which one is easily taken for another. */
     private static final List<List<String>> SIBLINGS =
@@ -103,9 +106,9 @@ final class Slips {
         } else if (node instanceof FieldInsnNode read && read.owner.equals("io/vavr/Tuple2")) {
             half(read);
         } else if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.SIPUSH && !isWide(opcode)) {
-            code.insert(node, number(Site.Kind.CONSTANT, "the constants"));
-        } else if (opcode == Opcodes.INEG || opcode == Opcodes.IADD || opcode == Opcodes.ISUB) {
-            code.insert(node, number(Site.Kind.NUMBER, "the arithmetic"));
+            code.insert(node, number(Site.Kind.CONSTANT, "a constant"));
+        } else if (ARITHMETIC.contains(opcode)) {
+            code.insert(node, number(Site.Kind.NUMBER, "a number"));
         } else if (opcode == Opcodes.ARETURN || opcode == Opcodes.IRETURN) {
             code.insertBefore(node, switches.add(line, Site.Kind.MARK, "", "()V", List.of(way(List.of()))));
         }
@@ -200,7 +203,7 @@ final class Slips {
             String descriptor = "(" + type.getDescriptor().repeat(ways.size()) + ")" + type;
             after.add(switches.add(line, Site.Kind.VARIABLE, "that each name is the one you meant", descriptor, ways));
         }
-        value(type, "each value", after);
+        value(type, "a number", after);
         code.insert(load, after);
     }
 
@@ -209,10 +212,9 @@ final class Slips {
         boolean boxing = call.owner.equals(INTEGER);
         Type result = Type.getReturnType(call.desc);
         if (classes.containsKey(call.owner) && result.equals(Type.INT_TYPE) && !isSwitch(call)) {
-            after.add(number(
-                    Site.Kind.RESULT, "the sign of what `" + call.name + "` gives, and whether it is off by one"));
+            after.add(number(Site.Kind.RESULT, "the result of `" + call.name + "`"));
         } else if (boxing ? call.name.equals("intValue") : !isSwitch(call)) {
-            value(result, boxing ? "each value" : "the result of `" + call.name + "`", after);
+            value(result, boxing ? "a number" : "the result of `" + call.name + "`", after);
         }
         code.insert(call, after);
         if (call.getOpcode() == Opcodes.INVOKESPECIAL || boxing || call.desc.endsWith("V") || isObjects(call)) {
@@ -290,7 +292,7 @@ final class Slips {
     private void value(Type type, String source, InsnList after) {
         String same = "(" + type + ")" + type;
         if (type.equals(Type.INT_TYPE)) {
-            after.add(number(Site.Kind.NUMBER, "the sign of " + source + ", and whether it is off by one"));
+            after.add(number(Site.Kind.NUMBER, source));
         } else if (type.equals(Type.BOOLEAN_TYPE)) {
             Way negated = way(List.of(0), new InsnNode(Opcodes.ICONST_1), new InsnNode(Opcodes.IXOR));
             after.add(switches.add(line, Site.Kind.TRUTH, source, same, List.of(way(List.of(0)), negated)));
@@ -301,7 +303,7 @@ final class Slips {
                     new InsnNode(Opcodes.INEG),
                     new MethodInsnNode(Opcodes.INVOKESTATIC, INTEGER, "valueOf", "(I)" + type));
             List<Way> ways = List.of(way(List.of(0)), negated);
-            after.add(switches.add(line, Site.Kind.NUMBER, "the sign of " + source, same, ways));
+            after.add(switches.add(line, Site.Kind.NUMBER, "whether " + source + " has the wrong sign", same, ways));
         } else if (type.getInternalName().equals(LIST)) {
             List<Way> ways = new ArrayList<>(List.of(way(List.of(0))));
             for (String change : List.of("reverse", "tail", "init")) {
@@ -319,6 +321,8 @@ final class Slips {
                 way(value, new MethodInsnNode(Opcodes.INVOKESTATIC, "java/lang/Math", "abs", "(I)I")),
                 way(value, new InsnNode(Opcodes.ICONST_1), new InsnNode(Opcodes.IADD)),
                 way(value, new InsnNode(Opcodes.ICONST_1), new InsnNode(Opcodes.ISUB)));
-        return switches.add(line, kind, what, "(I)I", ways);
+        String sign = "whether " + what + " has the wrong sign";
+        String size = "whether " + what + " is off by one";
+        return switches.add(line, kind, List.of(sign, sign, size, size), "(I)I", ways);
     }
 }

@@ -1,5 +1,6 @@
 package satlab.grader.sandbox;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -36,6 +37,10 @@ final class Switches {
 
     /** Adds a site, and returns the call of its switch. The first way is what the code says. */
     MethodInsnNode add(int line, Site.Kind kind, String what, String descriptor, List<Way> ways) {
+        return add(line, kind, Collections.nCopies(ways.size() - 1, what), descriptor, ways);
+    }
+
+    MethodInsnNode add(int line, Site.Kind kind, List<String> what, String descriptor, List<Way> ways) {
         int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
         MethodNode method = new MethodNode(access, "site-" + next(), descriptor, null, null);
         GeneratorAdapter code = new GeneratorAdapter(method, access, method.name, descriptor);
@@ -50,7 +55,7 @@ final class Switches {
             code.returnValue();
         }
         type.methods.add(method);
-        sites.add(new Site(new Place(type.sourceFile, line), kind, what, ways.size() - 1));
+        sites.add(new Site(new Place(type.sourceFile, line), kind, what));
         boolean inInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;
         return new MethodInsnNode(Opcodes.INVOKESTATIC, type.name, method.name, descriptor, inInterface);
     }

@@ -3,6 +3,7 @@ package satlab.grader.worker;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,9 +101,10 @@ final class Inquest {
     /** Finds those of the faulty exercises whose fault the run that has just ended did not meet. */
     private Set<String> cleared(Set<String> faulty, boolean endless) {
         Set<String> cleared = new HashSet<>(Traced.complete() || endless ? faulty : Set.of());
-        if (!endless) {
-            Traced.open().forEach(call -> cleared.remove(call.exercise()));
-        }
+        // Steps run out anywhere, so that counts only against a call that took most of them.
+        Traced.open().stream()
+                .filter(call -> !endless || Meter.steps() - call.since() > STEPS_OF_A_GUESS / 2)
+                .forEach(call -> cleared.remove(call.exercise()));
         List<Traced.Call> calls = Traced.calls();
         cleared.removeIf(name -> {
             Optional<Replay> judge = SuiteRunner.replays(tracing.loader(), Catalogue.exercise(name), false).stream()
@@ -175,14 +177,16 @@ final class Inquest {
         List<Integer> order = reached.stream()
                 .filter(bit -> bit % Traced.BITS == 0)
                 .boxed()
-                .sorted(Comparator.comparing(bit -> site(bit).kind()))
+                .sorted(Comparator.comparing(this::site, Site.LIKELIEST_FIRST))
                 .toList();
         Map<Place, Site> mends = new LinkedHashMap<>();
+        Map<Place, String> checks = new HashMap<>();
         for (int bit : order) {
             Site site = site(bit);
-            for (int way = 1; way <= site.alternatives() && !mends.containsKey(site.place()); way++) {
+            for (int way = 1; way <= site.alternatives().size() && !mends.containsKey(site.place()); way++) {
                 if (mends(bit / Traced.BITS, way, guess)) {
                     mends.put(site.place(), site);
+                    checks.put(site.place(), site.alternatives().get(way - 1));
                 }
             }
         }
@@ -205,7 +209,7 @@ final class Inquest {
         return Optional.of(new Advice(
                 Advice.Kind.CAUSE,
                 best.place(),
-                "One small change here makes all the small cases pass. Check " + best.what() + "."
+                "One small change here makes all the small cases pass. Check " + checks.get(best.place()) + "."
                         + (others.isEmpty() ? "" : " The fault may also be on " + others + ".")));
     }
 

@@ -142,7 +142,8 @@ final class WorkerCommand {
         String[] settings =
                 new File("/etc").list((folder, name) -> name.startsWith("java") || name.equals("crypto-policies"));
         Stream.of(settings == null ? new String[0] : settings).forEach(name -> visible.add("/etc/" + name));
-        visible.addAll(CLASS_PATH);
+        // What is under /usr is there already, and a link there cannot be mounted on.
+        CLASS_PATH.stream().filter(entry -> !entry.startsWith("/usr/")).forEach(visible::add);
         ARCHIVE.ifPresent(visible::add);
         List<String> jail = new ArrayList<>(List.of(program.toString()));
         jail.addAll(List.of("--unshare-all --as-pid-1 --die-with-parent --new-session --cap-drop ALL".split(" ")));

@@ -84,7 +84,8 @@ public final class Findings {
         }
         add(facts, "expected", Excerpt.of(failure.expected(), failure.actual()), Kind.VALUE);
         add(facts, "actual", Excerpt.of(failure.actual(), failure.expected()), Kind.VALUE);
-        add(facts, "likely", failure.mistake(), Kind.ADVICE);
+        // An answer that is built on a wrong one shows the other exercise's mistake.
+        add(facts, "likely", exercise.blockedBy().isEmpty() ? failure.mistake() : "", Kind.ADVICE);
         add(facts, "test", failure.test().length() <= LONGEST_CALL ? failure.test() : "", Kind.CALL);
         for (Advice advice : exercise.advice()) {
             String where = advice.place().equals(failure.place()) ? "" : advice.place() + ": ";

@@ -25,6 +25,6 @@ public record Tip(String exercise, Place place, String text) {
 
     /** Names the exercise and the line. */
     public String heading() {
-        return "ADVICE  " + exercise + "  " + Words.line(place.toString());
+        return "ADVICE  " + exercise + "  " + Words.line(place.toString()) + "  (costs no points)";
     }
 }
