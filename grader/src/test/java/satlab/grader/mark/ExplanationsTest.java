@@ -83,12 +83,16 @@ class ExplanationsTest {
     void theFirstErrorsWithLambdasGetATip() {
         Solutions solution = Solutions.model()
                 .body("Formula.formulaLiterals", "return formula.map(clause -> clause.literals());")
-                .body("Formula.isUnitClause", "int n = 0; clause.literals().forEach(l -> n = n + 1); return n == 1;");
+                .body("Formula.isUnitClause", "int n = 0; clause.literals().forEach(l -> n = n + 1); return n == 1;")
+                .body("Formula.clauseVariables", "return clause.literals().map(l -> { Math.abs(l); });")
+                .body("Formula.isPositive", "return Tuple.of(literal)._1 > 0;");
 
-        Report report = Marks.of(solution, "formulaLiterals", "isUnitClause");
+        Report report = Marks.of(solution, "isPositive", "formulaLiterals", "clauseVariables", "isUnitClause");
 
         assertThat(Marks.exercise(report, "formulaLiterals").message()).endsWith("use flatMap");
         assertThat(Marks.exercise(report, "isUnitClause").message()).contains("with foldLeft");
+        assertThat(Marks.exercise(report, "clauseVariables").message()).contains("needs a return");
+        assertThat(Marks.exercise(report, "isPositive").message()).endsWith("add import io.vavr.Tuple;");
     }
 
     @Test

@@ -189,7 +189,7 @@ class ContainmentTest {
         Solutions within = with("if (once) { once = false; depth(990_000); }").add("Formula", depth);
         Solutions beyond = with("if (once) { once = false; depth(1_600_000); }").add("Formula", depth);
 
-        assertThat(Marks.losers(mark(within))).isEmpty();
+        assertThat(Marks.exercise(mark(within), "isUnitClause").status()).isEqualTo(Status.PASSED);
         assertThat(Marks.exercise(mark(beyond), "isUnitClause").message()).contains("stack overflowed");
     }
 

@@ -2,6 +2,8 @@ package satlab.grader.compile;
 
 import java.lang.reflect.Method;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -19,13 +21,31 @@ final class Causes {
             + "(?:unchanged|same|before|omitted|here|\\.\\.\\.)"
             + "|(?:\\.\\.\\.|\u2026) *+\\(?(?:rest|remaining|other|existing|unchanged|same|\\*/|\\n))");
 
+    private static final Map<String, String> IMPORTS = Map.of(
+            "io.vavr.collection", "List Stream TreeSet TreeMap Seq",
+            "io.vavr.control", "Option",
+            "io.vavr", "Tuple Tuple2",
+            "java.util.function", "Function BiFunction Predicate UnaryOperator");
+
     private Causes() {}
 
-    /** Returns what to add to the compiler's words for a beginner's first errors with lambdas, which may be nothing. */
+    /** Names the import that an unknown name lacks, if it is one of the usual types. */
+    static String missingImport(Problem problem) {
+        String name = problem.isUnknownName() ? missingName(problem).orElse("") : "";
+        return IMPORTS.entrySet().stream()
+                .filter(home -> List.of(home.getValue().split(" ")).contains(name))
+                .map(home -> "; add import " + home.getKey() + "." + name + ";")
+                .collect(Collectors.joining());
+    }
+
+    /** Returns what to add to the compiler's words for a beginner's first errors, which may be nothing. */
     static String tip(String code, String message, String textBefore) {
         if (code.equals("compiler.err.cant.ref.non.effectively.final.var") && message.contains("lambda")) {
             return ". A lambda can neither assign to an outer variable nor read one that changes: build the result"
                     + " with foldLeft, or copy the value to a new variable first";
+        }
+        if (message.contains("missing return value") && message.contains("lambda")) {
+            return ". A lambda with braces needs a return; without the braces, it gives its one expression";
         }
         return message.contains("incompatible bounds")
                         && textBefore.stripTrailing().endsWith(".map")

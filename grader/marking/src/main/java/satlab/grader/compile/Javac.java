@@ -115,8 +115,9 @@ final class Javac {
             Place place = new Place(source.getName(), (int) Math.max(diagnostic.getLineNumber(), 0));
             int at = (int) diagnostic.getPosition();
             String before = source.text.substring(0, Math.min(Math.max(at, 0), source.text.length()));
-            message += Causes.tip(diagnostic.getCode(), message, before);
-            problems.add(new Problem(place, at, diagnostic.getCode(), message));
+            message += Causes.tip(diagnostic.getCode(), diagnostic.getMessage(Locale.ROOT), before);
+            Problem problem = new Problem(place, at, diagnostic.getCode(), message);
+            problems.add(problem.saying(message + Causes.missingImport(problem)));
         }
     }
 

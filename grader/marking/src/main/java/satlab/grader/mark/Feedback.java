@@ -122,11 +122,12 @@ final class Feedback {
 
         String words() {
             return !steep()
-                    ? " On these cases the steps only keep pace with the input, so a leaner call would save a fixed share."
+                    ? " On these cases the steps only keep pace with the input, so a leaner"
+                            + " call would save a fixed share."
                     : String.format(
                             Locale.ROOT,
-                            " They grow faster than the input: one %,d times as large took %,d times the steps. Look for"
-                                    + " work that could be done once.",
+                            " They grow faster than the input: one %,d times as large took %,d times"
+                                    + " the steps. Look for work that could be done once.",
                             Math.round(input),
                             Math.round(steps));
         }
