@@ -7,6 +7,7 @@ import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
 import satlab.grader.host.Launcher;
+import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
@@ -54,7 +55,9 @@ public final class NextStep {
             String cause = result.blockedBy().get(0);
             return "Get " + cause + " to pass, since " + name + " calls it: " + GRADE + " --exercise " + cause;
         }
-        Place place = result.failure().map(Failure::place).filter(Place::known).orElse(result.place());
+        // The line that explains a failure is a better start than the one that threw, or ran out of steps.
+        Place thrown = result.failure().map(Failure::place).filter(Place::known).orElse(result.place());
+        Place place = result.advice().stream().findFirst().map(Advice::place).orElse(thrown);
         String hint =
                 Catalogue.exercise(name).hints().isEmpty() ? "" : " For a hint: " + Launcher.PORTABLE + " hint " + name;
         return switch (result.status()) {
@@ -66,7 +69,9 @@ public final class NextStep {
             case TODO -> "Write " + name + " (" + place + ")." + hint;
             case NOT_COMPILED -> "Fix the compile error at " + place + ".";
             case FORBIDDEN -> "Take the forbidden call out of " + name + " (" + place + ").";
-            case ERROR -> "Find out why " + name + " throws at " + place + "." + hint;
+            case ERROR ->
+                "Find out why " + name + " throws at " + thrown
+                        + (place.equals(thrown) ? "" : ", starting from " + place) + "." + hint;
             case OVER_BUDGET -> "Find out why " + name + " runs so long (" + place + ")." + hint;
             case FAILED -> "Work through the failing input of " + name + " by hand, then fix " + place + "." + hint;
         };

@@ -185,7 +185,7 @@ final class Screen {
         Tip.of(marked.exercises()).stream().limit(MOST_TIPS).forEach(tip -> {
             rows.blank();
             rows.line(tip.heading(), ink::bold);
-            rows.fact(new Fact("no cost", tip.text(), Kind.PROSE));
+            rows.fact(new Fact("note", tip.text(), Kind.PROSE));
         });
     }
 
