@@ -23,11 +23,8 @@ record Oversights(Setup setup, Consumer<String> warn) {
         }
         Deadline deadline = setup.deadline().get();
         warnOfStrays(deadline.adjustments().getParent());
-        List<Path> unread = StoredRun.sheetsIn(deadline.adjustments()).stream()
-                .filter(sheet -> !isRead(sheet))
-                .toList();
-        unread.forEach(sheet -> warn.accept(sheet + " is not read, since --adjustments stands in for its folder"));
-        return (unread.isEmpty() ? "" : "part of ") + StoredRun.policyOf(deadline);
+        boolean whole = StoredRun.sheetsIn(deadline.adjustments()).stream().allMatch(this::isRead);
+        return (whole ? "" : "part of ") + StoredRun.policyOf(deadline);
     }
 
     private void warnOfStrays(Path parent) throws IOException {

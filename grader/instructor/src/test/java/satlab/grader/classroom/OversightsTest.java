@@ -54,7 +54,7 @@ class OversightsTest {
     @Test
     void aFlagThatHidesTheDeadlinesSheetsIsSaidByBothCommands() throws IOException {
         write("adjustments/lab1/staff.csv");
-        assertThat(desk.deadline("lab1", desk.adjustments(""))).contains("staff.csv is not read");
+        assertThat(desk.deadline("lab1", desk.adjustments(""))).contains("staff.csv is not applied");
         assertThat(Desk.run(0, "gradebook", "--course", course)).contains("have changed since it was marked");
     }
 
