@@ -236,6 +236,7 @@
                 <excludes>
                   <exclude>satlab.grader.worker.Message$Ran</exclude>
                 </excludes>
+                <postAnalysisScript>${project.basedir}/../.ci/internal.groovy</postAnalysisScript>
                 <onlyModified>true</onlyModified>
                 <!-- A package-private class of the release implements one of its types. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -1,5 +1,6 @@
 package satlab;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import satlab.grader.course.Catalogue;
 import satlab.testing.Solutions;
@@ -21,6 +23,7 @@ import satlab.testing.Solutions;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("satlab");
     private static final List<String> MODULES = List.of(
             "formula",
@@ -37,9 +40,48 @@ class ArchitectureTest {
             "edited by students",
             type -> Catalogue.file(type.getName().split("\\$")[0]).isPresent());
 
+    private static final DescribedPredicate<JavaClass> FORWARDER = DescribedPredicate.describe(
+            "a forwarder",
+            type -> MODULES.stream()
+                    .anyMatch(module -> Files.exists(Solutions.ROOT.resolve(module + "/src/compat/java/"
+                            + type.getName().split("\\$")[0].replace('.', '/') + ".java"))));
+
+    /** A forwarder has to stay in the package in which it was released. */
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("satlab.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("satlab.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(DescribedPredicate.not(FORWARDER)));
+    }
+
+    @Test
+    void everyPublicTypeThatStudentsDoNotReadSaysWhatItPromises() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .resideOutsideOfPackages(Catalogue.files().stream()
+                        .flatMap(file ->
+                                Stream.of(file.packageName(), file.suite().replaceFirst("\\.\\w+$", "")))
+                        .toArray(String[]::new))
+                .should()
+                .beAnnotatedWith(API.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyAReleasedNameSplitsAPackage() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .filteredOn(name -> MODULES.stream()
+                                .map(module ->
+                                        Solutions.ROOT.resolve(module + "/src/main/java/" + name.replace('.', '/')))
+                                .filter(folder -> Files.exists(folder.resolve("package-info.java")))
+                                .count()
+                        > 1)
+                .containsExactly("satlab.grader.report");
     }
 
     /** A worker loads everything else once, so it could not see a submission's classes. */

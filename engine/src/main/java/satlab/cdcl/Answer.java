@@ -1,6 +1,9 @@
 package satlab.cdcl;
 
+import org.apiguardian.api.API;
+
 /** How a call to {@link Cdcl#solve} ended. */
+@API(status = API.Status.STABLE)
 public sealed interface Answer {
     /** Every clause is true in {@code model}. */
     record Satisfiable(Model model) implements Answer {}

@@ -3,6 +3,7 @@ package satlab.cdcl;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /**
  * A SAT solver. Literals are non-zero integers, negative when negated, as in DIMACS.
@@ -19,6 +20,7 @@ import java.util.function.Predicate;
  * <p>The same clauses in the same order always give the same answer, model and proof. Memory follows the size of the
  * clauses, however large the variable numbers are. An instance is for one thread at a time.
  */
+@API(status = API.Status.STABLE)
 public final class Cdcl {
     /** The clauses as they were given, each closed by a 0. */
     private final IntList input = new IntList();

@@ -1,6 +1,9 @@
 package satlab.cdcl;
 
+import org.apiguardian.api.API;
+
 /** A value for every variable. One that occurs in no clause is false. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Model {
     private final Numbering numbering;
     private final boolean[] values;

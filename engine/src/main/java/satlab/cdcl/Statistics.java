@@ -1,5 +1,7 @@
 package satlab.cdcl;
 
+import org.apiguardian.api.API;
+
 /**
  * The work done so far. The same clauses in the same order give the same counts on every machine.
  *
@@ -10,5 +12,6 @@ package satlab.cdcl;
  * @param learnedClauses learned clauses that are still kept
  * @param remainingVariables variables that are neither fixed nor simplified away
  */
+@API(status = API.Status.STABLE)
 public record Statistics(
         long conflicts, long decisions, long propagations, long restarts, int learnedClauses, int remainingVariables) {}

@@ -1,6 +1,9 @@
 package satlab.formats;
 
+import org.apiguardian.api.API;
+
 /** A fault in what the user supplied. Its message is the whole story: it is shown without a stack trace. */
+@API(status = API.Status.STABLE)
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 
 /** A formula as a file states it, repeats included, at four bytes a literal. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Cnf {
     /** The greatest variable of any formula. */
     public static final int MAX_VARIABLES = 50_000_000;

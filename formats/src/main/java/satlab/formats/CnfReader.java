@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** Reads a formula in DIMACS or in a bracket notation; plain, or compressed by gzip, xz or bzip2. */
+@API(status = API.Status.STABLE)
 public final class CnfReader {
     private static final int MAX_TITLE_LINES = 20;
 

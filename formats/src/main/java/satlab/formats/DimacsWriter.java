@@ -3,8 +3,10 @@ package satlab.formats;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import org.apiguardian.api.API;
 
 /** Writes DIMACS in the strictest form, which every solver reads. */
+@API(status = API.Status.STABLE)
 public final class DimacsWriter {
     private static final int CHUNK = 1 << 15;
 

@@ -1,6 +1,9 @@
 package satlab.formats;
 
+import org.apiguardian.api.API;
+
 /** How to read a graph file that does not name its own format. */
+@API(status = API.Status.STABLE)
 public enum GraphFormat {
     /** Tell from the contents, and refuse a file that could mean two different graphs. */
     AUTO,

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Reads a graph in DIMACS ({@code .col}), Matrix Market, Pajek or any {@link GraphFormat}; plain, or compressed by
  * gzip, xz or bzip2. A file in another format, or one that could mean two graphs, is refused with the reason.
  */
+@API(status = API.Status.STABLE)
 public final class GraphReader {
     /** The most text in a graph's file, once it is unpacked. */
     public static final int MAX_BYTES = 100 << 20;

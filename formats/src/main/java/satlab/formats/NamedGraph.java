@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /** An undirected graph whose nodes are numbered from 0, and keep the names that a file gave them. Immutable. */
+@API(status = API.Status.STABLE)
 public final class NamedGraph {
     /** The most nodes of a graph. */
     public static final int MAX_NODES = 5_000_000;

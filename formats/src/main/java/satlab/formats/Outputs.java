@@ -8,8 +8,10 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The one way in which a command writes a file for its user. */
+@API(status = API.Status.STABLE)
 public final class Outputs {
     private Outputs() {}
 

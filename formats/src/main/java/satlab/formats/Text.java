@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.apiguardian.api.API;
 
 /** Text as people save it, and text that is safe to show. */
+@API(status = API.Status.STABLE)
 public final class Text {
     private static final int SNIFFED_BYTES = 4096;
 

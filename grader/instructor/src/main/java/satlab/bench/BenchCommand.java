@@ -1,5 +1,6 @@
 package satlab.bench;
 
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 
 /** {@code satlab bench}: the parent of the benchmarks. */
@@ -7,4 +8,5 @@ import picocli.CommandLine.Command;
         name = "bench",
         description = "Measures satlab beside its peers. Run it on an idle machine.",
         subcommands = {SolversCommand.class, GradeBench.class, ClassBench.class, RerunBench.class, ReviewBench.class})
+@API(status = API.Status.MAINTAINED)
 public final class BenchCommand {}

@@ -2,8 +2,10 @@ package satlab.referee;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The rules of the queens puzzle. */
+@API(status = API.Status.INTERNAL)
 public final class Boards {
     private Boards() {}
 

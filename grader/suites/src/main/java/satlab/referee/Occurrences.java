@@ -5,12 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Polarity;
 import satlab.logic.Position;
 import satlab.logic.Prop;
 
 /** Reads polarities off the way down to a subformula: any equivalence on it, else the parity of its negations. */
+@API(status = API.Status.INTERNAL)
 public final class Occurrences {
     private Occurrences() {}
 

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import satlab.problems.Move;
 import satlab.problems.Puzzle;
 
 /** The rules of the blocks world, and the length of a shortest plan, found without a SAT solver. */
+@API(status = API.Status.INTERNAL)
 public final class Plans {
     private final Puzzle puzzle;
     private final Map<TreeMap<Integer, Integer>, Integer> distances = new HashMap<>();

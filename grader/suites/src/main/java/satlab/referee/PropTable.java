@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 
 /** Reads a formula's truth table, 64 rows at a time, on a stack machine. It shares no logic with any exercise. */
+@API(status = API.Status.INTERNAL)
 public final class PropTable {
     private static final int MOST_EXHAUSTED = 24;
     private static final long MOST_WORK = 200_000_000;

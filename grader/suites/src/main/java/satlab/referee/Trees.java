@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 
 /** Takes formulas apart, and puts them together as they are. */
+@API(status = API.Status.INTERNAL)
 public final class Trees {
     private Trees() {}
 

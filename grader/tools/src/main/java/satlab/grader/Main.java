@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -36,6 +37,7 @@ import satlab.tools.solve.Solve;
         versionProvider = Main.Release.class,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT)
+@API(status = API.Status.MAINTAINED)
 public final class Main {
     private static final int BAD_INPUT = 2;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.grader.mark.Grader;
 import satlab.grader.mark.Report;
 import satlab.grader.questions.Question;
@@ -12,6 +13,7 @@ import satlab.grader.report.Pages;
 import satlab.grader.source.Submission;
 
 /** The pages that an examiner prints: a student's questions, and then the answers on a page of their own. */
+@API(status = API.Status.MAINTAINED)
 public final class QuestionSheet {
     // A student's text is escaped, so it cannot hold these tags.
     private static final Pattern SHEET = Pattern.compile("(?s)<article>.*</article>");

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.formats.Text;
@@ -32,6 +33,7 @@ import satlab.grader.source.Submission;
  * {@code earlier/} for the instructor to fill. What an earlier run wrote for an id that has left the class is removed,
  * since a student's old copy would match their new one. Nothing else is. Threads may write different students at once.
  */
+@API(status = API.Status.MAINTAINED)
 public final class SourcesFolder {
     private static final String MARKER = "satlab-sources.txt";
     private static final String SKIPPED = "not-compared.txt";

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,7 @@ import satlab.grader.source.Submission;
 
 /** {@code satlab bundle}. */
 @Command(name = "bundle", description = "Write the zip that a marking platform needs, with these marking flags in it.")
+@API(status = API.Status.MAINTAINED)
 public final class BundleCommand implements Callable<Integer> {
     private static final String UNFINISHED =
             "the grader did not finish. If it happens again, tell the course staff: it may be no fault of yours.";

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,6 +35,7 @@ import satlab.grader.skeleton.Generated;
         name = "check",
         description = "Say what is wrong with the exercises, rubric, course file and handout.",
         sortOptions = false)
+@API(status = API.Status.INTERNAL)
 public final class CheckCommand implements Callable<Integer> {
     private static final String FIX = "; run ./satlab check --fix";
     private static final String STEPS = "grader/suites/src/main/resources/" + ModelSteps.PATH;

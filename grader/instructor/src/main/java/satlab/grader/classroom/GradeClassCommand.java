@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,6 +43,7 @@ import satlab.grader.report.view.Words;
         name = "grade-class",
         description = "Marks a whole class. Run it again to continue, or to mark only what has changed.",
         sortOptions = false)
+@API(status = API.Status.MAINTAINED)
 public final class GradeClassCommand implements Callable<Integer> {
     private static final int MAX_JOBS = 256;
 

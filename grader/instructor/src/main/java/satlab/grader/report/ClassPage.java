@@ -9,8 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The instructor's overview of a class, as a single HTML file. Only its sorting and filtering need a script. */
+@API(status = API.Status.MAINTAINED)
 public final class ClassPage {
     private ClassPage() {}
 

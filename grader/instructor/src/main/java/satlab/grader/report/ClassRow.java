@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.Report;
@@ -27,6 +28,7 @@ import satlab.grader.verdict.Status;
  *     --carry-forward} can give back; 0 if it was on
  * @param wrongExamples those of the student's own examples that the contract refuses
  */
+@API(status = API.Status.MAINTAINED)
 public record ClassRow(
         String id,
         String name,

@@ -1,8 +1,10 @@
 package satlab.grader.report;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Where a student stands with one deadline, or with a term. */
+@API(status = API.Status.MAINTAINED)
 public enum Standing {
     MARKED("", "good"),
     REVIEW("needs a look", "stopped"),

@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The instructor's overview of a term: each student's progress from deadline to deadline, as a single HTML file. */
+@API(status = API.Status.MAINTAINED)
 public final class TermPage {
     private TermPage() {}
 

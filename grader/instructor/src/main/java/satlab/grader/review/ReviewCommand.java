@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +29,7 @@ import satlab.grader.report.view.Words;
         name = "review",
         description = "Serves a page on which a marker reads code, comments on it and gives points.",
         sortOptions = false)
+@API(status = API.Status.INTERNAL)
 public final class ReviewCommand implements Callable<Integer> {
     private static final Pattern NAME = Pattern.compile(
             "(?i)(?!(con|prn|aux|nul|com\\d|lpt\\d)$|readme)[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _.-]{0,39}");

@@ -2,6 +2,7 @@ package satlab.grader.skeleton;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.course.Contract;
 import satlab.grader.course.Exercise;
 import satlab.suites.definition.Definition;
@@ -11,6 +12,7 @@ import satlab.suites.notation.Example;
 import satlab.suites.notation.NotationError;
 
 /** Judges the course's own examples, as a student's are judged: by the contract. */
+@API(status = API.Status.INTERNAL)
 public final class Examples {
     private Examples() {}
 

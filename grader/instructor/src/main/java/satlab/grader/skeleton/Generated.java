@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.CourseFile;
 import satlab.grader.course.Exercise;
@@ -13,6 +14,7 @@ import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 
 /** What {@code satlab check} asks of this package: the generated parts of a checkout, and a trial of its release. */
+@API(status = API.Status.INTERNAL)
 public final class Generated {
     private final Teaching teaching;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,6 +18,7 @@ import satlab.grader.course.Catalogue;
 
 /** {@code satlab skeleton}. */
 @Command(name = "skeleton", description = "Generate the students' version from this checkout.", sortOptions = false)
+@API(status = API.Status.MAINTAINED)
 public final class SkeletonCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Write it into this new or empty folder.")
     private Path out;

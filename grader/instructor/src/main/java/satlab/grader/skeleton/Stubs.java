@@ -1,10 +1,12 @@
 package satlab.grader.skeleton;
 
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.course.Rubric;
 import satlab.grader.course.StageFile;
 
 /** The stage files as students get them. */
+@API(status = API.Status.MAINTAINED)
 public final class Stubs {
     private static Map<StageFile, String> released;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -34,6 +35,7 @@ import satlab.suites.derived.Recorder;
  * The grader that students get. Maven builds it from the modules that they may have, which leaves out the course and
  * the instructor's. This adds the given types and the stage classes' signatures, and takes out unreleased stages.
  */
+@API(status = API.Status.MAINTAINED)
 public final class StudentsJar {
     private static final String BUILT = "satlab/grader/skeleton/students.jar";
     static final String COURSE = "satlab/grader/course/";

@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Tells which legacy code page some words are in, which neither a zip nor a CSV file records. */
+@API(status = API.Status.MAINTAINED)
 public final class CodePages {
     // On a tie the earlier wins; the first is the zip format's own default.
     private static final List<String> OF_NAMES =

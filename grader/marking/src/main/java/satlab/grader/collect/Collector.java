@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
@@ -21,6 +22,7 @@ import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** Reduces an upload to the stage files and the helpers that they name. Files are known by the class they declare. */
+@API(status = API.Status.STABLE)
 public final class Collector {
     /** The archive comment of a zip that {@code pack} wrote. Such a zip is passed over within its checkout. */
     public static final String PACK_COMMENT = "satlab pack";

@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * File names that survive any locale. Under {@code LC_ALL=C} the JVM turns each non-ASCII byte of a name into U+FFFD
  * when it makes a string of it. A {@link Path} keeps the bytes, though, and its URI spells them out.
  */
+@API(status = API.Status.MAINTAINED)
 public final class FileNames {
     private static final char LOST = '\uFFFD';
     private static final Path PROCESS = Path.of("/proc/self");

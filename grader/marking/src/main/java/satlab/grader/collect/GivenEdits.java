@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.course.Catalogue;
 import satlab.grader.source.JavaText;
@@ -22,6 +23,7 @@ import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** The given files that a student has edited. The grader uses its own copies, so the student must be told. */
+@API(status = API.Status.MAINTAINED)
 public final class GivenEdits {
     private static final String PRISTINE = "/satlab/grader/course/given/";
     private static final String EARLIER = "earlier-given.txt";

@@ -3,8 +3,10 @@ package satlab.grader.collect;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A file or a folder, on disk or in an archive. */
+@API(status = API.Status.MAINTAINED)
 public sealed interface Item permits DiskItem, ArchiveItem {
     /** What an item is. Links are never followed, so a link is neither a file nor a folder. */
     enum Kind {

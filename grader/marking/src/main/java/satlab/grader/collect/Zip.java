@@ -16,9 +16,11 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 
 /** An open zip, whose entries are read on demand, from any thread. */
+@API(status = API.Status.MAINTAINED)
 public final class Zip implements Closeable {
     private final ZipFile file;
     private final List<ZipArchiveEntry> entries;

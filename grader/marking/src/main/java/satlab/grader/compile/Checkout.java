@@ -2,10 +2,12 @@ package satlab.grader.compile;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.collect.Collector;
 import satlab.grader.course.Catalogue;
 
 /** The checkout whose launcher started this run. */
+@API(status = API.Status.MAINTAINED)
 public final class Checkout {
     private Checkout() {}
 

@@ -2,6 +2,7 @@ package satlab.grader.compile;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 
 /**
@@ -11,4 +12,5 @@ import satlab.grader.verdict.Note;
  * @param notes the compile errors that lie outside the exercises' own methods
  * @param inspection what the caller made of the {@link Resolved} trees
  */
+@API(status = API.Status.MAINTAINED)
 public record Compiled<T>(Map<String, byte[]> classes, List<Note> notes, T inspection) {}

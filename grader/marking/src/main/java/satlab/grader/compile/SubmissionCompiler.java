@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
@@ -19,6 +20,7 @@ import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** Compiles and {@linkplain Repair repairs} by turns until nothing is wrong. Keep one: it is far quicker warm. */
+@API(status = API.Status.MAINTAINED)
 public final class SubmissionCompiler {
     private static final int ROUNDS_BEFORE_GIVING_UP = 80;
     private static final String NOT_HANDED_IN = "// not handed in";

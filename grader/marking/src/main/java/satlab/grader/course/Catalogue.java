@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 
 /**
@@ -13,6 +14,7 @@ import satlab.formats.BadInput;
  * the course's rubric lists, set or not. A students' version has only the stages that are released, so the numbers may
  * have gaps.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Catalogue {
     private static final int MAX_STAGE = 20;
     private static final List<StageReader> READERS = readers();

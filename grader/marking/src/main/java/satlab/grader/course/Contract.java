@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.source.JavaText;
 
@@ -21,6 +22,7 @@ import satlab.grader.source.JavaText;
  * @param parameters the names of that method's parameters
  * @param examples those of its methods' Javadoc and, if it is several methods, of its class's
  */
+@API(status = API.Status.INTERNAL)
 public record Contract(int line, List<String> parameters, List<Example> examples) {
     private static final Pattern BLOCK = Pattern.compile("(?s)<pre>\\s*\\{@code\\s(.*?)}\\s*</pre>");
     private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*?)\\) ?=(?![=>]) ?(.*)");

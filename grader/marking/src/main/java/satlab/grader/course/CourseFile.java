@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 
@@ -26,6 +27,7 @@ import satlab.formats.Text;
  * @param hints how many of an exercise's hints are released; empty for all
  * @param deadlines in the file's order
  */
+@API(status = API.Status.INTERNAL)
 public record CourseFile(
         Optional<Path> file,
         Optional<String> name,

@@ -2,6 +2,7 @@ package satlab.grader.course;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * One thing that earns points. Its tests are the method of the same name in the file's suite.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param judges the one of {@code calls} that it exists to judge, so that the model answer never stands in for it
  * @param hints from a nudge to the names of the methods to use; there may be none
  */
+@API(status = API.Status.STABLE)
 public record Exercise(
         String name,
         StageFile file,

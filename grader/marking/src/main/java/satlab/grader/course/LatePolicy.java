@@ -1,6 +1,7 @@
 package satlab.grader.course;
 
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /**
  * What being late costs.
@@ -10,6 +11,7 @@ import java.time.Duration;
  * @param cap the most that one deadline's lateness costs, in percent of its maximum
  * @param freeDays the late days that cost a student nothing, for the whole term
  */
+@API(status = API.Status.INTERNAL)
 public record LatePolicy(double penalty, Duration grace, double cap, int freeDays) {
     /** Lateness is reported, and costs nothing. */
     public static final LatePolicy NONE = new LatePolicy(0, Duration.ZERO, 100, 0);

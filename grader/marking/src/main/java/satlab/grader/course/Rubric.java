@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 
@@ -19,6 +20,7 @@ import satlab.formats.Text;
  * @param skipped the names of the exercises that are not set
  * @param examples by stage, the points for a student's own examples, where there are any
  */
+@API(status = API.Status.STABLE)
 public record Rubric(
         Map<Rule, Double> costs, Map<String, Entry> entries, Set<String> skipped, Map<Integer, Double> examples) {
     /** Names a file that takes the place of the course's own terms. The tests bring theirs in this way. */

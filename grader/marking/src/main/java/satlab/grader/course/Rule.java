@@ -1,8 +1,10 @@
 package satlab.grader.course;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The course's rules on how an exercise is written. */
+@API(status = API.Status.STABLE)
 public enum Rule {
     NO_ROUND_TRIP,
     NO_ITERATION,

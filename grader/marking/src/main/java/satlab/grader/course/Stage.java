@@ -1,6 +1,7 @@
 package satlab.grader.course;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A part of the course that is marked on its own.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param elective whether it is marked only on request, as the warm-up is too
  * @param exercises in the order in which to write them, with any that a rubric skips
  */
+@API(status = API.Status.MAINTAINED)
 public record Stage(int number, String title, boolean elective, List<StageFile> files, List<Exercise> exercises) {
     /** The number of the warm-up, which goes out with stage 1. */
     public static final int WARM_UP = 0;

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A class that students edit and hand in.
@@ -13,6 +14,7 @@ import java.util.List;
  * @param suite the class of its public tests; the hidden ones have the same name in the subpackage {@code hidden}
  * @param helpers methods that the course asks for by name and leaves to the student to design; they may loop
  */
+@API(status = API.Status.STABLE)
 public record StageFile(int stage, String module, String className, String suite, List<String> helpers) {
     public String simpleName() {
         return className.substring(className.lastIndexOf('.') + 1);

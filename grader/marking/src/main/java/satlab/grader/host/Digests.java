@@ -7,8 +7,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** SHA-256 checksums, in hexadecimal. */
+@API(status = API.Status.INTERNAL)
 public final class Digests {
     private Digests() {}
 

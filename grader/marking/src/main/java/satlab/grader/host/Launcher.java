@@ -1,6 +1,9 @@
 package satlab.grader.host;
 
+import org.apiguardian.api.API;
+
 /** How the user starts satlab. */
+@API(status = API.Status.MAINTAINED)
 public final class Launcher {
     /** The command to name in advice that is stored, or read on another machine. */
     public static final String PORTABLE = "./satlab";

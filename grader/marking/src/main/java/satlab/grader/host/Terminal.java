@@ -4,8 +4,10 @@ import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** What the standard streams are connected to. */
+@API(status = API.Status.MAINTAINED)
 public final class Terminal {
     public static final String CLEAR = "\033[H\033[2J";
 

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** Which satlab this is. The build copies the number from {@code revision} in the root POM. */
+@API(status = API.Status.MAINTAINED)
 public final class Version {
     private Version() {}
 

@@ -15,9 +15,11 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apiguardian.api.API;
 import satlab.formats.Outputs;
 
 /** Writes a zip, one entry in memory at a time. The same entries give the same bytes, at any time and in any zone. */
+@API(status = API.Status.INTERNAL)
 public final class Zips implements Outputs.Contents {
     /** The date of every entry. */
     public static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);

@@ -1,6 +1,7 @@
 package satlab.grader.mark;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * How a student's examples of one exercise were judged.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param right how many the contract accepts
  * @param caught how many of the exercise's {@code mistakes} those would catch
  */
+@API(status = API.Status.INTERNAL)
 public record ExampleTally(String name, int right, List<Wrong> wrong, int caught, int mistakes) {
     public ExampleTally {
         wrong = List.copyOf(wrong);

@@ -2,6 +2,7 @@ package satlab.grader.mark;
 
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.grader.course.Exercise;
 import satlab.grader.source.ExamplesFile;
 import satlab.grader.verdict.Note;
@@ -10,6 +11,7 @@ import satlab.grader.worker.Build;
 import satlab.grader.worker.Worker;
 
 /** What a student's examples add to a report. Judging them takes the exercises' contracts, which marking lacks. */
+@API(status = API.Status.INTERNAL)
 public interface Examples {
     /** Returns how the examples of each exercise were judged, leaving out those that have none. */
     List<ExampleTally> tallies();

@@ -2,6 +2,7 @@ package satlab.grader.mark;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
@@ -24,6 +25,7 @@ import satlab.grader.verdict.Violation;
  * @param failingCallees all the failing exercises that it calls, if it fails itself
  * @param advice the most pressing first
  */
+@API(status = API.Status.STABLE)
 public record ExerciseResult(
         String name,
         double score,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
@@ -19,6 +20,7 @@ import satlab.grader.worker.Worker;
 import satlab.grader.worker.WorkerLost;
 
 /** Marks submissions, one at a time, on a worker JVM that stays warm between them. Use one per thread. */
+@API(status = API.Status.STABLE)
 public final class Grader implements AutoCloseable {
     private final Worker worker;
 

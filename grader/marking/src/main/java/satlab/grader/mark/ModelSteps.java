@@ -10,10 +10,12 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 
 /** The model answer's steps on the public cases. They are recorded, because the students' version cannot run it. */
+@API(status = API.Status.INTERNAL)
 public final class ModelSteps {
     /** Where the record is among the resources. */
     public static final String PATH = "satlab/grader/mark/model-steps.properties";

@@ -3,6 +3,7 @@ package satlab.grader.mark;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
@@ -14,6 +15,7 @@ import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
 /** Picks the one thing for a student to do next. Its advice is stored, so it is the same on every platform. */
+@API(status = API.Status.MAINTAINED)
 public final class NextStep {
     private static final String GRADE = Launcher.PORTABLE + " grade";
 

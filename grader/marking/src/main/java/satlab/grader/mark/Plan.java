@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Rubric;
@@ -17,6 +18,7 @@ import satlab.grader.course.Stage;
  *     {@linkplain Stage#examples examples} if they are worth points.
  * @param hidden whether to run the hidden suites too
  */
+@API(status = API.Status.STABLE)
 public record Plan(List<Exercise> exercises, Rubric rubric, long seed, boolean hidden, boolean carryForward) {
     public Plan {
         List<Exercise> marked =

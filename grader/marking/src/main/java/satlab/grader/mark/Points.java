@@ -2,8 +2,10 @@ package satlab.grader.mark;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.apiguardian.api.API;
 
 /** Points have two decimals, and are written without trailing zeros whatever the locale. */
+@API(status = API.Status.MAINTAINED)
 public final class Points {
     private Points() {}
 

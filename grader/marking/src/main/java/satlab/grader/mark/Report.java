@@ -1,6 +1,7 @@
 package satlab.grader.mark;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 
 /**
@@ -13,6 +14,7 @@ import satlab.grader.verdict.Note;
  * @param next the one thing for the student to do next
  * @param examples how the student's own examples were judged, for each exercise that has any
  */
+@API(status = API.Status.STABLE)
 public record Report(
         int format,
         String submission,

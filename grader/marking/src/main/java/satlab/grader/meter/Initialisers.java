@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
@@ -13,6 +14,7 @@ import satlab.grader.verdict.Status;
  * Runs each static initialiser of a submission on a budget of its own. What stops one is kept, and thrown at whichever
  * code reads its field. Instrumented code calls this.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Initialisers {
     private static final long STEPS_EACH = 20_000_000;
 

@@ -2,11 +2,13 @@ package satlab.grader.meter;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The last call of a submitted method that makes a set from a formula. Many solutions make that call again for every
  * literal. A repeated call is charged the steps that the first took, and is not run. Instrumented code calls this.
  */
+@API(status = API.Status.INTERNAL)
 public final class Memo {
     /** Ends the name of a method that looks here before it calls the one of that name. */
     public static final String SUFFIX = "-again";

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
@@ -19,6 +20,7 @@ import satlab.grader.verdict.Status;
  * <p>The state is static because a tick must cost next to nothing. A worker runs one test at a time.
  */
 @SuppressWarnings({"StaticAssignmentOfThrowable", "DoNotCallSuggester"}) // Remembering and throwing stops is its job.
+@API(status = API.Status.MAINTAINED)
 public final class Meter {
     /** The name of the class loader that defines submitted classes, by which a stack trace tells them apart. */
     public static final String SUBMISSION_LOADER = "submission";

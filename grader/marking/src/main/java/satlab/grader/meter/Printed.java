@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.apiguardian.api.API;
 
 /** Keeps the start of what submitted code prints, and drops the rest. */
+@API(status = API.Status.MAINTAINED)
 public final class Printed {
     private static final int KEPT_BYTES = 2000;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.verdict.Place;
@@ -16,6 +17,7 @@ import satlab.grader.verdict.Place;
  * Where an exercise's steps go while it passes, and how they grow with its input. The stack is sampled at fixed steps,
  * so the answer never varies.
  */
+@API(status = API.Status.INTERNAL)
 public final class Profile {
     // Each gap is this part of the steps so far, so a long run costs few more samples than a short one.
     private static final int GAPS = 16;

@@ -1,9 +1,11 @@
 package satlab.grader.meter;
 
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
 /** Ends submitted code. It is a {@link VirtualMachineError} so that Vavr's {@code Try} lets it through. */
+@API(status = API.Status.MAINTAINED)
 public final class Stop extends VirtualMachineError {
     private static final long serialVersionUID = 1L;
 

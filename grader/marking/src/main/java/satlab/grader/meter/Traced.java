@@ -7,11 +7,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /**
  * What the traced copy of a submission reports to, and asks. That copy runs only after a failure, to explain it, and
  * no mark depends on it.
  */
+@API(status = API.Status.INTERNAL)
 public final class Traced {
     /** Each site has this many bits in {@link #covered}: it was reached, and its condition failed or held. */
     public static final int BITS = 3;

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.course.CourseFile;
 import satlab.grader.mark.Points;
@@ -27,6 +28,7 @@ import satlab.grader.verdict.Place;
  * @param manual the items that staff mark, which add to the report's maximum
  * @param comments what staff wrote for the student, without their names
  */
+@API(status = API.Status.MAINTAINED)
 public record FinalMark(
         OptionalDouble score, boolean excused, List<Change> changes, List<Manual> manual, List<Comment> comments) {
     /** Leaves any report as it is. */

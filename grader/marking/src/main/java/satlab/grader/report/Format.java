@@ -2,11 +2,13 @@ package satlab.grader.report;
 
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.mark.Report;
 import satlab.grader.report.view.Sources;
 import satlab.grader.source.Submission;
 
 /** The ways to write a report. Each loads only its own classes, so text never pays for JSON or templates. */
+@API(status = API.Status.MAINTAINED)
 public enum Format {
     TEXT,
     JSON,

@@ -1,10 +1,12 @@
 package satlab.grader.report;
 
+import org.apiguardian.api.API;
 import picocli.CommandLine.Help.Ansi.Style;
 import satlab.grader.report.view.Finding;
 import satlab.grader.verdict.Status;
 
 /** Colours text for a terminal, or leaves it alone. The words always carry the meaning by themselves. */
+@API(status = API.Status.MAINTAINED)
 public record Ink(boolean colour) {
     static final Ink PLAIN = new Ink(false);
 

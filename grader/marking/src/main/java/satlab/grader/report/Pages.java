@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.report.view.Words;
 
 /** Fills the templates in {@code src/main/jte}, which escape every value for its place in the HTML. */
+@API(status = API.Status.INTERNAL)
 public final class Pages {
     private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
     private static final String SHARED_STYLE = resource("page.css");

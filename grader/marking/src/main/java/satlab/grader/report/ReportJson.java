@@ -2,6 +2,7 @@ package satlab.grader.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import satlab.grader.mark.ExampleTally;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Report;
@@ -17,6 +18,7 @@ import satlab.grader.verdict.Violation;
  * The stored form of a report, described in {@code docs/reports.md}. The keys are spelled out here, so that renaming
  * a field in Java cannot change the format.
  */
+@API(status = API.Status.STABLE)
 public final class ReportJson {
     private ReportJson() {}
 

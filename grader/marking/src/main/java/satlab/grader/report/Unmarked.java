@@ -3,6 +3,7 @@ package satlab.grader.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.course.Stage;
@@ -17,6 +18,7 @@ import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
 /** The result of an upload in which nothing could be marked: no points, the usual maximum, and the cause. */
+@API(status = API.Status.MAINTAINED)
 public final class Unmarked {
     private static final String PREFIX = "Nothing could be marked: ";
 

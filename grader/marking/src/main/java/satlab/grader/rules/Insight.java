@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Advice;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
@@ -16,6 +17,7 @@ import satlab.grader.verdict.Place;
  * @param bounds a note for each constant that limits how often something is repeated
  * @param methods where each of an exercise's methods is declared
  */
+@API(status = API.Status.INTERNAL)
 public record Insight(
         List<Advice> advice, List<Loop> loops, List<Repeat> repeats, List<Note> bounds, Map<String, Place> methods)
         implements Serializable {

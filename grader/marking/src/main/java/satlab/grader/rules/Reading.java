@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Place;
 
 /**
@@ -15,6 +16,7 @@ import satlab.grader.verdict.Place;
  * @param unfinished whether some of that code is a TODO or did not compile
  * @param discarded by name, the methods that it reaches only to throw their results away
  */
+@API(status = API.Status.MAINTAINED)
 public record Reading(
         Place place,
         List<String> calls,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import org.apiguardian.api.API;
 import satlab.grader.compile.Resolved;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
@@ -18,6 +19,7 @@ import satlab.grader.course.Rule;
 import satlab.grader.verdict.Place;
 
 /** Follows each exercise through the submission's own code, stopping at other exercises. */
+@API(status = API.Status.MAINTAINED)
 public final class Rules {
     private final Program program;
     private final Map<Element, Body> bodies;

@@ -4,6 +4,7 @@ import java.net.URL;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import satlab.grader.course.Catalogue;
@@ -13,6 +14,7 @@ import satlab.grader.meter.Meter;
  * Loads metered copies of the stage classes that Maven or an IDE has put on the class path, with the student's helper
  * classes and the suites. This is a student running their own code, so nothing is forbidden.
  */
+@API(status = API.Status.MAINTAINED)
 public final class CheckoutLoader extends ClassLoader {
     private static final Library LIBRARY = new Library();
     private static final List<String> STUDENTS_FOLDERS = Catalogue.files().stream()

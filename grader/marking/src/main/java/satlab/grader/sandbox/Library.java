@@ -1,6 +1,7 @@
 package satlab.grader.sandbox;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 
@@ -8,6 +9,7 @@ import org.objectweb.asm.ClassWriter;
  * Loads metered copies of Vavr and the given types, and the test code that handles them. One serves every submission,
  * which keeps it warm; none of it has state that a submission can change.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Library extends ClassLoader {
     private static final String PREPARATION = "satlab.suites.definition.Preparation";
     private static final List<String> ALWAYS_NEEDED =

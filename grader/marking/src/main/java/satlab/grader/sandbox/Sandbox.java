@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -21,6 +22,7 @@ import satlab.grader.meter.Initialisers;
 import satlab.grader.meter.Meter;
 
 /** One submission's classes, guarded and metered, ready to be loaded beside the suites. */
+@API(status = API.Status.MAINTAINED)
 public final class Sandbox {
     private static final Pattern PLAIN_VALUE =
             Pattern.compile("[ZBCSIJFD]|L(?:java/lang/(?:String|Integer)|satlab/formula/Clause);");

@@ -2,6 +2,7 @@ package satlab.grader.sandbox;
 
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Place;
 
 /**
@@ -9,6 +10,7 @@ import satlab.grader.verdict.Place;
  *
  * @param alternatives for each, what a student should check if it mends their code, as in "the comparison"
  */
+@API(status = API.Status.INTERNAL)
 public record Site(Place place, Kind kind, List<String> alternatives) {
     /** A value can be mended anywhere on its way, and the slip is most often where it is used. */
     public static final Comparator<Site> LIKELIEST_FIRST = Comparator.comparing(Site::kind)

@@ -1,5 +1,6 @@
 package satlab.grader.sandbox;
 
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -8,6 +9,7 @@ import org.objectweb.asm.Opcodes;
  * Turns Vavr's {@code TreeSet.diff} and {@code intersect}, which corrupt the tree, into {@code removeAll} and
  * {@code retainAll}. Replacing them in Vavr itself catches every way of reaching them.
  */
+@API(status = API.Status.MAINTAINED)
 public final class SoundSets extends ClassVisitor {
     /** The one class that this changes. */
     public static final String CLASS_NAME = "io.vavr.collection.TreeSet";

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -24,6 +25,7 @@ import satlab.grader.course.Exercise;
  *
  * @param sites by their numbers
  */
+@API(status = API.Status.INTERNAL)
 public record Tracing(ClassLoader loader, List<Site> sites) {
     private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.*)\\$\\d+");
 

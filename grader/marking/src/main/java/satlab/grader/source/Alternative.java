@@ -2,6 +2,7 @@ package satlab.grader.source;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
@@ -12,6 +13,7 @@ import satlab.grader.verdict.Place;
  * @param stage the first stage that they can change
  * @param files all the files to compile, in place of the submission's
  */
+@API(status = API.Status.STABLE)
 public record Alternative(List<String> copies, int stage, List<SourceFile> files) implements Serializable {
     public Alternative {
         copies = List.copyOf(copies);

@@ -2,6 +2,7 @@ package satlab.grader.source;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The examples that a student wrote.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param path where the file was in the upload; empty if there was none
  * @param doubts why this text may not be what the student meant to hand in
  */
+@API(status = API.Status.INTERNAL)
 public record ExamplesFile(String path, String text, List<String> doubts) implements Serializable {
     /** Its name, at the root of the students' version. */
     public static final String NAME = "my-examples.txt";

@@ -1,6 +1,9 @@
 package satlab.grader.source;
 
+import org.apiguardian.api.API;
+
 /** Finds the code in Java source that a parser would reject. */
+@API(status = API.Status.MAINTAINED)
 public final class JavaText {
     private static final String TEXT_BLOCK = "\"\"\"";
 

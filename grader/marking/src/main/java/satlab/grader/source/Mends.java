@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 import satlab.grader.verdict.Place;
 
 /** The harmless text that was mended in one file. It gives one note for each kind, however many lines there are. */
+@API(status = API.Status.MAINTAINED)
 public final class Mends {
     private static final int LINES_LISTED = 5;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * A block comment that its writer did not close. To the compiler it runs to the end of the next comment, or of the
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param end where it was probably meant to end: with its line, or with the lines after it that start with a star
  */
+@API(status = API.Status.MAINTAINED)
 public record OpenComment(int start, int end) {
     // Each suspect costs a pass over the file.
     private static final int MOST_SUSPECTS = 20;

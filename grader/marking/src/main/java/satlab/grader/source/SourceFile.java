@@ -2,6 +2,7 @@ package satlab.grader.source;
 
 import java.io.Serializable;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * One file to compile.
@@ -12,6 +13,7 @@ import java.util.Map;
  *     sees
  * @param additions the names in it that the student also added to a given file, each with the name of that file
  */
+@API(status = API.Status.STABLE)
 public record SourceFile(String path, String className, String text, Map<String, String> additions)
         implements Serializable {
     public SourceFile {

@@ -2,6 +2,7 @@ package satlab.grader.source;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Note;
 
 /**
@@ -11,6 +12,7 @@ import satlab.grader.verdict.Note;
  * @param notes what was odd about the upload
  * @param alternatives the other ways to choose among different copies of a file
  */
+@API(status = API.Status.STABLE)
 public record Submission(
         String name, List<SourceFile> files, List<Note> notes, List<Alternative> alternatives, ExamplesFile examples)
         implements Serializable {

@@ -15,10 +15,12 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Memo;
 import satlab.grader.meter.Meter;
 
 /** What Java leaves to chance, made the same on every run: dice, identity hashes, and the order of {@code Set.of}. */
+@API(status = API.Status.MAINTAINED)
 public final class Chance {
     private static int identities;
 

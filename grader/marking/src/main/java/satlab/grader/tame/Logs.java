@@ -11,10 +11,12 @@ import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Meter;
 
 /** Loggers in a tree apart from the JVM's, so that a level or a handler never reaches the next submission. */
 @SuppressWarnings("unused") // A stand-in has the parameters of what it stands for.
+@API(status = API.Status.MAINTAINED)
 public final class Logs {
     private static final Map<String, Logger> LOGGERS = new HashMap<>();
 

@@ -10,10 +10,12 @@ import java.util.Calendar;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Meter;
 
 /** A machine that is the same everywhere: its clocks stand still, it has no environment, and no flag is set. */
 @SuppressWarnings("unused") // A stand-in has the parameters of what it stands for.
+@API(status = API.Status.MAINTAINED)
 public final class Machine {
     private static final long HEAP_BYTES = 256L << 20;
     private static final Map<String, String> PROPERTIES = Map.of(

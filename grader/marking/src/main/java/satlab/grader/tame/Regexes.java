@@ -4,9 +4,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Meter;
 
 /** Regular expressions that take a step for each character that they read, so that backtracking has an end. */
+@API(status = API.Status.MAINTAINED)
 public final class Regexes {
     private Regexes() {}
 

@@ -5,8 +5,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.BaseStream;
+import org.apiguardian.api.API;
 
 /** Does on the calling thread what the JDK would spread over several. */
+@API(status = API.Status.MAINTAINED)
 public final class Sequential {
     private Sequential() {}
 

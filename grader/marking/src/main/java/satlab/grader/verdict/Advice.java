@@ -2,12 +2,14 @@ package satlab.grader.verdict;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /**
  * What an assistant would say about a line. It never costs points.
  *
  * @param text whole sentences, with code between backticks
  */
+@API(status = API.Status.INTERNAL)
 public record Advice(Kind kind, Place place, String text) implements Serializable {
     /** What it is about, the most pressing first. */
     public enum Kind {

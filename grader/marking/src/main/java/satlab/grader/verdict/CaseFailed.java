@@ -1,8 +1,10 @@
 package satlab.grader.verdict;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Carries a {@link Failure} through JUnit: an IDE shows the message, and the grader takes the record. */
+@API(status = API.Status.MAINTAINED)
 public final class CaseFailed extends AssertionError {
     private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,7 @@
 package satlab.grader.verdict;
 
 import java.io.Serializable;
+import org.apiguardian.api.API;
 
 /**
  * One input on which an exercise fails. A text that does not apply is empty. Any text may span lines, and may quote
@@ -16,6 +17,7 @@ import java.io.Serializable;
  * @param method of an exercise that has several, the one at fault if the check knows; a report gives its line instead
  * @param test a whole JUnit test of the call, to paste, which any right answer passes
  */
+@API(status = API.Status.STABLE)
 public record Failure(
         Status status,
         String input,

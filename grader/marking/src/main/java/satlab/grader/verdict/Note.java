@@ -1,6 +1,7 @@
 package satlab.grader.verdict;
 
 import java.io.Serializable;
+import org.apiguardian.api.API;
 
 /**
  * Something worth knowing that costs no points by itself.
@@ -8,6 +9,7 @@ import java.io.Serializable;
  * @param review whether an instructor should look at it
  * @param staffOnly whether a student's report leaves it out
  */
+@API(status = API.Status.STABLE)
 public record Note(String text, Place place, boolean review, boolean staffOnly) implements Serializable {
     /** Makes a note that the student sees too. */
     public Note(String text, Place place, boolean review) {

@@ -2,12 +2,14 @@ package satlab.grader.verdict;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Lets the grader run a group's cases one by one, to explain a failure once the mark is fixed. The {@code cases} of a
  * {@link GroupRun} may implement it. Inputs are plain data, so one that failed under one class loader can be run under
  * another. The caller sets the budget.
  */
+@API(status = API.Status.INTERNAL)
 public interface Replay {
     /** Runs one input of this group, or one that was shrunk from such an input. */
     Status attempt(Object input);

@@ -1,8 +1,10 @@
 package satlab.grader.verdict;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** How an exercise's tests went. Rules do not affect it. */
+@API(status = API.Status.STABLE)
 public enum Status {
     PASSED,
     FAILED,

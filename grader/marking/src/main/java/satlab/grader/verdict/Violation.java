@@ -1,6 +1,7 @@
 package satlab.grader.verdict;
 
 import java.io.Serializable;
+import org.apiguardian.api.API;
 
 /**
  * A broken rule of the course.
@@ -8,4 +9,5 @@ import java.io.Serializable;
  * @param rule its name in the rubric, such as {@code no-iteration}
  * @param percent its cost, of the exercise's points; a rule is charged once an exercise
  */
+@API(status = API.Status.STABLE)
 public record Violation(String rule, String file, int line, String reason, double percent) implements Serializable {}

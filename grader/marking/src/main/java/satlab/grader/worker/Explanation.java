@@ -3,6 +3,7 @@ package satlab.grader.worker;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Advice;
 
 /**
@@ -12,6 +13,7 @@ import satlab.grader.verdict.Advice;
  * @param spared the other exercises that the failing run never called
  * @param cleared those that it called, and whose every answer there was right
  */
+@API(status = API.Status.INTERNAL)
 public record Explanation(List<Advice> cause, Set<String> spared, Set<String> cleared) implements Serializable {
     /** Says nothing. */
     public static final Explanation NONE = new Explanation(List.of(), Set.of(), Set.of());

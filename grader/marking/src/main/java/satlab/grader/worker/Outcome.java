@@ -3,6 +3,7 @@ package satlab.grader.worker;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Failure;
 import satlab.grader.verdict.GroupResult;
 import satlab.grader.verdict.Note;
@@ -17,6 +18,7 @@ import satlab.grader.verdict.Status;
  * @param spent by group, the largest part of a budget that it used, from 0 to 1
  * @param notes what else the run found out about the submission
  */
+@API(status = API.Status.MAINTAINED)
 public record Outcome(
         List<GroupResult> groups,
         Failure failure,

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.grader.source.SourceFile;
 
 /**
@@ -13,6 +14,7 @@ import satlab.grader.source.SourceFile;
  *
  * @param <R> its answer, made of the grader's and the JDK's types only
  */
+@API(status = API.Status.MAINTAINED)
 public interface Probe<R extends Serializable> extends Serializable {
     /** Runs in the worker. */
     R run(Compiler compiler);

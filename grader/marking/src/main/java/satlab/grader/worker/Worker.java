@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.grader.compile.SubmissionCompiler;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
@@ -19,6 +20,7 @@ import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
 /** Compiles and runs submissions in a worker JVM, which it replaces whenever that dies, hangs or wears out. */
+@API(status = API.Status.MAINTAINED)
 public final class Worker implements AutoCloseable {
     // The limits are processor time, so that a busy machine cannot change a mark.
     private static final Duration COMPILE_LIMIT = Duration.ofSeconds(90);

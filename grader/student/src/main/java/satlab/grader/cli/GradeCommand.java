@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +32,7 @@ import satlab.grader.source.Submission;
 
 /** {@code satlab grade}. */
 @Command(name = "grade", description = "Mark a submission, and show what to fix.", sortOptions = false)
+@API(status = API.Status.MAINTAINED)
 public final class GradeCommand implements Callable<Integer> {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 

@@ -3,6 +3,7 @@ package satlab.grader.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +24,7 @@ import satlab.grader.verdict.Status;
 
 /** {@code satlab hint}. */
 @Command(name = "hint", description = "Show a hint for an exercise.")
+@API(status = API.Status.MAINTAINED)
 public final class HintCommand implements Runnable {
     private static final int WIDTH = 78;
 

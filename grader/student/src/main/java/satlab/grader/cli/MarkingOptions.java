@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,6 +17,7 @@ import satlab.grader.mark.Grader;
 import satlab.grader.mark.Plan;
 
 /** The flags that decide a mark, shared by every command that marks. */
+@API(status = API.Status.MAINTAINED)
 public final class MarkingOptions {
     @Option(
             names = "--stage",

@@ -1,6 +1,9 @@
 package satlab.grader.cli;
 
+import org.apiguardian.api.API;
+
 /** What {@code repl} throws on reaching a method that it could not compile. It is public for jshell's sake alone. */
+@API(status = API.Status.MAINTAINED)
 public final class NotCompiled extends Error {
     private static final long serialVersionUID = 1L;
 

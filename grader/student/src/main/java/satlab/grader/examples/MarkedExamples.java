@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.examples.Judged.Part;
@@ -27,6 +28,7 @@ import satlab.grader.worker.Build;
 import satlab.grader.worker.Worker;
 
 /** A student's examples, as part of a report. No example ever costs a point, so writing one is never a risk. */
+@API(status = API.Status.INTERNAL)
 public final class MarkedExamples implements Examples {
     private static final int MOST_FAULTS = 5;
     private static final Place FILE = new Place(ExamplesFile.NAME, 0);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,6 +35,7 @@ import satlab.grader.source.Submission;
         name = "practice",
         description = "Answer questions about your own code, as in an oral check.",
         sortOptions = false)
+@API(status = API.Status.MAINTAINED)
 public final class PracticeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",

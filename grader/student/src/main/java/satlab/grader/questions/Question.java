@@ -2,6 +2,7 @@ package satlab.grader.questions;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * One question. Any text may quote the submission. In sentences, code stands between backticks.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param code the student's lines that it is about, if any
  * @param setting what the student is told before the parts are asked
  */
+@API(status = API.Status.MAINTAINED)
 public record Question(Kind kind, String exercise, List<Line> code, String setting, List<Part> parts)
         implements Serializable {
     /** What the student must do. */

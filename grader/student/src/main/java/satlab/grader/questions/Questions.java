@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Grader;
@@ -13,6 +14,7 @@ import satlab.grader.source.Submission;
 import satlab.grader.verdict.Status;
 
 /** Makes the questions for one student. */
+@API(status = API.Status.MAINTAINED)
 public final class Questions {
     /** How many there are, if enough exercises are solved. */
     public static final int FULL = 5;

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.host.Digests;
 
@@ -17,6 +18,7 @@ import satlab.grader.host.Digests;
  *
  * @param solved the last stage whose model answer is in it, or 0
  */
+@API(status = API.Status.MAINTAINED)
 public record Manifest(List<Integer> stages, int solved, List<Entry> files) {
     /** Its presence marks a folder or a commit as a students' version. */
     public static final String PATH = ".satlab/release";

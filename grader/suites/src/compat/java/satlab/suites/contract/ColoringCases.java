@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import org.apiguardian.api.API;
 import satlab.suites.exercises.stage3.Stress;
 
 /**
@@ -8,6 +9,7 @@ import satlab.suites.exercises.stage3.Stress;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class ColoringCases {
     public static final String COLORABLE = Stress.COLORABLE;
     public static final String UNCOLORABLE = Stress.UNCOLORABLE;

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.solver.Color;
 import satlab.solver.Graph;
@@ -17,6 +18,7 @@ import satlab.suites.definition.Code;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class ColoringChecks {
     private ColoringChecks() {}
 

@@ -7,6 +7,7 @@ import io.vavr.control.Option;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import satlab.extended.Action;
 import satlab.extended.Step;
 import satlab.formula.Clause;
@@ -17,6 +18,7 @@ import satlab.formula.Clause;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class ExtendedChecks {
     private ExtendedChecks() {}
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 
 /**
@@ -15,6 +16,7 @@ import satlab.formula.Clause;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class FormulaChecks {
     private FormulaChecks() {}
 

@@ -1,6 +1,7 @@
 package satlab.suites.contract;
 
 import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The earlier home of the notation.
@@ -8,6 +9,7 @@ import java.util.function.IntUnaryOperator;
  * @deprecated use {@link satlab.suites.notation.Notation}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Notation {
     private Notation() {}
 

@@ -1,5 +1,6 @@
 package satlab.suites.contract;
 
+import org.apiguardian.api.API;
 import satlab.suites.exercises.stage3.Satisfy;
 
 /**
@@ -8,6 +9,7 @@ import satlab.suites.exercises.stage3.Satisfy;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class SolverCases {
     public static final String ONE_CONFLICT = Satisfy.ONE_CONFLICT;
     public static final String MANY_CONFLICTS = Satisfy.MANY_CONFLICTS;

@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.extended.Action;
 import satlab.formula.Clause;
 import satlab.solver.Result;
@@ -14,6 +15,7 @@ import satlab.solver.Result;
  * @deprecated each exercise has its own definition; see {@link satlab.suites.definition.Definitions}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class SolverChecks {
     private SolverChecks() {}
 

@@ -2,6 +2,7 @@ package satlab.suites.electives;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The rules of the queens puzzle.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @deprecated use {@link satlab.referee.Boards}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Boards {
     private Boards() {}
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.solver.Reduction;
 import satlab.suites.definition.Code;
 
@@ -14,6 +15,7 @@ import satlab.suites.definition.Code;
  */
 @Deprecated
 @SuppressWarnings("unchecked") // A definition passes the types of the exercise's signature.
+@API(status = API.Status.DEPRECATED)
 public final class Calls {
     private Calls() {}
 

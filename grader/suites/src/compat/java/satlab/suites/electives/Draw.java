@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.contract.Input;
 import satlab.suites.contract.Source;
@@ -20,6 +21,7 @@ import satlab.suites.logic.Large;
  */
 @Deprecated
 @FunctionalInterface
+@API(status = API.Status.DEPRECATED)
 public interface Draw {
     Draw PUBLIC = Source.PUBLIC::random;
     Group LARGE = Large.INPUTS;

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.suites.contract.Input;
@@ -14,6 +15,7 @@ import satlab.suites.contract.Input;
  * @deprecated use {@link satlab.suites.logic.Formulas}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Input<Formulas> {
     public static Formulas of(Prop... formulas) {
         return from(satlab.suites.logic.Formulas.of(formulas));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Input;
 import satlab.suites.kit.Check;
@@ -18,6 +19,7 @@ import satlab.suites.kit.Wrong;
  * @deprecated write a {@link satlab.suites.definition.Definition}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record Judge<C extends Input<C>>(String call, Consumer<C> contract, Predicate<C> precondition)
         implements Check<C> {
     private static final int LONGEST_SHOWN = 400;

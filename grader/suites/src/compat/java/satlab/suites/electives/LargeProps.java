@@ -3,6 +3,7 @@ package satlab.suites.electives;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 
@@ -12,6 +13,7 @@ import satlab.logic.Prop;
  * @deprecated use {@link satlab.suites.logic.LargeProps}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class LargeProps {
     private LargeProps() {}
 

@@ -2,6 +2,7 @@ package satlab.suites.electives;
 
 import io.vavr.collection.TreeSet;
 import java.util.Random;
+import org.apiguardian.api.API;
 
 /**
  * Sets of literals.
@@ -9,6 +10,7 @@ import java.util.Random;
  * @deprecated use {@link satlab.suites.contract.Literals}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Literals {
     private Literals() {}
 

@@ -1,6 +1,7 @@
 package satlab.suites.electives;
 
 import java.util.NavigableMap;
+import org.apiguardian.api.API;
 import satlab.logic.Polarity;
 import satlab.logic.Position;
 import satlab.logic.Prop;
@@ -11,6 +12,7 @@ import satlab.logic.Prop;
  * @deprecated use {@link satlab.referee.Occurrences}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Occurrences {
     private Occurrences() {}
 

@@ -2,6 +2,7 @@ package satlab.suites.electives;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import satlab.problems.Move;
 import satlab.problems.Puzzle;
 
@@ -11,6 +12,7 @@ import satlab.problems.Puzzle;
  * @deprecated use {@link satlab.referee.Plans}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Plans {
     private Plans() {}
 

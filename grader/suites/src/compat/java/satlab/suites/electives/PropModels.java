@@ -2,6 +2,7 @@ package satlab.suites.electives;
 
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
+import org.apiguardian.api.API;
 
 /**
  * Judges an answer to "has this formula a model?".
@@ -9,6 +10,7 @@ import io.vavr.control.Option;
  * @deprecated use {@link satlab.suites.logic.PropModels}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class PropModels {
     private PropModels() {}
 

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
@@ -14,6 +15,7 @@ import satlab.referee.Trees;
  * @deprecated use {@link satlab.suites.logic.Props}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Props {
     public static final List<Connective> ALL = satlab.suites.logic.Props.ALL;
     public static final List<Connective> NO_IFF = satlab.suites.logic.Props.NO_IFF;

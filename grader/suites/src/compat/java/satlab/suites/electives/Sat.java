@@ -3,6 +3,7 @@ package satlab.suites.electives;
 import io.vavr.collection.TreeSet;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 
 /**
@@ -11,6 +12,7 @@ import satlab.formula.Clause;
  * @deprecated use {@link satlab.suites.logic.Sat}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Sat {
     private final satlab.suites.logic.Sat current;
 

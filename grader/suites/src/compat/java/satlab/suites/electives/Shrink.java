@@ -1,6 +1,7 @@
 package satlab.suites.electives;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Parts;
 
 /**
@@ -9,6 +10,7 @@ import satlab.suites.contract.Parts;
  * @deprecated use {@link Parts}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Shrink {
     private Shrink() {}
 

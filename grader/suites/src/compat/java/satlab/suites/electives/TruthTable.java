@@ -3,6 +3,7 @@ package satlab.suites.electives;
 import io.vavr.collection.TreeSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 
@@ -12,6 +13,7 @@ import satlab.referee.PropTable;
  * @deprecated use {@link PropTable}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class TruthTable {
     private final PropTable current;
 

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Every right extended formula at once: each current clause, with all the originals that it may have. */
+@API(status = API.Status.INTERNAL)
 public final class Allowed {
     private final SortedMap<Literals, List<Literals>> choices = new TreeMap<>();
 

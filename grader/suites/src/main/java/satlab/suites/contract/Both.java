@@ -2,9 +2,11 @@ package satlab.suites.contract;
 
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.suites.notation.Cursor;
 
 /** Two arguments. */
+@API(status = API.Status.INTERNAL)
 public record Both<A extends Input<A>, B extends Input<B>>(A first, B second) implements Notated<Both<A, B>> {
     /** Makes the reader of two arguments from the reader of each. */
     public static <A extends Input<A>, B extends Input<B>> Function<Cursor, Both<A, B>> reader(

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Ladder;
 import satlab.suites.notation.Cursor;
@@ -28,6 +29,7 @@ import satlab.suites.notation.Notation;
  *
  * @param <I> the input
  */
+@API(status = API.Status.MAINTAINED)
 public final class Cases<I extends Input<I>> {
     public static final String EXAMPLES = "examples";
 

@@ -3,6 +3,7 @@ package satlab.suites.contract;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.apiguardian.api.API;
 import satlab.solver.Color;
 import satlab.suites.notation.Cursor;
 
@@ -12,6 +13,7 @@ import satlab.suites.notation.Cursor;
  *
  * @param witness a proper colouring, unless there is none
  */
+@API(status = API.Status.MAINTAINED)
 public record Challenge(Network graph, Optional<SortedMap<Integer, Color>> witness) implements Input<Challenge> {
     public static Challenge read(Cursor text) {
         return new Challenge(

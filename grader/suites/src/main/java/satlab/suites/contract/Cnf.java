@@ -6,11 +6,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A formula. */
+@API(status = API.Status.MAINTAINED)
 public final class Cnf implements Input<Cnf> {
     private final List<Literals> clauses;
     private TreeSet<Clause> given;

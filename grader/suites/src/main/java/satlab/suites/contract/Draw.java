@@ -8,8 +8,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Random inputs over the variables from 1 up. Its clauses are never empty or valid: the edge cases have those. */
+@API(status = API.Status.MAINTAINED)
 public final class Draw {
     private final Random random;
 

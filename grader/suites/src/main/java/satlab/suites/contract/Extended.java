@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** An extended formula. */
+@API(status = API.Status.INTERNAL)
 public final class Extended implements Notated<Extended> {
     /** The words for {@link #isShrunk}, as a precondition. */
     public static final String SHRUNK = "a current clause can only have lost literals of its original";

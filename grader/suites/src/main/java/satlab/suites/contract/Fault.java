@@ -3,6 +3,7 @@ package satlab.suites.contract;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.suites.notation.Notation;
 
 /**
@@ -10,6 +11,7 @@ import satlab.suites.notation.Notation;
  *
  * @param mistakes the misconceptions that it is a sign of, the most telling first
  */
+@API(status = API.Status.INTERNAL)
 public record Fault(String expected, String actual, String why, List<String> mistakes) {
     public static Fault of(Object expected, Object actual, String why) {
         return new Fault(show(expected), show(actual), why, List.of());

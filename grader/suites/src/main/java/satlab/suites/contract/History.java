@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 import satlab.extended.Step;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A history. Unlike the course's, it runs oldest first: step 0 is the Nop. */
+@API(status = API.Status.INTERNAL)
 public final class History implements Notated<History> {
     /** The words for {@link #isFounded}, as a precondition. */
     public static final String FOUNDED =

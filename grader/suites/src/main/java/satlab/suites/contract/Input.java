@@ -1,12 +1,14 @@
 package satlab.suites.contract;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The arguments of one call, as immutable data. Its {@code toString} is in the handout's notation, where it can be.
  *
  * @param <I> the implementing type
  */
+@API(status = API.Status.MAINTAINED)
 public interface Input<I extends Input<I>> {
     /** Shows it with a word for what it is. A report does so where it cannot show the call in the notation. */
     String logic();

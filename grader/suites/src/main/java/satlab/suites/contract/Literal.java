@@ -1,9 +1,11 @@
 package satlab.suites.contract;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.suites.notation.Cursor;
 
 /** A literal as an argument. */
+@API(status = API.Status.MAINTAINED)
 public record Literal(int value) implements Input<Literal> {
     public static Literal read(Cursor text) {
         return new Literal(text.literal());

@@ -8,11 +8,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A set of numbers: a clause, an interpretation or some variables. As an argument it is a clause. */
+@API(status = API.Status.MAINTAINED)
 public final class Literals implements Input<Literals>, Comparable<Literals> {
     public static final Literals NONE = of();
 

@@ -1,6 +1,9 @@
 package satlab.suites.contract;
 
+import org.apiguardian.api.API;
+
 /** Describes the mistakes that show in more than one exercise: what the code does, and then what it should. */
+@API(status = API.Status.INTERNAL)
 public final class Misconceptions {
     public static final String EMPTY_FORMULA =
             "The code answers false for a formula with no clauses. Such a formula asks for nothing, so"

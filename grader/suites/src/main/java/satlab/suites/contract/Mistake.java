@@ -3,12 +3,14 @@ package satlab.suites.contract;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /**
  * A plausible wrong version of an exercise. A student's examples should catch it, and a report names it.
  *
  * @param <I> the input
  */
+@API(status = API.Status.INTERNAL)
 public final class Mistake<I> {
     private final String description;
     private final String hint;

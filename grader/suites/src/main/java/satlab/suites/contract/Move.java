@@ -1,6 +1,7 @@
 package satlab.suites.contract;
 
 import java.util.Objects;
+import org.apiguardian.api.API;
 import satlab.extended.Action;
 
 /**
@@ -10,6 +11,7 @@ import satlab.extended.Action;
  * @param literal 0 for Nop
  * @param reason a Unit's clause, and empty for the others
  */
+@API(status = API.Status.INTERNAL)
 public record Move(String kind, int literal, Literals reason) {
     public static final String UNIT = "Unit";
     public static final String PURE = "Pure";

@@ -1,11 +1,13 @@
 package satlab.suites.contract;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.extended.Action;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A list of actions as an argument. */
+@API(status = API.Status.INTERNAL)
 public record Moves(List<Move> newestFirst) implements Notated<Moves> {
     public static Moves read(Cursor text) {
         return new Moves(text.list(() -> Move.of(text.read(Action.class))));

@@ -2,12 +2,14 @@ package satlab.suites.contract;
 
 import io.vavr.collection.TreeSet;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.solver.Edge;
 import satlab.solver.Graph;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A graph. */
+@API(status = API.Status.MAINTAINED)
 public record Network(Literals nodes, List<Edge> edges) implements Input<Network> {
     public static final int LARGEST_NODE = 100_000_000;
 

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.solver.Color;
 import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** A graph with a proper colouring, as the arguments of {@code decode}. */
+@API(status = API.Status.INTERNAL)
 public record Painted(SortedMap<Integer, Color> colors, Network graph) implements Notated<Painted> {
     /** The colours, in the order of their variables. */
     public static final List<Color> COLORS = List.of(Color.RED, Color.GREEN, Color.BLUE);

@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Showing and shrinking an input that is a list of parts. */
+@API(status = API.Status.INTERNAL)
 public final class Parts {
     private static final int FEW = 6;
     static final int MOST_UNCOUNTED = 10;

@@ -2,11 +2,13 @@ package satlab.suites.contract;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.cdcl.Answer;
 import satlab.cdcl.Cdcl;
 import satlab.suites.notation.Cursor;
 
 /** A formula to solve. */
+@API(status = API.Status.MAINTAINED)
 public final class Problem implements Input<Problem> {
     private final Cnf formula;
     private final Optional<Cnf> learned;

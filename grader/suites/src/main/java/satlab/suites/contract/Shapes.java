@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.solver.Edge;
 import satlab.suites.kit.Ladder;
 
 /** The parts that large inputs are made of. One element decides each answer, or else every element shows in it. */
+@API(status = API.Status.INTERNAL)
 public final class Shapes {
     /** For inputs that code must read once. Each size is a little over a cap that people write. */
     public static int[] linear() {

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.solver.Edge;
 
 /** Every input of a small size. */
+@API(status = API.Status.INTERNAL)
 public final class Small {
     private static final List<Cnf> FORMULAS = listFormulas();
 

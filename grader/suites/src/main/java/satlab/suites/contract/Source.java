@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import satlab.suites.kit.Ladder;
 
 /** Where the cases of a {@linkplain Cases#drawn drawn} group come from. Its hidden half differs in this alone. */
 @FunctionalInterface
+@API(status = API.Status.INTERNAL)
 public interface Source {
     /** The same cases on every run. */
     Source PUBLIC = purpose -> new Random(purpose.hashCode());

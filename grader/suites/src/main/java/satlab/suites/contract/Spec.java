@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.grader.course.Exercise;
 import satlab.suites.kit.Check;
@@ -18,6 +19,7 @@ import satlab.suites.kit.Wrong;
  *
  * @param <I> the input
  */
+@API(status = API.Status.MAINTAINED)
 public final class Spec<I extends Input<I>> implements Check<I> {
     // Java shares the boxes of the numbers up to this one, so == on them works by accident.
     private static final int LAST_SHARED_BOX = 127;

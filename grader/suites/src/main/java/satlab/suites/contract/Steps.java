@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Checks a history one step at a time, each against the step before it, so that any choice of original passes. */
+@API(status = API.Status.INTERNAL)
 public final class Steps {
     private static final String FIRST_DIFFERENCE = "   // first difference";
     // A report shows no more of a long history than this past the step that is wrong.

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import satlab.solver.Color;
 import satlab.solver.Edge;
 import satlab.suites.kit.Ladder;
@@ -18,6 +19,7 @@ import satlab.suites.notation.Cursor;
  * needs, and the random part cannot change that. They need few decisions while the formula is large: a plain
  * {@code firstPureLiteral} reads the whole formula once for each literal, before every decision.
  */
+@API(status = API.Status.MAINTAINED)
 public final class StressGraphs {
 
     /** Nodes 5 and 4 are decided first, and alike. But 3 must be like 5 and unlike 4, so a run has to learn. */

@@ -3,8 +3,10 @@ package satlab.suites.contract;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The models of a small formula. Bit i of a row's number is the value of the formula's i-th variable. */
+@API(status = API.Status.INTERNAL)
 public final class TruthTable {
     public static final int MOST_VARIABLES = 16;
 

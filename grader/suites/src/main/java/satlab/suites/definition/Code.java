@@ -1,9 +1,11 @@
 package satlab.suites.definition;
 
+import org.apiguardian.api.API;
 import satlab.grader.course.Exercise;
 
 /** The code that a definition judges: a student's, the model answer, or one fixed answer. */
 @FunctionalInterface
+@API(status = API.Status.INTERNAL)
 public interface Code {
     /**
      * Calls a method of the exercise's class or, if that has none of the name, the exercise of that name. Whatever the

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.course.Exercise;
 import satlab.grader.verdict.Failure;
 import satlab.suites.contract.Cases;
@@ -31,6 +32,7 @@ import satlab.suites.notation.NotationError;
  *
  * @param <I> the arguments of one call, as plain data
  */
+@API(status = API.Status.INTERNAL)
 public abstract class Definition<I extends Input<I>> {
     private static final Group ONE_INPUT = Group.of("one input", 0).withBudget(100_000_000);
 

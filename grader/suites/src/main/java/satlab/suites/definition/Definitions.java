@@ -3,6 +3,7 @@ package satlab.suites.definition;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 
@@ -10,6 +11,7 @@ import satlab.grader.course.Exercise;
  * Finds definitions. That of {@code isPureLiteral} is {@code satlab.suites.exercises.stage1.IsPureLiteral}.
  * If there is no such class, or it only holds hints, the definition is derived from the model method.
  */
+@API(status = API.Status.INTERNAL)
 public final class Definitions {
     private static final String DERIVED = "satlab.suites.derived.Derived";
 

@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.apiguardian.api.API;
 
 /**
  * An exercise's hints, on the class that has its name. As an annotation they can be read without loading the class, and
@@ -11,6 +12,7 @@ import java.lang.annotation.Target;
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
+@API(status = API.Status.INTERNAL)
 public @interface Hints {
     /** Up to three, from a nudge to the names of the methods to use. */
     String[] value();

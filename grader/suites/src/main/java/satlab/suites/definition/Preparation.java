@@ -1,6 +1,7 @@
 package satlab.suites.definition;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.suites.contract.Both;
@@ -17,6 +18,7 @@ import satlab.suites.contract.Numbers;
  * worker runs it while the compiler works on the other core. It changes no result: any other case is built when it is
  * needed.
  */
+@API(status = API.Status.INTERNAL)
 public final class Preparation implements Runnable {
     @Override
     public void run() {

@@ -10,12 +10,14 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Input;
 import satlab.suites.contract.Parts;
 import satlab.suites.notation.Notation;
 import satlab.suites.notation.NotationError;
 
 /** The arguments of one call of a {@link Derived} exercise, as Java values. */
+@API(status = API.Status.INTERNAL)
 public final class Arguments implements Input<Arguments> {
     private final Signature signature;
     private final List<Object> values;

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Contract;
@@ -25,6 +26,7 @@ import satlab.suites.notation.NotationError;
  * <p>A subclass with the exercise's name can add a {@link #precondition}, {@link #moreCases}, {@link #accepts other
  * right answers}, mistakes and hints. Students get it in compiled form.
  */
+@API(status = API.Status.INTERNAL)
 public class Derived extends Definition<Arguments> {
     private Signature parameters;
     private Oracle oracle;

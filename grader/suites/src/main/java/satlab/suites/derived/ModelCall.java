@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
 import satlab.grader.meter.Meter;
@@ -16,6 +17,7 @@ import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** The far side of {@link Model}. It is public, and has only the JDK's types, because another class loader calls it. */
+@API(status = API.Status.INTERNAL)
 public final class ModelCall implements BiFunction<List<String>, Long, Map.Entry<String, Long>> {
     private final ClassLoader loader;
     private final Map<String, Code> code = new HashMap<>();

@@ -7,10 +7,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.course.Exercise;
 import satlab.suites.definition.Definitions;
 
 /** Writes down the answers that the students' grader needs for a {@link Derived} exercise, in place of the model. */
+@API(status = API.Status.INTERNAL)
 public final class Recorder {
     // With up to four variables, this is about every formula as long as {{1, 2}, {-1, 3}, {4}}.
     private static final int TINY_WITH_NAMES = 12_000;

@@ -1,6 +1,7 @@
 package satlab.suites.junit;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.CaseFailed;
 import satlab.suites.definition.Code;
 import satlab.suites.definition.Definition;
@@ -9,6 +10,7 @@ import satlab.suites.notation.Cursor;
 import satlab.suites.notation.Notation;
 
 /** The assertion of a report's test, where an input has several right answers. */
+@API(status = API.Status.INTERNAL)
 public final class Contract {
     private Contract() {}
 

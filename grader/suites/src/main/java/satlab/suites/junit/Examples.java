@@ -1,10 +1,12 @@
 package satlab.suites.junit;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 
 /** The examples of an exercise's Javadoc, as Java. */
 @FunctionalInterface
+@API(status = API.Status.MAINTAINED)
 public interface Examples {
     /** States each example. */
     void state(Expectations expect);

@@ -1,6 +1,7 @@
 package satlab.suites.junit;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -10,6 +11,7 @@ import org.objectweb.asm.Opcodes;
 import satlab.grader.meter.Meter;
 
 /** Makes {@code System.exit} fail its test, as it does in marking. Left alone, it would end the run in silence. */
+@API(status = API.Status.INTERNAL)
 public final class Exits {
     private static final String SELF = Exits.class.getName().replace('.', '/');
 

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.kit.Check;
 import satlab.suites.kit.Group;
@@ -14,6 +15,7 @@ import satlab.suites.kit.Trial;
 import satlab.suites.kit.Wrong;
 
 /** Turns each example into a test, named as the Javadoc writes it. */
+@API(status = API.Status.MAINTAINED)
 public final class Expectations {
     private final List<DynamicTest> tests;
 

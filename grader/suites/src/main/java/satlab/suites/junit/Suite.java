@@ -1,6 +1,7 @@
 package satlab.suites.junit;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
@@ -9,6 +10,7 @@ import satlab.suites.definition.Code;
 import satlab.suites.definition.Definitions;
 
 /** The tests of one stage file. */
+@API(status = API.Status.INTERNAL)
 public abstract class Suite {
     protected Suite() {}
 

@@ -6,11 +6,13 @@ import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.logic.Sat;
 
 /** Short ways to write the examples' values. */
 @SuppressWarnings("varargs") // Vavr's factories only read the arrays.
+@API(status = API.Status.MAINTAINED)
 public final class Values {
     private Values() {}
 

@@ -2,12 +2,14 @@ package satlab.suites.kit;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Judges an exercise on one input, and says how to show that input.
  *
  * @param <I> the input, best kept as plain data: checks are run for every submission
  */
+@API(status = API.Status.MAINTAINED)
 public interface Check<I> {
     /** Calls the exercise through {@link Trial#call}, and throws {@link Wrong} if the answer breaks the contract. */
     void run(I input);

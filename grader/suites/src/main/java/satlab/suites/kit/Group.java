@@ -3,6 +3,7 @@ package satlab.suites.kit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.TestAbortedException;
@@ -20,6 +21,7 @@ import satlab.grader.verdict.Status;
  * @param weight its share, in parts; the groups of an exercise may add up to any number
  * @param budget the steps that all its cases may take together
  */
+@API(status = API.Status.MAINTAINED)
 public record Group(String name, int weight, long budget) {
     static final long DEFAULT_BUDGET = 20_000_000;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Meter;
 import satlab.grader.verdict.Status;
 
@@ -19,6 +20,7 @@ import satlab.grader.verdict.Status;
  *
  * @param <I> the input
  */
+@API(status = API.Status.MAINTAINED)
 public final class Ladder<I> implements Iterable<I> {
     /** The group of an exercise's large cases. */
     public static final Group LARGE = Group.of("large inputs", 2).withBudget(50_000_000);

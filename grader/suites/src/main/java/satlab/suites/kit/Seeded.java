@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /**
  * Hidden cases. As a list, these are the ones that no seed changes, and they decide which faults are met. The seed
@@ -12,6 +13,7 @@ import java.util.function.IntFunction;
  *
  * @param <I> the input
  */
+@API(status = API.Status.MAINTAINED)
 public final class Seeded<I> extends AbstractList<I> {
     static final int ROUNDS = 32;
 

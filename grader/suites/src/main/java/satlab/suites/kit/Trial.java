@@ -2,9 +2,11 @@ package satlab.suites.kit;
 
 import java.util.Random;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.grader.meter.Meter;
 
 /** A suite's two links to the run that it is part of: calling submitted code, and the seed. */
+@API(status = API.Status.MAINTAINED)
 public final class Trial {
     private Trial() {}
 

@@ -1,8 +1,10 @@
 package satlab.suites.kit;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** An answer that breaks the contract. */
+@API(status = API.Status.MAINTAINED)
 public final class Wrong extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

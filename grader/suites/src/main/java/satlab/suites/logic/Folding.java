@@ -2,11 +2,13 @@ package satlab.suites.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 import satlab.referee.Trees;
 
 /** Removes constants by reading truth tables. Named mistakes are built from it, as they must not be from the model. */
+@API(status = API.Status.INTERNAL)
 public final class Folding {
     private static final Prop UNKNOWN = new Prop.Variable(1);
 

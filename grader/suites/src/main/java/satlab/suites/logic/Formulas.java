@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
@@ -22,6 +23,7 @@ import satlab.suites.notation.Notation;
  *
  * @param planted an interpretation worth trying, where the truth table is too large to read in full
  */
+@API(status = API.Status.INTERNAL)
 public record Formulas(List<Prop> all, TreeSet<Integer> planted) implements Numbered<Formulas> {
     private static final int LARGEST_SHOWN = 300;
     private static final int MOST_WRITTEN_VARIABLES = 20;

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Source;
 import satlab.suites.kit.Group;
 import satlab.suites.kit.Ladder;
 
 /** The groups that find faults of size. */
+@API(status = API.Status.INTERNAL)
 public final class Large {
     /** An encoding has many more clauses than its problem has parts, so even the lowest rung needs room. */
     public static final Group INPUTS = Group.of(Ladder.LARGE.name(), 1).withBudget(800_000_000);

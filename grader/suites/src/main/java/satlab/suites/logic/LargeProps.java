@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
 import satlab.suites.kit.Ladder;
 
 /** Deep and lopsided formulas. One leaf decides each answer, or else every leaf shows in it. */
+@API(status = API.Status.INTERNAL)
 public final class LargeProps {
     private LargeProps() {}
 

@@ -2,6 +2,7 @@ package satlab.suites.logic;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Input;
 
 /**
@@ -9,6 +10,7 @@ import satlab.suites.contract.Input;
  *
  * @param <I> the implementing type
  */
+@API(status = API.Status.INTERNAL)
 public interface Numbered<I extends Numbered<I>> extends Input<I> {
     /** Numbers up to this one are small: {@code ==} on their boxes works by accident. */
     int LARGEST_SMALL = 99;

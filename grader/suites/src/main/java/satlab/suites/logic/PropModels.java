@@ -3,12 +3,14 @@ package satlab.suites.logic;
 import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literals;
 
 /** Judges an answer to "has this formula a model?". */
+@API(status = API.Status.INTERNAL)
 public final class PropModels {
     /** The mistake of taking an empty model for none. */
     public static final String EMPTY_MODEL = "The code takes an empty interpretation for no model at all. A formula"

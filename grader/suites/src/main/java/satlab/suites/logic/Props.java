@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
@@ -14,6 +15,7 @@ import satlab.suites.contract.Literals;
 import satlab.suites.contract.Shapes;
 
 /** Makes formulas up, and changes them. */
+@API(status = API.Status.INTERNAL)
 public final class Props {
     public static final List<Connective> ALL = List.of(Connective.values());
     public static final List<Connective> NO_IFF = ALL.subList(0, 3);

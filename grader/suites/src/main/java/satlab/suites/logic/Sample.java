@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Input;
 import satlab.suites.contract.Source;
 
@@ -14,6 +15,7 @@ import satlab.suites.contract.Source;
  * @param <I> the input
  * @param purpose seeds the drawing, so another purpose gives other cases
  */
+@API(status = API.Status.INTERNAL)
 public record Sample<I extends Input<I>>(String purpose, List<I> fixed, int count, BiFunction<Random, Integer, I> maker)
         implements Function<Source, Iterable<I>> {
     public Sample(String purpose, int count, BiFunction<Random, Integer, I> maker) {

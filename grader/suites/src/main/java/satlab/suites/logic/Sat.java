@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 import satlab.cdcl.Answer;
 import satlab.cdcl.Cdcl;
 import satlab.formula.Clause;
 import satlab.suites.kit.Wrong;
 
 /** Puts questions about submitted clauses to the fast engine. Its limit is in conflicts, so no clock moves a mark. */
+@API(status = API.Status.INTERNAL)
 public final class Sat {
     private static final int CONFLICT_LIMIT = 200_000;
 

@@ -5,9 +5,11 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 
 /** A place in a text of the notation. Each method moves past what it reads, or throws a {@link NotationError}. */
+@API(status = API.Status.INTERNAL)
 public final class Cursor {
     /** The most characters in a text. The largest case of the course has about a fifth of these. */
     public static final int LONGEST = 2_000_000;

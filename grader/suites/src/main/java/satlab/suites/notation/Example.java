@@ -2,12 +2,14 @@ package satlab.suites.notation;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * A call and its answer, as Java values.
  *
  * @param call the call in the notation; two examples with the same input have the same text, however they were typed
  */
+@API(status = API.Status.INTERNAL)
 public record Example(String name, List<Object> arguments, Object answer, String call) {
     public Example {
         arguments = List.copyOf(arguments);

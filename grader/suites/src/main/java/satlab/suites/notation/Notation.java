@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Reads and writes the handout's notation. Reading throws a {@link NotationError} at the first fault in the text.
  * Reading a type, or writing a value, that has no notation throws an {@link UnsupportedOperationException}.
  */
+@API(status = API.Status.INTERNAL)
 public final class Notation {
     /** The most items that are written of one collection, which may be endless. */
     public static final int MOST_ITEMS = 100_000;

@@ -1,6 +1,9 @@
 package satlab.suites.notation;
 
+import org.apiguardian.api.API;
+
 /** Text that is not in the notation. */
+@API(status = API.Status.INTERNAL)
 public final class NotationError extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,6 +28,7 @@ import satlab.tools.solve.Watchdog;
         description = "Colour a graph so that the two ends of every edge differ.",
         sortOptions = false,
         footer = "%nExit code: 10 coloured, 20 impossible, 0 unknown, 2 a fault.")
+@API(status = API.Status.MAINTAINED)
 public final class ColorCommand implements Callable<Integer> {
     private static final int DEFAULT_COLORS = 3;
 

@@ -2,8 +2,10 @@ package satlab.tools.compare;
 
 import io.vavr.collection.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Where a table's counts lie on the page. Each line of the grid is a thousand times the one below it. */
+@API(status = API.Status.INTERNAL)
 public record Chart(Table table) {
     public static final int WIDTH = 440;
     public static final int HEIGHT = 340;

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,6 +22,7 @@ import satlab.tools.course.Released;
 
 /** {@code satlab compare}. */
 @Command(description = "Show what search and learning save, on your own solver.")
+@API(status = API.Status.INTERNAL)
 public final class CompareCommand implements Callable<Integer> {
     private static final int STAGE = 3;
     private static final int LINE_WIDTH = 88;

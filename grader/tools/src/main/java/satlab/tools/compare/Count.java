@@ -1,8 +1,10 @@
 package satlab.tools.compare;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The dead ends that one way of solving met on one formula. Public only for the page's template. */
+@API(status = API.Status.INTERNAL)
 public record Count(long deadEnds, Kind kind) {
     static final Count NONE = new Count(0, Kind.NONE);
 

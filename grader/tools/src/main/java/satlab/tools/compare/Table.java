@@ -4,9 +4,11 @@ import io.vavr.collection.List;
 import io.vavr.collection.TreeSet;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 
 /** The work on one family, a row for each size. Public only for the page's template. */
+@API(status = API.Status.INTERNAL)
 public record Table(String title, String problem, String unit, List<Row> rows, String why) {
     /** The ways of solving, in the order of the columns. */
     public enum Way {

@@ -2,8 +2,10 @@ package satlab.tools.course;
 
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 
 /** Where rewritten exercises report. Each class loader has its own copy, so runs in one JVM do not meet. */
+@API(status = API.Status.MAINTAINED)
 public final class Calls {
     /** The exercises that report their calls. */
     static final Set<String> OBSERVED = Set.of(

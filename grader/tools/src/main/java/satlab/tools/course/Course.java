@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Model.CommandSpec;
 import satlab.formats.BadInput;
 import satlab.grader.compile.Checkout;
@@ -20,6 +21,7 @@ import satlab.grader.meter.Stop;
  * in a class loader that holds them. Nothing crosses between the loaders but the arguments, the two writers and the
  * exit code. This is a student running their own code, so nothing is contained.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Course {
     /** Room for a recursive solution, as much as the grader gives. Only the part in use takes memory. */
     public static final long STACK_BYTES = Stacks.DEEP_BYTES;

@@ -1,9 +1,11 @@
 package satlab.tools.course;
 
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.course.Catalogue;
 
 /** A students' version may hold only some of the stages. The classes of the others cannot be loaded there. */
+@API(status = API.Status.MAINTAINED)
 public final class Released {
     private Released() {}
 

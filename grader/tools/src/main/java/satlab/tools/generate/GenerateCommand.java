@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +24,7 @@ import satlab.formats.Outputs;
 @Command(
         description = "Make a seeded graph or formula, in DIMACS.",
         subcommands = {GenerateCommand.Graph.class, GenerateCommand.ThreeSat.class, GenerateCommand.Chain.class})
+@API(status = API.Status.MAINTAINED)
 public final class GenerateCommand {
     /** The most edges or clauses of an instance. */
     private static final int MAX_SIZE = 20_000_000;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,6 +31,7 @@ import satlab.tools.course.Released;
             "%nConnectives, tightest first: ~ & | ==> <==> (or ! -> <->).",
             "Exit code: 0 yes, 1 no, 2 a fault."
         })
+@API(status = API.Status.MAINTAINED)
 public final class LogicCommand implements Callable<Integer> {
     private static final List<String> QUESTIONS = List.of("valid", "sat", "equivalent", "cnf", "polarities");
 

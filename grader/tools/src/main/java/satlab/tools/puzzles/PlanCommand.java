@@ -5,6 +5,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +24,7 @@ import satlab.tools.puzzles.Solving.Outcome;
         description = "Find the fewest moves that restack towers of blocks.",
         sortOptions = false,
         footer = Solving.EXIT_CODES)
+@API(status = API.Status.MAINTAINED)
 public final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--from",

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,6 +16,7 @@ import satlab.tools.puzzles.Solving.Outcome;
 
 /** {@code satlab queens}. */
 @Command(description = "Place N queens on an N by N board, so that none attacks another.", footer = Solving.EXIT_CODES)
+@API(status = API.Status.MAINTAINED)
 public final class QueensCommand implements Callable<Integer> {
     private static final int MOST_QUEENS = 500;
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Cnf;
 import satlab.formats.CnfReader;
@@ -17,6 +18,7 @@ import satlab.formula.Clause;
  * One file solved, in the SAT competition's conventions. Start-up is much of the time for most files, so the way from
  * {@link #plain} to the answer links no lambda and joins no strings with {@code +}.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Solve {
     /** The exit code for a solution found. */
     public static final int SATISFIABLE = 10;

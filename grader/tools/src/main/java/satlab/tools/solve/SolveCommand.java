@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,6 +22,7 @@ import satlab.tools.trace.Trace;
         description = "Solve a formula in DIMACS or bracket notation.",
         sortOptions = false,
         footer = "%nExit code: 10 satisfiable, 20 unsatisfiable, 0 unknown, 2 a fault.")
+@API(status = API.Status.MAINTAINED)
 public final class SolveCommand implements Callable<Integer> {
     private enum Kind {
         CDCL,

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.grader.host.Terminal;
@@ -13,6 +14,7 @@ import satlab.tools.course.Course;
  * Runs a search on a thread of its own, so that the time limit and Ctrl-C work whatever it is doing, and a terminal
  * shows its progress. After Ctrl-C the JVM stays until {@link #close}, so the command can print how things ended.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Watchdog implements AutoCloseable {
     private static final long TICK_MILLIS = 50;
     private static final long GRACE_MILLIS = 1000;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.extended.Step;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
@@ -21,6 +22,7 @@ import satlab.tools.course.Calls;
 import satlab.tools.trace.Event.Kind;
 
 /** One observed run. It sees calls only under {@code Course.observe}. One thread runs it; any may count or finish. */
+@API(status = API.Status.MAINTAINED)
 public final class Trace {
     /** The highest limit on events. */
     public static final int MAX_EVENTS = 1_000_000;

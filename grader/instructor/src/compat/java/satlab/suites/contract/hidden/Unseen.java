@@ -1,6 +1,7 @@
 package satlab.suites.contract.hidden;
 
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Source;
 import satlab.suites.electives.Draw;
 
@@ -10,6 +11,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use {@link Hidden#tests}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record Unseen(String className) implements Draw {
     @Override
     public Random random(String purpose) {

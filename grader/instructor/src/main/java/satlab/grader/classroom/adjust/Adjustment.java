@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.mark.Points;
 import satlab.grader.verdict.Place;
 
@@ -17,6 +18,7 @@ import satlab.grader.verdict.Place;
  * @param reason what the student reads; empty only beside a private note
  * @param place the line of code that it is about, if any
  */
+@API(status = API.Status.INTERNAL)
 public record Adjustment(
         Origin origin,
         List<String> students,

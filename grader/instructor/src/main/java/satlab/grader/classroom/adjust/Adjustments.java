@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.adjust.Adjustment.Action;
 import satlab.grader.classroom.roster.Entry;
@@ -16,6 +17,7 @@ import satlab.grader.mark.Plan;
 import satlab.grader.report.view.Words;
 
 /** What staff decided, from all their sheets, checked whole before anything is marked. No sheet is written here. */
+@API(status = API.Status.MAINTAINED)
 public final class Adjustments {
     /** Stands for having no sheet, and no manual item. */
     public static final Adjustments NONE = new Adjustments(List.of(), Map.of(), ZoneId.of("UTC"), Map.of());

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 
@@ -26,6 +27,7 @@ import satlab.formats.Outputs;
  * The folder {@code review/} among the marks: all that the review page needs beside the reports, and what the next run
  * must remember about the sheets. It holds no private note, and nothing in it is handed back.
  */
+@API(status = API.Status.INTERNAL)
 public final class Casebook {
     /** Where the review page writes, inside the marks folder, if the run had no folder of sheets. */
     public static final String OWN_SHEETS = "adjustments";

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.sheet.Moment;
 import satlab.grader.classroom.sheet.Numbers;
@@ -17,6 +18,7 @@ import satlab.grader.course.LatePolicy;
  * @param penalty percent of the maximum for each day begun
  * @param local the zone of a time that names none
  */
+@API(status = API.Status.MAINTAINED)
 public record Deadline(ZonedDateTime due, double penalty, ZoneId local) {
     /** Reads the two flags, either of which may be null. Without {@code --due} there is no deadline. */
     public static Optional<Deadline> of(String due, String penalty) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.adjust.Adjustment.Action;
 import satlab.grader.host.Digests;
 import satlab.grader.report.FinalMark.Comment;
@@ -27,6 +28,7 @@ import satlab.grader.verdict.Place;
  * @param flags the reasons for a look that marking gave, and that {@code resolve} can clear
  * @param stamps of the rows written by hand. One is kept when its row goes, since the row may come back
  */
+@API(status = API.Status.INTERNAL)
 public record Dossier(
         String id, String version, List<SourceFile> files, List<String> flags, Map<String, String> stamps) {
     private static final int DIGITS = 8;

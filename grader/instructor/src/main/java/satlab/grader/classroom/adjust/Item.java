@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.adjust.Adjustment.Action;
 import satlab.grader.course.Exercise;
@@ -18,6 +19,7 @@ import satlab.grader.mark.Report;
  * @param name as the sheet spells it
  * @param exercises the names of those that it adds up
  */
+@API(status = API.Status.INTERNAL)
 public record Item(Level level, String name, List<String> exercises, double max) {
     private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_-]|\\(\\)");
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import satlab.grader.mark.Points;
 import satlab.grader.report.FinalMark.Change;
 import satlab.grader.report.view.Words;
@@ -21,6 +22,7 @@ import satlab.grader.report.view.Words;
  * @param reprieve the platform's extension, or the grace, if the upload needed it
  * @param doubts the reasons for an instructor to look at it
  */
+@API(status = API.Status.INTERNAL)
 public record LateCount(
         OptionalInt days,
         boolean waived,

@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.HandIn;
 import satlab.grader.classroom.sheet.Moment;
@@ -31,6 +32,7 @@ import satlab.grader.report.view.Words;
  * staff's. Days are the course's calendar days, and the machine's zone is never asked for. Where the times can be read
  * in ways that give different days, nothing is taken off and the row asks for a look.
  */
+@API(status = API.Status.INTERNAL)
 public final class Lateness {
     /** Stands for having no deadline. */
     public static final Lateness NONE = new Lateness(Optional.empty(), Optional.empty(), LatePolicy.NONE);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.grader.report.FinalMark;
 
 /**
@@ -15,6 +16,7 @@ import satlab.grader.report.FinalMark;
  * @param doubts the reasons for an instructor to look at it
  * @param cleared the reasons, of these or of marking's, that a {@code resolve} row has settled
  */
+@API(status = API.Status.MAINTAINED)
 public record Score(
         FinalMark mark,
         Map<String, Double> points,

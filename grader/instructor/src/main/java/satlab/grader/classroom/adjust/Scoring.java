@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.adjust.Adjustment.Action;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.mark.Plan;
@@ -20,6 +21,7 @@ import satlab.grader.report.Unmarked;
 import satlab.grader.source.Submission;
 
 /** Applies, in this order: changes to exercises and to stages, manual items, lateness, and changes to the total. */
+@API(status = API.Status.MAINTAINED)
 public final class Scoring {
     private final Plan plan;
     private final List<Item> items;

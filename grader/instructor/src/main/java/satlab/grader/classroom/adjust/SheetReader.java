@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.classroom.adjust.Adjustment.Action;
@@ -32,6 +33,7 @@ import satlab.grader.mark.Points;
 import satlab.grader.verdict.Place;
 
 /** Reads adjustments sheets, each row by itself. A fault is thrown as {@code BadInput}, with its line. */
+@API(status = API.Status.INTERNAL)
 public final class SheetReader {
     /** The columns that every sheet has. */
     public static final List<String> REQUIRED = List.of("student", "item", "action", "value", "reason");

@@ -2,6 +2,7 @@ package satlab.grader.classroom.adjust;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Names;
@@ -15,6 +16,7 @@ import satlab.grader.classroom.upload.Upload;
  * @param upload the id of their upload, which a group's members share; empty if they handed in nothing
  * @param groupHandles what names their whole group; none if they work alone
  */
+@API(status = API.Status.INTERNAL)
 public record Student(String id, String name, List<String> handles, String upload, List<String> groupHandles) {
     static Student of(Entry entry) {
         Identity who = entry.identity();

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.course.Catalogue;
@@ -19,6 +20,7 @@ import satlab.grader.mark.Points;
  *
  * @param top its points, if they are known
  */
+@API(status = API.Status.MAINTAINED)
 public record Column(String title, OptionalDouble top) {
     private static final int MOST_NAMED = 3;
     private static final int HASH_DIGITS = 6;

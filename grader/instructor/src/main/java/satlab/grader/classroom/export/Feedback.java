@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.Outputs;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.upload.Owner;
@@ -29,6 +30,7 @@ import satlab.grader.report.ReportJson;
 import satlab.grader.report.view.Words;
 
 /** {@code feedback.zip}: each student's report and nothing else, under the name by which the platform knows them. */
+@API(status = API.Status.MAINTAINED)
 public final class Feedback {
     private static final String HTML = "report.html";
 

@@ -1,6 +1,7 @@
 package satlab.grader.classroom.export;
 
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.mark.Points;
 
@@ -9,6 +10,7 @@ import satlab.grader.mark.Points;
  *
  * @param sure whether it is known to be theirs
  */
+@API(status = API.Status.MAINTAINED)
 public record Grade(Identity who, boolean sure, OptionalDouble score, double max, boolean excused) {
     /** Tells whether there is a number to import. A blank in its place would erase a grade. */
     boolean counts() {

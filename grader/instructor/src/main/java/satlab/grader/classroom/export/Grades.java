@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.sheet.Csv;
@@ -18,6 +19,7 @@ import satlab.grader.report.view.Words;
  * {@code grades.csv}. Its first nine columns keep their places. Where the rest stand depends on the exercises and the
  * manual items, so programs find those by their titles.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Grades {
     /** The {@code owner} of a row that may be somebody else's. */
     public static final String UNSURE = "unsure";

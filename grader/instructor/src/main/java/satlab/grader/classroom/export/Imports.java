@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Names;
 import satlab.grader.classroom.sheet.Csv;
@@ -19,6 +20,7 @@ import satlab.grader.report.view.Words;
  * @param title of the column
  * @param top the points that the platform gives for full marks
  */
+@API(status = API.Status.MAINTAINED)
 public record Imports(List<Grade> grades, String title, double top, Consumer<String> warn) {
     public static final String CANVAS = "canvas.csv";
     public static final String BRIGHTSPACE = "brightspace.csv";

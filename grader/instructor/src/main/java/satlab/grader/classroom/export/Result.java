@@ -3,6 +3,7 @@ package satlab.grader.classroom.export;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.adjust.Score;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.Identity;
@@ -17,6 +18,7 @@ import satlab.grader.report.Standing;
  * @param automatic what marking gave, or why it gave nothing
  * @param reported whether there is a report to link to
  */
+@API(status = API.Status.MAINTAINED)
 public record Result(Entry entry, ClassRow automatic, Score score, boolean reported) {
     /** Returns the final mark. Having none is not having 0. */
     public OptionalDouble total() {

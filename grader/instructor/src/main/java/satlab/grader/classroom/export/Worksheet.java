@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.roster.Entry;
 import satlab.grader.classroom.roster.MoodleSheet;
@@ -28,6 +29,7 @@ import satlab.grader.report.Standing;
  * Fills in a Moodle grading worksheet. Whoever has no mark keeps the grade they had, usually none. Moodle replaces the
  * comment of every row that it is sent, so a row with a comment is left out unless something in it has changed.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Worksheet {
     private static final int NAMED = 3;
     private static final DateTimeFormatter PLAIN_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 
 /**
@@ -23,6 +24,7 @@ import satlab.formats.BadInput;
  * @param freeDays those that it spent
  * @param latePercent of the maximum, which lateness cost
  */
+@API(status = API.Status.INTERNAL)
 public record Basis(
         String upload, String adjustments, boolean extended, boolean waived, int freeDays, double latePercent) {
     public static final String FILE = "run-basis.json";

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Outputs;
 import satlab.formats.Text;
@@ -27,6 +28,7 @@ import satlab.formats.Text;
  * old ones are moved out before any new one is moved in, so not even a kill leaves some of each. Until the end, the
  * folder holds {@link #UNFINISHED}, and nothing reads it.
  */
+@API(status = API.Status.INTERNAL)
 public final class FileSet implements Closeable {
     public static final String UNFINISHED = "UNFINISHED.txt";
 

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.adjust.Lateness.Balance;
 import satlab.grader.classroom.roster.Entry;
@@ -24,6 +25,7 @@ import satlab.grader.course.CourseFile.Deadline;
  * they were in the earlier marks folders, so an extension that is granted later gives the days back. Each member of a
  * pair spends their own.
  */
+@API(status = API.Status.INTERNAL)
 public final class FreeDays {
     private final int allowed;
     private final Rulings rulings;

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.mark.Points;
 import satlab.grader.report.Standing;
@@ -14,6 +15,7 @@ import satlab.grader.report.Standing;
  * @param sure whether it is known whose it is
  * @param report its page within the folder; empty if there is none
  */
+@API(status = API.Status.INTERNAL)
 public record Mark(
         String id,
         Identity who,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.export.Imports;
 import satlab.grader.classroom.roster.Entries;
@@ -30,6 +31,7 @@ import satlab.grader.classroom.upload.Upload;
  *
  * @param run empty in a folder of the first release
  */
+@API(status = API.Status.INTERNAL)
 public record MarksFolder(Path path, Optional<StoredRun> run, List<Mark> marks) {
     public static final String GRADES = "grades.csv";
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Identity;
 import satlab.grader.classroom.roster.Join;
 import satlab.grader.course.CourseFile;
@@ -13,6 +14,7 @@ import satlab.grader.course.CourseFile;
  *
  * @param missing those who handed in nothing wherever they have no upload
  */
+@API(status = API.Status.INTERNAL)
 public record Rulings(List<Join.Ruling> joins, List<String> missing) {
     public static Rulings of(CourseFile.Students students) {
         List<Join.Ruling> joins = new ArrayList<>();

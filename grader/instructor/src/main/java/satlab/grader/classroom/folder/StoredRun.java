@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.adjust.Casebook;
 import satlab.grader.classroom.upload.Digest;
@@ -24,6 +25,7 @@ import satlab.grader.course.CourseFile.Deadline;
  * @param deadline its name in the course file
  * @param policy the checksum that {@link #policyOf} gave then
  */
+@API(status = API.Status.INTERNAL)
 public record StoredRun(
         String version,
         String grader,

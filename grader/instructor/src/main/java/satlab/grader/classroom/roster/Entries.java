@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.roster.Pairing.Claim;
 import satlab.grader.classroom.upload.Digest;
 import satlab.grader.classroom.upload.Ids;
@@ -18,6 +19,7 @@ import satlab.grader.classroom.upload.Platform;
 import satlab.grader.classroom.upload.Upload;
 
 /** Makes a class's rows: one for each upload, and with a roster one for each person on it. */
+@API(status = API.Status.MAINTAINED)
 public final class Entries {
     /** In a roster's column of uploads, the instructor's word that somebody handed in nothing. */
     private static final String NOTHING = "none";

@@ -3,6 +3,7 @@ package satlab.grader.classroom.roster;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Upload;
 import satlab.grader.source.Submission;
@@ -19,6 +20,7 @@ import satlab.grader.source.Submission;
  * @param doubts the reasons for an instructor to look at it
  * @param formerId what a sheet from an earlier release calls it. Those numbered namesakes in the roster's order
  */
+@API(status = API.Status.MAINTAINED)
 public record Entry(
         String id,
         Identity identity,

@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.sheet.Moment;
 
 /**
@@ -13,6 +14,7 @@ import satlab.grader.classroom.sheet.Moment;
  * @param deadline the last instant of the latest deadline that it gives them, such as an extension
  * @param doubt why that may not be their deadline. It matters only if they are late without it
  */
+@API(status = API.Status.INTERNAL)
 public record HandIn(Moment submitted, Optional<ZonedDateTime> deadline, Optional<String> doubt) {
     static HandIn of(Entry entry, ZoneId zone) {
         List<Person.Due> dues = entry.people().stream()

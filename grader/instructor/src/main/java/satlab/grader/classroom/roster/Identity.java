@@ -3,6 +3,7 @@ package satlab.grader.classroom.roster;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.upload.Owner;
 import satlab.grader.classroom.upload.Platform;
 
@@ -12,6 +13,7 @@ import satlab.grader.classroom.upload.Platform;
  * @param number the school's own number for them
  * @param userId theirs on the platform, after its name, as in {@code Canvas 5012}
  */
+@API(status = API.Status.MAINTAINED)
 public record Identity(String name, String email, String login, String number, String userId) {
     /** Returns what a download says of its owner. */
     public static Identity of(Owner owner) {

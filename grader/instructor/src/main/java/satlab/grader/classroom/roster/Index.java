@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Finds things by texts that several of them may share. Nothing is found by an empty text. */
+@API(status = API.Status.MAINTAINED)
 public final class Index<T> {
     private final Map<String, Set<T>> byKey = new HashMap<>();
 

@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 
 /**
@@ -18,6 +19,7 @@ import satlab.formats.BadInput;
  * share joins them, then an equal name, then a like one. Nobody is twice in one list, so a name that one list has twice
  * joins nothing. Rows that have one name and different keys are neither joined nor taken for two students.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Join {
     /** A position in one of the lists. */
     public record Place(int list, int row) {}

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.sheet.Grid;
 import satlab.grader.classroom.sheet.Numbers;
@@ -23,6 +24,7 @@ import satlab.grader.classroom.sheet.Sheet.Row;
  * by the sheet's shape: the maximum is one number repeated just after the grade, the last two headers with brackets
  * are the times of the submission and of the grade, and the feedback follows those.
  */
+@API(status = API.Status.MAINTAINED)
 public final class MoodleSheet {
     /** A word in any language, then a number. */
     private static final Pattern IDENTIFIER = Pattern.compile("(?s)(\\D*[\\p{L}?]\\D*?)(\\d+)");

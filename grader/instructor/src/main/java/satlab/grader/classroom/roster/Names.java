@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.upload.Ids;
 
 /** The ways in which one name is spelled by a sheet, a platform and a person who names a folder. */
+@API(status = API.Status.MAINTAINED)
 public final class Names {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");

@@ -4,6 +4,7 @@ import static satlab.grader.classroom.roster.Identity.either;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Somebody on a roster or a worksheet. A text that the sheet does not give is empty.
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param seat their row in this assignment's Moodle worksheet
  * @param github their handle there. It finds their clone, and is no login on any other platform
  */
+@API(status = API.Status.MAINTAINED)
 public record Person(
         Identity identity,
         String group,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.classroom.sheet.Grid;
 import satlab.grader.classroom.upload.Enrolment;
@@ -21,6 +22,7 @@ import satlab.grader.classroom.upload.Upload;
  * @param worksheet this assignment's, to be filled in
  * @param maxima the points of each assignment in a Canvas export, by its column's title
  */
+@API(status = API.Status.MAINTAINED)
 public record Roster(List<Person> people, Optional<MoodleSheet> worksheet, Map<String, Double> maxima) {
     /** Stands for having neither sheet. */
     public static final Roster NONE = new Roster(List.of(), Optional.empty(), Map.of());

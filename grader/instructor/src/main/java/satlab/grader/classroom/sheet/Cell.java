@@ -6,12 +6,14 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * What a cell holds, and not what a spreadsheet shows of it.
  *
  * @param text spelled alike whatever the file's format: {@code 2.5}, {@code 10%}, {@code 2026-10-07T23:59}
  */
+@API(status = API.Status.INTERNAL)
 public record Cell(Kind kind, String text) {
     static final Cell EMPTY = new Cell(Kind.EMPTY, "");
 

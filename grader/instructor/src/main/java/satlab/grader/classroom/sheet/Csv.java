@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.apiguardian.api.API;
 
 /** Writes CSV for spreadsheets: with the byte-order mark by which Excel knows UTF-8, and no cell that is a formula. */
+@API(status = API.Status.MAINTAINED)
 public final class Csv {
     // A lone dash is Moodle's "never", and is no formula.
     private static final Pattern FORMULA = Pattern.compile("(?s)(?!-(\\d+([.,]\\d+)?)?\\z)\\s*[=+@＝＋－＠-].*");

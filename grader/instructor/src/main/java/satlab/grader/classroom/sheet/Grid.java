@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.formats.Text;
 import satlab.grader.classroom.sheet.Sheet.Row;
@@ -32,6 +33,7 @@ import satlab.grader.collect.CodePages;
  * The cells of a file: a workbook's tabs, or CSV under each separator that it might use. Which one is meant shows in
  * its header.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Grid {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MOST_TITLE_ROWS = 50;

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A time that somebody wrote down, read once and in the course's zone.
@@ -13,6 +14,7 @@ import java.util.Optional;
  *     last second, and an hour that the clocks repeat gives both
  * @param namesZone whether it means the same in any course's zone
  */
+@API(status = API.Status.INTERNAL)
 public record Moment(String text, List<ZonedDateTime> readings, Precision precision, boolean namesZone) {
     /** Stands for a time that was not given. */
     public static final Moment NONE = new Moment("", List.of(), Precision.DAY, false);

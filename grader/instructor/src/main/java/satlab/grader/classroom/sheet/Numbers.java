@@ -5,8 +5,10 @@ import java.text.Normalizer.Form;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Numbers as they stand in cells. */
+@API(status = API.Status.MAINTAINED)
 public final class Numbers {
     private static final Pattern NUMBER =
             Pattern.compile("'?([+-]?) ?((?:\\d{1,12}(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d\\d?)?)");

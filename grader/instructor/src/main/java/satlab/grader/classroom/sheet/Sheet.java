@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 
 /**
@@ -16,6 +17,7 @@ import satlab.formats.BadInput;
  * @param rows each as wide as the header
  * @param positions where each column is in the file, from 0
  */
+@API(status = API.Status.MAINTAINED)
 public record Sheet(String file, List<String> header, List<Row> rows, List<Integer> positions) {
     private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_:*-]+");
     private static final Pattern SHORTENED = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d+");

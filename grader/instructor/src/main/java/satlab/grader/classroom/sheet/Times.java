@@ -22,9 +22,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.grader.classroom.sheet.Moment.Precision;
 
 /** Times as platforms and spreadsheets write them. It never guesses: a text that can mean two times gives both. */
+@API(status = API.Status.MAINTAINED)
 public final class Times {
     private static final int LONGEST = 100;
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.StageFile;
 import satlab.grader.host.Digests;
@@ -15,6 +16,7 @@ import satlab.grader.source.Alternative;
 import satlab.grader.source.Submission;
 
 /** SHA-256 digests of the things that a mark depends on. */
+@API(status = API.Status.MAINTAINED)
 public final class Digest {
     private static String grader;
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formats.BadInput;
 import satlab.grader.collect.Collector;
 import satlab.grader.collect.Item;
@@ -21,6 +22,7 @@ import satlab.grader.collect.Part;
 import satlab.grader.course.Catalogue;
 
 /** The things at the top of a class's folder or zip, which their names split into students. */
+@API(status = API.Status.MAINTAINED)
 public final class Download {
     // Names that only a platform would give come first. The last two go by what most of the rest look like.
     private static final List<Layout> PLATFORMS = List.of(

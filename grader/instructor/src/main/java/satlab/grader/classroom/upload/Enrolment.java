@@ -1,6 +1,9 @@
 package satlab.grader.classroom.upload;
 
+import org.apiguardian.api.API;
+
 /** What a roster can say of a name that may be read in more than one way. */
+@API(status = API.Status.MAINTAINED)
 public interface Enrolment {
     /** Stands for having no roster. */
     Enrolment UNKNOWN = owner -> Fit.NONE;

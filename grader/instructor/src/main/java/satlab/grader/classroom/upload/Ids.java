@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Gives each student an ASCII id that is a safe file name and URL on any system, and unique in any letter case. */
+@API(status = API.Status.MAINTAINED)
 public final class Ids {
     private static final int LONGEST = 60;
     private static final int HASH_DIGITS = 6;

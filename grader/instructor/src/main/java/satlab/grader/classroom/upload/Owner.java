@@ -1,6 +1,7 @@
 package satlab.grader.classroom.upload;
 
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * Whose an upload is, in the platform's own terms. Files with equal owners are one submission.
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
  *     assignment; empty where there is none
  * @param login empty unless the platform gives it
  */
+@API(status = API.Status.MAINTAINED)
 public record Owner(Platform platform, String name, String number, String login) {
     private static final Pattern GROUP =
             Pattern.compile("(?isu)(team|[eé]quip[eoa]|echip[aă]|squadra|gro?[eu]pp?[eoa]?|группа|команда)(\\P{L}.*)?");

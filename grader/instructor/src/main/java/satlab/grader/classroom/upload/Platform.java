@@ -1,9 +1,11 @@
 package satlab.grader.classroom.upload;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 import satlab.grader.course.CourseFile;
 
 /** Where an upload came from, as its name shows. */
+@API(status = API.Status.MAINTAINED)
 public enum Platform {
     PLAIN("plain folders"),
     MOODLE("Moodle"),

@@ -3,6 +3,7 @@ package satlab.grader.classroom.upload;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.collect.Part;
 import satlab.grader.source.SourceFile;
 import satlab.grader.source.Submission;
@@ -17,6 +18,7 @@ import satlab.grader.source.Submission;
  * @param folder what the platform called the latest attempt, where it takes feedback under that name; else empty
  * @param doubts why it may not be this owner's
  */
+@API(status = API.Status.MAINTAINED)
 public record Upload(
         String id,
         Owner owner,

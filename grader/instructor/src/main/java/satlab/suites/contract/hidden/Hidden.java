@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Input;
@@ -18,6 +19,7 @@ import satlab.suites.kit.Trial;
  * The hidden half of each public group: its written cases, and its drawn cases drawn again, under other numbers. These
  * are the same on every seed. The {@link Seeded} rounds only renumber them once more.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Hidden {
     // Numbers below this go up a little, and the others down. No case has two numbers close to it, one on each side.
     private static final int LARGE = 5000;

@@ -2,6 +2,7 @@ package satlab.suites.contract.hidden;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.grader.course.Exercise;
 import satlab.suites.contract.Cases;
@@ -16,6 +17,7 @@ import satlab.suites.exercises.stage3.Stress;
 import satlab.suites.kit.Group;
 
 /** The hidden cases that are not just the public ones drawn again: those that run the whole solver. */
+@API(status = API.Status.MAINTAINED)
 public final class HiddenRuns {
     private static final int FORMULAS = 6;
 

@@ -1,11 +1,13 @@
 package satlab.suites.stage3.hidden;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.contract.Spec;
 import satlab.suites.contract.hidden.Hidden;
 
 /** The same exercises on the hidden cases. */
+@API(status = API.Status.MAINTAINED)
 public class ThreeColoringTest extends satlab.suites.stage3.ThreeColoringTest {
     @Override
     protected List<DynamicTest> tests(Spec<?> spec) {

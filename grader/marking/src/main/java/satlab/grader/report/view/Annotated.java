@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.source.SourceFile;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Violation;
 
 /** Findings joined to the submitted source, so that a page can lead from either to the other. */
+@API(status = API.Status.MAINTAINED)
 public final class Annotated {
     /** A page lists no more of a file than this. */
     public static final int MOST_LINES = 2000;

@@ -1,10 +1,12 @@
 package satlab.grader.report.view;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.mark.Report;
 import satlab.grader.verdict.Note;
 
 /** Who reads a report. What is left out for a student is still in its JSON. */
+@API(status = API.Status.MAINTAINED)
 public enum Audience {
     STUDENT,
     STAFF;

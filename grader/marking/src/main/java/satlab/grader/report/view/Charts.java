@@ -2,6 +2,7 @@ package satlab.grader.report.view;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The figures of the class page. They count marked submissions only.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param perfect how many of them have full marks
  * @param mistakes the commonest first
  */
+@API(status = API.Status.MAINTAINED)
 public record Charts(
         int marked,
         double max,

@@ -2,6 +2,7 @@ package satlab.grader.report.view;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
 import satlab.grader.mark.StageResult;
@@ -11,6 +12,7 @@ import satlab.grader.mark.StageResult;
  *
  * @param changed by the name of an exercise or {@code stageN}, its points after the last change to it
  */
+@API(status = API.Status.INTERNAL)
 public record FinalPoints(Map<String, Double> changed) {
     /** Leaves every score as it was marked. */
     public static final FinalPoints UNCHANGED = new FinalPoints(Map.of());

@@ -2,6 +2,7 @@ package satlab.grader.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.grader.verdict.Place;
 import satlab.grader.verdict.Status;
 
@@ -13,6 +14,7 @@ import satlab.grader.verdict.Status;
  * @param place where to look: the line at fault if {@code exact}, otherwise the exercise's declaration
  * @param why what is wrong, in a sentence
  */
+@API(status = API.Status.MAINTAINED)
 public record Finding(Status status, List<String> exercises, Place place, boolean exact, String why, List<Fact> facts) {
     /** How the text of a fact is to be shown. */
     public enum Kind {

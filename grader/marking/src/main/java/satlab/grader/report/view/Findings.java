@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
@@ -18,6 +19,7 @@ import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
 /** Decides what there is to say about exercises that lost points. */
+@API(status = API.Status.MAINTAINED)
 public final class Findings {
     private static final int PLACES_PER_RULE = 5;
     private static final int LONGEST_TEXT = 5000;

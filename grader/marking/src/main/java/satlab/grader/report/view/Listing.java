@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.source.JavaText;
 import satlab.grader.source.SourceFile;
 
 /** A submitted file as numbered, coloured lines. It need not compile. */
+@API(status = API.Status.MAINTAINED)
 public final class Listing {
     private static final int LONGEST_LINE = 400;
     private static final int LONGEST_METHOD = 30;

@@ -2,11 +2,13 @@ package satlab.grader.report.view;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.source.SourceFile;
 import satlab.grader.verdict.Place;
 
 /** Finds the submitted files and lines that a report points at. */
+@API(status = API.Status.MAINTAINED)
 public record Sources(List<SourceFile> files) {
     private static final int LONGEST_LINE = 240;
 

@@ -1,10 +1,12 @@
 package satlab.grader.report.view;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.verdict.Status;
 
 /** The few colours in which the pages show how an exercise went, best first. */
+@API(status = API.Status.MAINTAINED)
 public enum Tone {
     GOOD("passed"),
     RULE("passed, breaks a rule"),

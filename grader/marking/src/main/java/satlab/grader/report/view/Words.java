@@ -3,6 +3,7 @@ package satlab.grader.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import satlab.formats.Text;
 import satlab.grader.mark.ExerciseResult;
 import satlab.grader.mark.Points;
@@ -14,6 +15,7 @@ import satlab.grader.verdict.Status;
 import satlab.grader.verdict.Violation;
 
 /** The phrases that all formats share. None depends on the locale. */
+@API(status = API.Status.MAINTAINED)
 public final class Words {
     /** Said of every run without the hidden suites. */
     public static final String PUBLIC_ONLY =

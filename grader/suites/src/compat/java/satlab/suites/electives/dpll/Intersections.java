@@ -2,6 +2,7 @@ package satlab.suites.electives.dpll;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.electives.Calls;
 import satlab.suites.electives.Draw;
@@ -12,6 +13,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage5}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Intersections {
     private Intersections() {}
 

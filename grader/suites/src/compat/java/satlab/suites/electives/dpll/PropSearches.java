@@ -4,6 +4,7 @@ import io.vavr.collection.TreeSet;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Prop;
 import satlab.suites.electives.Calls;
@@ -15,6 +16,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage5}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class PropSearches {
     private PropSearches() {}
 

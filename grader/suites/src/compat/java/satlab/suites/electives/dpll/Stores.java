@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.formula.Clause;
 import satlab.suites.electives.Calls;
@@ -17,6 +18,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage5}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Stores {
     /** A submitted object. */
     public record Subject(

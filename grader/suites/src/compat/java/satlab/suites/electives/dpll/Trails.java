@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.electives.Calls;
 import satlab.suites.electives.Draw;
@@ -16,6 +17,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage5}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Trails {
     /** A submitted object. */
     public record Subject(Consumer<Runnable> push, IntSupplier checkpoint, IntConsumer revert) {}

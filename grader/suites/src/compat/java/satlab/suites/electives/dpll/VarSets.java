@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.suites.electives.Calls;
 import satlab.suites.electives.Draw;
@@ -16,6 +17,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage5}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class VarSets {
     /** A submitted object. */
     public record Subject(IntPredicate contains, IntConsumer add, IntConsumer remove, Supplier<Option<Integer>> pick) {}

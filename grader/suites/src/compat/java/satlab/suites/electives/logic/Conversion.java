@@ -2,6 +2,7 @@ package satlab.suites.electives.logic;
 
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.formula.Clause;
 import satlab.logic.Prop;
@@ -15,6 +16,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage4}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Conversion {
     private final Code code;
     private final Draw draw;

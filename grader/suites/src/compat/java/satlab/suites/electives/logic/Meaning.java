@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Prop;
 import satlab.suites.electives.Calls;
@@ -17,6 +18,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage4}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Meaning {
     private Meaning() {}
 

@@ -3,6 +3,7 @@ package satlab.suites.electives.logic;
 import io.vavr.collection.TreeMap;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Polarity;
 import satlab.logic.Position;
@@ -16,6 +17,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage4}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Polarities {
     private Polarities() {}
 

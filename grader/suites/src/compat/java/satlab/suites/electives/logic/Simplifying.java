@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
@@ -16,6 +17,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage4}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Simplifying {
     private Simplifying() {}
 

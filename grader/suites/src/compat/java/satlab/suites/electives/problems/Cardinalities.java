@@ -2,6 +2,7 @@ package satlab.suites.electives.problems;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.formula.Clause;
 import satlab.suites.electives.Calls;
@@ -13,6 +14,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage6}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Cardinalities {
     private Cardinalities() {}
 

@@ -3,6 +3,7 @@ package satlab.suites.electives.problems;
 import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.problems.Circuits;
 import satlab.solver.Reduction;
@@ -15,6 +16,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage6}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Differences {
     private Differences() {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import satlab.formula.Clause;
 import satlab.problems.Horizon;
@@ -21,6 +22,7 @@ import satlab.suites.electives.Draw;
  * @deprecated use the definitions in {@code satlab.suites.exercises.stage6}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class Planning {
     /** A submitted {@code shortestPlan}. */
     public interface Submitted

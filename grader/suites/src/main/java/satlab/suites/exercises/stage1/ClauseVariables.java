@@ -7,6 +7,7 @@ import static satlab.suites.contract.Shapes.negated;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literals;
@@ -23,6 +24,7 @@ import satlab.suites.definition.Hints;
     "Take the clause's set of literals, and change each member with that function.",
     "Use TreeSet's map, with literalVariable."
 })
+@API(status = API.Status.INTERNAL)
 public final class ClauseVariables extends Definition<Literals> {
     @Override
     protected Cases<Literals> cases() {

@@ -6,6 +6,7 @@ import static satlab.suites.contract.Mistake.reported;
 import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Fault;
@@ -21,6 +22,7 @@ import satlab.suites.definition.Hints;
     "map would give a set of sets, and a TreeSet cannot hold those. You need the inner sets poured into one.",
     "Use flatMap on the formula. A clause gives its set through its literals method."
 })
+@API(status = API.Status.INTERNAL)
 public final class FormulaLiterals extends Definition<Cnf> {
     @Override
     protected Cases<Cnf> cases() {

@@ -5,6 +5,7 @@ import static satlab.suites.contract.Mistake.reported;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Fault;
@@ -21,6 +22,7 @@ import satlab.suites.definition.Hints;
             + " sets.",
     "The first way is map after formulaLiterals. The second is flatMap with clauseVariables."
 })
+@API(status = API.Status.INTERNAL)
 public final class FormulaVariables extends Definition<Cnf> {
     @Override
     protected Cases<Cnf> cases() {

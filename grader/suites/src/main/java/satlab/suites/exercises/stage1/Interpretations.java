@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literals;
@@ -35,6 +36,7 @@ import satlab.suites.kit.Trial;
     "Use foldLeft over the variables, starting from a Stream of one empty TreeSet. In each step use the stream's"
             + " flatMap, and TreeSet's add."
 })
+@API(status = API.Status.INTERNAL)
 public final class Interpretations extends Definition<Numbers> {
     /** With more variables than this, a case is about laziness. */
     static final int MOST_ENUMERATED = 11;

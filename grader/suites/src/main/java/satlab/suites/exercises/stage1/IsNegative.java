@@ -4,6 +4,7 @@ import static satlab.suites.contract.Mistake.reported;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literal;
 import satlab.suites.contract.Mistake;
@@ -16,6 +17,7 @@ import satlab.suites.definition.Hints;
     "Which numbers stand for a negated variable?",
     "Compare the literal with zero, or say that it is not what the exercise before asks."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsNegative extends OnLiteral {
     @Override
     protected Optional<Fault> check(Literal input, Code code) {

@@ -4,6 +4,7 @@ import static satlab.suites.contract.Mistake.reported;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literal;
 import satlab.suites.contract.Mistake;
@@ -16,6 +17,7 @@ import satlab.suites.definition.Hints;
     "Which numbers stand for a variable that is not negated?",
     "Compare the literal with zero. A comparison is already a boolean, so you need no if."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsPositive extends OnLiteral {
     @Override
     protected Optional<Fault> check(Literal input, Code code) {

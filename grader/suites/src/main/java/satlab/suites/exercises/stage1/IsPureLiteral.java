@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -31,6 +32,7 @@ import satlab.suites.definition.Hints;
     "The literal is pure when no clause holds its complement. That is the opposite of \"some clause holds it\".",
     "Use exists on the formula and contains on a clause. Or ask the result of formulaLiterals, with contains."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsPureLiteral extends Definition<Both<Literal, Cnf>> {
     @Override
     protected Cases<Both<Literal, Cnf>> cases() {

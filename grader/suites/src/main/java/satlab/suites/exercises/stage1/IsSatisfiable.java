@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Draw;
@@ -32,6 +33,7 @@ import satlab.suites.kit.Group;
     "Use Stream's exists, with formulaVariables, interpretations and satisfiesFormula. Counting the models would"
             + " walk the whole stream."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsSatisfiable extends Definition<Cnf> {
     private static final int MOST_FOR_EVERY_MODEL = 7;
     private static final String GOES_ON =

@@ -6,6 +6,7 @@ import static satlab.suites.contract.Shapes.linear;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Draw;
 import satlab.suites.contract.Fault;
@@ -23,6 +24,7 @@ import satlab.suites.definition.Hints;
     "{1, -1} has one variable but two literals, and {} has none. Neither is a unit.",
     "Ask the clause's set of literals for its size."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsUnitClause extends Definition<Literals> {
     @Override
     protected Cases<Literals> cases() {

@@ -7,6 +7,7 @@ import static satlab.suites.contract.Shapes.linear;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Draw;
 import satlab.suites.contract.Fault;
@@ -24,6 +25,7 @@ import satlab.suites.definition.Hints;
     "Go through the clause's literals, and for each ask the same clause about the complement.",
     "Use exists on the set of literals, with the clause's contains and your complement."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsValidClause extends Definition<Literals> {
     private static final String EVERY_LITERAL =
             "The code asks that every literal has its complement. Some literal must, which is not the"

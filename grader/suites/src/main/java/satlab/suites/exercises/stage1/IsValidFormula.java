@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Draw;
@@ -32,6 +33,7 @@ import satlab.suites.kit.Ladder;
     "A formula is an \"and\" of its clauses, so every clause must be valid. With no clauses, none can fail.",
     "Use forAll on the formula, with isValidClause."
 })
+@API(status = API.Status.INTERNAL)
 public final class IsValidFormula extends Definition<Cnf> {
     private static final String ONE_IS_ENOUGH =
             "The code is content with one valid clause. Every clause must be valid by itself.";

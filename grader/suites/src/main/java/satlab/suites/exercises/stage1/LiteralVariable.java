@@ -4,6 +4,7 @@ import static satlab.suites.contract.Mistake.reported;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Literal;
 import satlab.suites.contract.Literals;
@@ -17,6 +18,7 @@ import satlab.suites.definition.Hints;
     "Drop the sign. You need no if: look in java.lang.Math.",
     "Math has a method for the absolute value, abs."
 })
+@API(status = API.Status.INTERNAL)
 public final class LiteralVariable extends OnLiteral {
     @Override
     protected Optional<Fault> check(Literal input, Code code) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -37,6 +38,7 @@ import satlab.suites.definition.Hints;
             + " missing.",
     "Put exists, over a clause's literals, inside forAll, over the clauses. The innermost question is contains."
 })
+@API(status = API.Status.INTERNAL)
 public final class SatisfiesFormula extends Definition<Both<Numbers, Cnf>> {
     @Override
     protected Cases<Both<Numbers, Cnf>> cases() {

@@ -13,6 +13,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Allowed;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
@@ -45,6 +46,7 @@ import satlab.suites.kit.Ladder;
             + " take cuts, zipWith pairs steps with clauses, and TreeMap's put adds the entry. Then reverse"
             + " again."
 })
+@API(status = API.Status.INTERNAL)
 public final class BacktrackToUnitClause extends Definition<Both<Literals, History>> {
     private static final String NO_CUT =
             "The code keeps every step. The history ends at the oldest step at which the clause is a" + " unit.";

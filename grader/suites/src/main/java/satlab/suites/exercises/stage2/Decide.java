@@ -11,6 +11,7 @@ import static satlab.suites.contract.Shapes.units;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Draw;
 import satlab.suites.contract.History;
@@ -32,6 +33,7 @@ import satlab.suites.definition.Hints;
     "In process, use List's head and prepend, and the action's assumed. In decide, use headOption on the"
             + " formula's literals, and Option's map to make an Action.Decide."
 })
+@API(status = API.Status.INTERNAL)
 public final class Decide extends Extending {
     @Override
     protected Cases<History> cases() {

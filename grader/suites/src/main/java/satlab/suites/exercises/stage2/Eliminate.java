@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Allowed;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
@@ -38,6 +39,7 @@ import satlab.suites.definition.Hints;
             + " out of the current clause.",
     "Use TreeMap's filterKeys and then mapKeys. Clause has contains and without."
 })
+@API(status = API.Status.INTERNAL)
 public final class Eliminate extends Definition<Both<Literal, Extended>> {
     private static final String KEEPS_COMPLEMENT =
             "The code leaves the complement in. The literal's complement is now false, so every"

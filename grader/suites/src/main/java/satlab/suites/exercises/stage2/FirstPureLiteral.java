@@ -13,6 +13,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Draw;
@@ -34,6 +35,7 @@ import satlab.suites.definition.Hints;
             + " stage 1 on an extended formula.",
     "Promote formulaLiterals, and use find on its result with isPureLiteral. find already returns an Option."
 })
+@API(status = API.Status.INTERNAL)
 public final class FirstPureLiteral extends Definition<Extended> {
     private static final int MIDDLING = 36;
     private static final String ABSENT =

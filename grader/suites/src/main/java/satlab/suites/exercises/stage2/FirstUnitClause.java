@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.extended.Action;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -40,6 +41,7 @@ import satlab.suites.kit.Ladder;
     "Use TreeMap's find, then Option's map. An entry's key is _1 and its value is _2; head gives the only member"
             + " of a set."
 })
+@API(status = API.Status.INTERNAL)
 public final class FirstUnitClause extends Definition<Extended> {
     @Override
     protected Cases<Extended> cases() {

@@ -6,6 +6,7 @@ import static satlab.suites.contract.Shapes.row;
 import static satlab.suites.contract.Shapes.units;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Draw;
 import satlab.suites.contract.History;
@@ -24,6 +25,7 @@ import satlab.suites.definition.Hints;
             + " action.",
     "Use Option's map on the result of firstPureLiteral, to make an Action.Pure."
 })
+@API(status = API.Status.INTERNAL)
 public final class ProcessPureLiterals extends Extending {
     @Override
     protected Cases<History> cases() {

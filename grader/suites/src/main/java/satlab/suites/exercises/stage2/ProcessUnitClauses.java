@@ -9,6 +9,7 @@ import static satlab.suites.contract.Shapes.row;
 import static satlab.suites.contract.Shapes.units;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
 import satlab.suites.contract.Draw;
@@ -30,6 +31,7 @@ import satlab.suites.definition.Hints;
     "Pass firstUnitClause to process. If the types do not fit, let process accept Option<? extends Action>, or"
             + " use Option.narrow."
 })
+@API(status = API.Status.INTERNAL)
 public final class ProcessUnitClauses extends Extending {
     private static final int MIDDLING = 36;
     // At this size the chain is twice as long, to pass a loop that is bounded at 200 or 256.

@@ -10,6 +10,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -36,6 +37,7 @@ import satlab.suites.notation.Notation;
             + " that you were given.",
     "baseFormula gives the current clauses. A Function is called with apply, and two are joined with compose."
 })
+@API(status = API.Status.INTERNAL)
 public final class Promote extends Definition<Applied> {
     @Override
     protected Cases<Applied> cases() {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.apiguardian.api.API;
 import satlab.solver.Color;
 import satlab.solver.Edge;
 import satlab.suites.contract.Cases;
@@ -35,6 +36,7 @@ import satlab.suites.notation.Notation;
             + " negative literals too.",
     "Use foldLeft over the nodes with TreeMap's put, and the interpretation's contains to choose the colour."
 })
+@API(status = API.Status.INTERNAL)
 public final class Decode extends Definition<Painted> {
     private static final String VARIABLES =
             "The code uses the variables as keys. The keys are the nodes: variable 10n+1 belongs to" + " node n.";

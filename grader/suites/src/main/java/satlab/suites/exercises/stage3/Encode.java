@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import satlab.solver.Edge;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -34,6 +35,7 @@ import satlab.suites.definition.Hints;
             + " three, one for each colour. A third helper can turn a node and a colour into a variable.",
     "Use flatMap on the graph's nodes and on its edges, and join the two sets with addAll or union."
 })
+@API(status = API.Status.INTERNAL)
 public final class Encode extends Definition<Network> {
     private static final String PAIR_MISSING =
             "The code lets a node be both red and blue. Three colours make three pairs, and each is" + " denied.";

@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
@@ -40,6 +41,7 @@ import satlab.suites.definition.Hints;
     "Use List's foldLeft, and instanceof to pick out an Action.Unit. The clause so far is the last argument of"
             + " resolve."
 })
+@API(status = API.Status.INTERNAL)
 public final class Learn extends Definition<Both<Literals, Moves>> {
     private static final String SWAPPED =
             "The code gives resolve its two clauses the wrong way round. The Unit's clause comes"

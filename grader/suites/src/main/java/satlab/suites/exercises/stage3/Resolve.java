@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.contract.Both;
 import satlab.suites.contract.Cases;
@@ -31,6 +32,7 @@ import satlab.suites.definition.Hints;
             + " remove too much.",
     "Use Clause's contains, then remove on each set of literals, and addAll or union to join them."
 })
+@API(status = API.Status.INTERNAL)
 public final class Resolve extends Definition<Both<Literal, Both<Literals, Literals>>> {
     private static final String NOTHING_TO_RESOLVE =
             "The code goes wrong when the second clause lacks the complement. With nothing to resolve,"

@@ -11,6 +11,7 @@ import static satlab.suites.contract.Shapes.units;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import satlab.solver.Result;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Cnf;
@@ -37,6 +38,7 @@ import satlab.suites.kit.Ladder;
     "TreeMap's get with an empty Clause finds the conflict. List's map turns steps into actions for learn. For"
             + " the model, flatMap the actions with assumed, and collect them with TreeSet.ofAll."
 })
+@API(status = API.Status.INTERNAL)
 public final class Satisfy extends Definition<Problem> {
     public static final String ONE_CONFLICT = "one learned clause";
     public static final String MANY_CONFLICTS = "several learned clauses";

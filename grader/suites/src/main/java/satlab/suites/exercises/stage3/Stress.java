@@ -4,6 +4,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.apiguardian.api.API;
 import satlab.solver.Color;
 import satlab.solver.Graph;
 import satlab.solver.Result;
@@ -28,6 +29,7 @@ import satlab.suites.kit.Trial;
     "The usual causes are collecting all the literals again for each candidate in firstPureLiteral, and calling"
             + " addAll on a small set with a large argument. Collect once, and use union or flatMap."
 })
+@API(status = API.Status.INTERNAL)
 public final class Stress extends Definition<Challenge> {
     public static final String COLORABLE = "colourable graph";
     public static final String UNCOLORABLE = "uncolourable graph";

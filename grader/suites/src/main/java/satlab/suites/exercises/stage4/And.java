@@ -1,6 +1,7 @@
 package satlab.suites.exercises.stage4;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.suites.contract.Mistake;
@@ -15,6 +16,7 @@ import satlab.suites.logic.Formulas;
     "Test each side with instanceof Prop.Constant and read its value. The new node is a Prop.Binary with"
             + " Connective.AND."
 })
+@API(status = API.Status.INTERNAL)
 public final class And extends BinaryConstructor {
     public And() {
         super(Connective.AND, "x1, x2", "x1, true", "false, x2");

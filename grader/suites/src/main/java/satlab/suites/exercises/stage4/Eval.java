@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
@@ -36,6 +37,7 @@ import satlab.suites.notation.Notation;
             + " once, then combine the two booleans.",
     "Use TreeSet's contains with the variable's number. An equivalence compares its two booleans with ==."
 })
+@API(status = API.Status.INTERNAL)
 public final class Eval extends Definition<Eval.Row> {
     @Override
     protected Cases<Row> cases() {

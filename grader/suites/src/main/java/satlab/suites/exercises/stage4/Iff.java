@@ -1,6 +1,7 @@
 package satlab.suites.exercises.stage4;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
@@ -15,6 +16,7 @@ import satlab.suites.logic.Formulas;
             + " constants.",
     "Negate with your own not. With no constant, make a Prop.Binary with Connective.IFF."
 })
+@API(status = API.Status.INTERNAL)
 public final class Iff extends BinaryConstructor {
     public Iff() {
         super(Connective.IFF, "x1, x2", "x1, false", "false, false");

@@ -1,6 +1,7 @@
 package satlab.suites.exercises.stage4;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
@@ -18,6 +19,7 @@ import satlab.suites.logic.Formulas;
     "Negate with your own not, never with a new Prop.Not, or a double negation can appear. With no"
             + " constant, keep Connective.IMPLIES."
 })
+@API(status = API.Status.INTERNAL)
 public final class Implies extends BinaryConstructor {
     public Implies() {
         super(Connective.IMPLIES, "x1, x2", "false, x2", "~x1, false");

@@ -1,6 +1,7 @@
 package satlab.suites.exercises.stage4;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Mistake;
@@ -15,6 +16,7 @@ import satlab.suites.logic.Sample;
             + " a new node.",
     "A Prop.Constant has value, and a Prop.Not has operand. Look only at the top of the operand: do not" + " recurse."
 })
+@API(status = API.Status.INTERNAL)
 public final class Not extends SmartConstructor {
     @Override
     protected Cases<Formulas> cases() {

@@ -1,6 +1,7 @@
 package satlab.suites.exercises.stage4;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.suites.contract.Mistake;
@@ -14,6 +15,7 @@ import satlab.suites.logic.Formulas;
     "Test each side with instanceof Prop.Constant and read its value. The new node is a Prop.Binary with"
             + " Connective.OR."
 })
+@API(status = API.Status.INTERNAL)
 public final class Or extends BinaryConstructor {
     public Or() {
         super(Connective.OR, "x1, x2", "x1, true", "false, x2");

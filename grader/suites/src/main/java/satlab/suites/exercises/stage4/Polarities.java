@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Polarity;
 import satlab.logic.Position;
@@ -35,6 +36,7 @@ import satlab.suites.logic.Sample;
     "Use Position.ROOT and child, Polarity's flip, and equals to compare formulas. Pass the map down, and"
             + " add to it with TreeMap's put."
 })
+@API(status = API.Status.INTERNAL)
 public final class Polarities extends Definition<Formulas> {
     private static final long BUDGET = 50_000_000;
 

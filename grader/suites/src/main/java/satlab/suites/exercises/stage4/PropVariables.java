@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
@@ -32,6 +33,7 @@ import satlab.suites.logic.Sample;
     "Pass the set found so far to a helper, and use TreeSet's add at each variable. Or join the sides"
             + " with union, not addAll."
 })
+@API(status = API.Status.INTERNAL)
 public final class PropVariables extends Definition<Formulas> {
     private static final Mistake<Formulas> SIGNED = Mistake.shownBy(
             "The code gives a negated variable a minus sign. A variable is positive, even under a" + " negation.",

@@ -5,6 +5,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 import satlab.suites.contract.Cases;
@@ -23,6 +24,7 @@ import satlab.suites.logic.Props;
     "List the interpretations of the formula's variables, and return the first on which it evaluates to" + " true.",
     "Use Stream's find, with Formula.interpretations, propVariables and eval. find already returns an" + " Option."
 })
+@API(status = API.Status.INTERNAL)
 public final class Satisfiable extends Definition<Formulas> {
     @Override
     protected Cases<Formulas> cases() {

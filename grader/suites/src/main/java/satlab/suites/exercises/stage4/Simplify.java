@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.referee.Trees;
@@ -30,6 +31,7 @@ import satlab.suites.logic.Sample;
     "Switch on a Prop.Binary's connective to choose among your and, or, implies and iff. A Prop.Not goes"
             + " to your not."
 })
+@API(status = API.Status.INTERNAL)
 public final class Simplify extends Definition<Formulas> {
     @Override
     protected Cases<Formulas> cases() {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
@@ -40,6 +41,7 @@ import satlab.suites.logic.Sample;
             + " variable of the formula as it was given, before Logic.simplify. Use Polarity's flip, and List's"
             + " prepend, since append copies the list."
 })
+@API(status = API.Status.INTERNAL)
 public final class ToCnf extends Definition<Formulas> {
     private static final String LINEAR_SIZE = "linear size";
     private static final String ONE_WAY = "one-way definitions";

@@ -4,6 +4,7 @@ import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 import satlab.suites.contract.Cases;
@@ -22,6 +23,7 @@ import satlab.suites.logic.Formulas;
     "It would be an interpretation that makes the formula false. A formula is valid when there is no such" + " thing.",
     "Call satisfiable on the negation, and ask the Option whether it isEmpty."
 })
+@API(status = API.Status.INTERNAL)
 public final class Valid extends Definition<Formulas> {
     @Override
     protected Cases<Formulas> cases() {

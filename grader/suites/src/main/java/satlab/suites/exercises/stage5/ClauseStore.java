@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
@@ -28,6 +29,7 @@ import satlab.suites.logic.Sample;
     "Use toList, map and reverse. Keep the clauses in an ArrayList, and the occurrences in a"
             + " GrowableArray of Vavr Lists, which grow cheaply with prepend."
 })
+@API(status = API.Status.INTERNAL)
 public final class ClauseStore extends Definition<Clauses> {
     private static final int MANY = 20_000;
     private static final long BUDGET = 100_000_000;

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Mistake;
@@ -30,6 +31,7 @@ import satlab.suites.logic.Sample;
             + " Use a loop, as the lists can be long.",
     "Use List's isEmpty, head and tail. Compare two Integers with compareTo or as ints, never with ==."
 })
+@API(status = API.Status.INTERNAL)
 public final class Intersects extends Definition<Intersects.Lists> {
     private static final int LONG = 20_000;
     private static final int STEPS_PER_ELEMENT = 100;

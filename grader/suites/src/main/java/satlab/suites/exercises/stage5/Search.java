@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import satlab.dpll.Observer;
 import satlab.formula.Clause;
 import satlab.suites.contract.Cases;
@@ -40,6 +41,7 @@ import satlab.suites.notation.Notation;
             + " may have become pure. Take Trail's checkpoint before a decision. At a conflict, empty the queue and"
             + " revert. Push the observer's retracted on the trail too."
 })
+@API(status = API.Status.INTERNAL)
 public final class Search extends Definition<Clauses> {
     private static final String SMALL = "small formulas";
     private static final Map<String, Replay.Rule> WATCHED = Map.of(

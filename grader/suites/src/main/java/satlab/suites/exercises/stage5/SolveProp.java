@@ -5,6 +5,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.logic.Prop;
 import satlab.referee.PropTable;
 import satlab.referee.Trees;
@@ -32,6 +33,7 @@ import satlab.suites.logic.Sample;
     "Use Tseitin.toCnf, TreeSet.ofAll and solve. Then use Option's map, and filter the model with the"
             + " help of Logic.propVariables."
 })
+@API(status = API.Status.INTERNAL)
 public final class SolveProp extends Definition<Formulas> {
     private static final String ANY_MODEL = "verdicts and models";
     private static final String OWN_ONLY = "no fresh variables";

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Parts;
@@ -32,6 +33,7 @@ import satlab.suites.logic.Sample;
             + " stack has that height again.",
     "A java.util.ArrayDeque of Runnable has push, pop and size, each in constant time."
 })
+@API(status = API.Status.INTERNAL)
 public final class Trail extends Definition<Script> {
     private static final int LONG = 20_000;
     private static final int STEPS_PER_CALL = 200;

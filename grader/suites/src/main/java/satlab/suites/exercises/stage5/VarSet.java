@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
 import satlab.suites.contract.Parts;
@@ -37,6 +38,7 @@ import satlab.suites.logic.Sample;
     "Use two GrowableArrays, through get and set, and a count. Choose a default place that no member can"
             + " have. pick returns Option.none or Option.some."
 })
+@API(status = API.Status.INTERNAL)
 public final class VarSet extends Definition<Script> {
     private static final int LARGE = 20_000;
     private static final int LARGEST_VARIABLE = 1_000_000;

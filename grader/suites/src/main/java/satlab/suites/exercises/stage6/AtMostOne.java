@@ -5,6 +5,7 @@ import io.vavr.collection.TreeSet;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
@@ -31,6 +32,7 @@ import satlab.suites.notation.Notation;
     "\"a makes b true\" is the clause {-a, b}. Walk the list with head and tail, and collect with prepend:"
             + " get and append take time in proportion to the length."
 })
+@API(status = API.Status.INTERNAL)
 public final class AtMostOne extends Definition<AtMostOne.Row> {
     private static final int MOST_FOR_TRIPLES = 6;
     private static final int MOST_FOR_PAIRS = 30;

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import satlab.problems.Horizon;
 import satlab.problems.Move;
 import satlab.problems.Puzzle;
@@ -34,6 +35,7 @@ import satlab.suites.notation.Notation;
             + " loads and for moves. To decode, compare each time with the next, using the interpretation's"
             + " contains."
 })
+@API(status = API.Status.INTERNAL)
 public final class BlocksWorld extends Definition<BlocksWorld.Bounded> {
     // Each is one step short, for want of a different rule: one move a step, a free block, a free target, no jumps.
     private static final List<Horizon> TOO_SHORT = Stream.of(

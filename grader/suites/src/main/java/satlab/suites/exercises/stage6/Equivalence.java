@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import satlab.logic.Connective;
 import satlab.logic.Prop;
 import satlab.problems.Circuits;
@@ -35,6 +36,7 @@ import satlab.suites.logic.Sample;
     "Put a Prop.Not around a Prop.Binary with Connective.IFF, and call Tseitin.toCnf once. In decode, use"
             + " map on the result of Logic.propVariables."
 })
+@API(status = API.Status.INTERNAL)
 public final class Equivalence extends Definition<Formulas> {
     private static final String JUST_THE_INPUTS = "constants, and just the inputs";
     private static final long BUDGET = 200_000_000;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import satlab.referee.Boards;
 import satlab.suites.contract.Cases;
 import satlab.suites.contract.Fault;
@@ -26,6 +27,7 @@ import satlab.suites.logic.Sample;
     "List.range gives the squares, and groupBy gives the lines. To decode, filter the squares with the"
             + " interpretation's contains, and map each to its column."
 })
+@API(status = API.Status.INTERNAL)
 public final class Queens extends Definition<Queens.Side> {
     private static final long BUDGET = 500_000_000;
     private static final int CHESS = 8;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import satlab.formula.Clause;
 import satlab.problems.Move;
 import satlab.problems.Puzzle;
@@ -34,6 +35,7 @@ import satlab.suites.notation.Notation;
             + " that you were passed. The first model is the shortest plan.",
     "Call the solver with apply. Use Option's isDefined and get, and pass the model to decode."
 })
+@API(status = API.Status.INTERNAL)
 public final class ShortestPlan extends Definition<ShortestPlan.Unbounded> {
     private static final int SOLVERS = 3;
     private static final int MOST_BLOCKS = 12;
