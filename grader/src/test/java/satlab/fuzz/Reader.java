@@ -92,7 +92,7 @@ public enum Reader {
             case ADJUSTMENTS -> Adjustments.read(Files.write(file, bytes), CLASS, Plan.ofStages(1), warning -> {});
             case UPLOAD -> Collector.collect(Files.write(file, bytes));
             case SOURCE -> {
-                StageFile first = Catalogue.files().get(0);
+                StageFile first = Catalogue.stage(1).files().get(0);
                 SourceFile source = new SourceFile(first.fileName(), first.className(), Text.decode(bytes));
                 COMPILER.compile(List.of(source), List.of(first), Rules::read);
             }

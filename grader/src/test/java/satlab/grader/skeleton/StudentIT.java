@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -67,6 +68,7 @@ class StudentIT {
                 .contains("41");
     }
 
+    @Tag("slow")
     @Test
     void fromStubsToGreenWithMaven() throws IOException, InterruptedException {
         String untouched = maven("").exits(1);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import satlab.grader.course.Exercise;
 import satlab.grader.mark.Plan;
@@ -13,6 +14,7 @@ import satlab.suites.kit.Ladder;
 import satlab.testing.Solutions;
 
 /** {@code -Dsatlab.seeds=N} tries more seeds. */
+@Tag("slow")
 class ElectiveBudgetsTest {
     private static final Set<String> EFFICIENCY =
             Set.of("constant time", "linear time", "no searching", "long chains", "hard formulas");

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
@@ -29,6 +30,7 @@ import satlab.testing.WholeSolution;
  * mutant, unless {@code equivalent.yaml} says why it is still right. A seeded few are tried, and all of them with
  * {@code -Dsatlab.mutants=all}, or all of one solution with its name.
  */
+@Tag("slow")
 class MutantsTest {
     private static final String ASKED = System.getProperty("satlab.mutants", "");
     private static final int SAMPLE = 4;

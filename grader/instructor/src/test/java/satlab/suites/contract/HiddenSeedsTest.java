@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import satlab.grader.course.Catalogue;
 import satlab.grader.course.Exercise;
@@ -14,6 +15,7 @@ import satlab.suites.contract.hidden.Hidden;
 import satlab.suites.definition.Code;
 import satlab.suites.definition.Definitions;
 
+@Tag("slow")
 class HiddenSeedsTest {
     private static final String SEED = "satlab.seed";
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ import satlab.suites.contract.hidden.Hidden;
 import satlab.testing.Solutions;
 
 /** What an answer earns without solving the exercise. */
+@Tag("slow")
 class ShortcutsTest {
     private static final int CONSTANTS_TRIED = 4;
 
