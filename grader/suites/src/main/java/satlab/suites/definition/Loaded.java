@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +81,18 @@ final class Loaded implements Code {
                 ? file
                 : Catalogue.exercise(name).file();
         Method template = template(owner, name, parameters).orElseThrow(() -> new NoSuchMethodException(name));
-        return loader.loadClass(owner.className()).getMethod(name, here(template.getParameterTypes()));
+        Class<?>[] types = here(template.getParameterTypes());
+        // A student's method with another return type stands beside the course's, and getMethod may take either.
+        for (Method method : loader.loadClass(owner.className()).getMethods()) {
+            if (method.getName().equals(name)
+                    && Arrays.equals(method.getParameterTypes(), types)
+                    && method.getReturnType()
+                            .getName()
+                            .equals(template.getReturnType().getName())) {
+                return method;
+            }
+        }
+        throw new NoSuchMethodException(name);
     }
 
     private Class<?>[] here(Class<?>[] types) throws ClassNotFoundException {
