@@ -1,6 +1,7 @@
 package satlab.grader.skeleton;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class SkeletonCommand implements Callable<Integer> {
     private Scope everything;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, URISyntaxException {
         if ((out == null) == (branch == null)) {
             throw new BadInput("skeleton needs either --out DIR or --branch NAME");
         }

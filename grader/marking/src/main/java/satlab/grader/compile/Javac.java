@@ -87,7 +87,14 @@ final class Javac {
         }
 
         List<Problem> resolve() throws IOException {
-            task.analyze();
+            try {
+                task.analyze();
+            } catch (IllegalStateException crash) {
+                // Asked to go on after an error, javac can trip over its own repairs. Mending the error cures that.
+                if (problems.isEmpty() || !(crash.getCause() instanceof AssertionError)) {
+                    throw crash;
+                }
+            }
             return problems;
         }
 
