@@ -27,6 +27,7 @@ class WindowsLauncherIT {
             # Wine's services outlive a command, and must not hold its output open.
             win() {
               local code=0
+              local -x SATLAB_RUBRIC=${SATLAB_RUBRIC:+Z:$SATLAB_RUBRIC}
               wine cmd /c "$@" </dev/null >"$WINEPREFIX.log" 2>&1 || code=$?
               cat "$WINEPREFIX.log"
               return $code
