@@ -196,6 +196,10 @@
                 </goals>
                 <configuration>
                   <includeCurrentProject>true</includeCurrentProject>
+                  <!-- The students' jar is among the instructor's resources. -->
+                  <includes>
+                    <include>satlab/**/*.class</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>
