@@ -97,7 +97,6 @@ final class Search {
     private void learn(int conflict) {
         int jump = analyzer.analyze(conflict, modes.isStable());
         order.bump(analyzer.involved);
-        modes.learned(analyzer.glue);
         if (modes.isStable()) {
             phases.reached(trail.sizeAt(trail.level - 1));
         } else {
