@@ -14,8 +14,10 @@ final class Scoreboard {
     private final double cap;
     private final int width;
     private final double[] par2;
+    private final double[] logarithms;
     private final int[] solved;
     private final long[] peakBytes;
+    private int formulas;
     private boolean faulty;
 
     /** The first solver is the one that the others are compared with. */
@@ -26,6 +28,7 @@ final class Scoreboard {
                 .mapToInt(instance -> Text.printable(instance.name()).length())
                 .reduce("peak memory, MB".length(), Math::max);
         par2 = new double[solvers.size()];
+        logarithms = new double[solvers.size()];
         solved = new int[solvers.size()];
         peakBytes = new long[solvers.size()];
     }
@@ -43,8 +46,11 @@ final class Scoreboard {
                 instance.expected().or(() -> answers.size() == 1 ? Optional.of(answers.get(0)) : Optional.empty());
         String[] cells = new String[runs.size()];
         for (int i = 0; i < cells.length; i++) {
+            double before = par2[i];
             cells[i] = score(i, runs.get(i), truth);
+            logarithms[i] += Math.log(par2[i] - before);
         }
+        formulas++;
         return line(Text.printable(instance.name()), truth.map(Claim::name).orElse("?"), i -> cells[i]);
     }
 
@@ -69,7 +75,8 @@ final class Scoreboard {
                 line("solved", "", i -> Integer.toString(solved[i])),
                 line("peak memory, MB", "", i -> peakBytes[i] == 0 ? "-" : Long.toString(peakBytes[i] >> 20)),
                 line("PAR-2", "", i -> decimal(par2[i])),
-                line(solvers.get(0) + " / solver", "", i -> decimal(par2[0] / par2[i])));
+                line(solvers.get(0) + " / solver", "", i -> decimal(par2[0] / par2[i])),
+                line("geometric mean", "", i -> decimal(Math.exp((logarithms[0] - logarithms[i]) / formulas))));
     }
 
     /** Tells whether any answer was wrong or contradicted. */
