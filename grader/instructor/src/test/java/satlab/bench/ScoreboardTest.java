@@ -22,7 +22,7 @@ class ScoreboardTest {
         assertThat(String.join(" ", board.totals()))
                 .isEqualToNormalizingWhitespace(
                         "solved 2 0 peak memory, MB 3 3 PAR-2 8.00 80.00 satlab / solver 1.00 0.10"
- + " geometric mean 1.00 0.08");
+                                + " geometric mean 1.00 0.08");
         assertThat(board.isFaulty()).isFalse();
     }
 
