@@ -34,7 +34,8 @@ record MoodleComment(String before, String ours, String after) {
         String ours = cell.substring(head.start(), end);
         StringBuilder after = new StringBuilder();
         while (head.find(end)) {
-            after.append(cell, end, head.start());
+            String between = cell.substring(end, head.start());
+            after.append(between);
             end = end(cell, head.end());
         }
         return new MoodleComment(before, ours, after + cell.substring(end));
