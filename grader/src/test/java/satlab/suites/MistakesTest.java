@@ -125,7 +125,7 @@ class MistakesTest {
                     ? ((Function<Object, Object>) answer).andThen(noting)
                     : noting.apply(answer);
         });
-        assertThat(ONE_CASE.attempt(spec, input)).isEmpty();
+        assertThat(ONE_CASE.failureOn(spec, input)).isEmpty();
         return definition.read(
                 spec.logic(input).lines().findFirst().orElseThrow() + " = " + Notation.write(answers.get(0)));
     }
@@ -153,8 +153,8 @@ class MistakesTest {
                 .filter(input ->
                         input.size() <= LARGEST_COMPARED && !input.toString().matches("(?s).*\\d{5}.*"))
                 .filter(input -> definition.shows(input, mistake)
-                        ? ONE_CASE.attempt(spec, input).isEmpty()
-                        : ONE_CASE.attempt(spec, input).isPresent() && !learns(input))
+                        ? ONE_CASE.failureOn(spec, input).isEmpty()
+                        : ONE_CASE.failureOn(spec, input).isPresent() && !learns(input))
                 .findFirst();
     }
 

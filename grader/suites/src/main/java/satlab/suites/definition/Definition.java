@@ -79,7 +79,7 @@ public abstract class Definition<I extends Input<I>> {
         if (!writable()) {
             return java.contains(";") ? java : "System.out.println(" + java + ");";
         }
-        return OnlyAnswer.of(signature().orElseThrow(), answer -> ONE_INPUT.attempt(making(any -> answer), input))
+        return OnlyAnswer.of(signature().orElseThrow(), answer -> ONE_INPUT.failureOn(making(any -> answer), input))
                 .map(only -> "assertEquals(" + Notation.java(only) + ", " + java + ");")
                 .orElseGet(() -> "satlab.suites.junit.Contract.accepts("
                         + Notation.java(exercise.name() + "(" + input.arguments() + ")") + ", " + java + ");");
@@ -171,12 +171,12 @@ public abstract class Definition<I extends Input<I>> {
 
     /** Says why the contract refuses a written answer. Every right answer is accepted. */
     public final Optional<Failure> objection(List<Object> arguments, Object answer) {
-        return ONE_INPUT.attempt(judgedBy((group, input) -> checkWritten(input, answer)), input(arguments));
+        return ONE_INPUT.failureOn(judgedBy((group, input) -> checkWritten(input, answer)), input(arguments));
     }
 
     /** Runs code on one input, and says how it fails. */
     public final Optional<Failure> run(List<Object> arguments, Code code) {
-        return ONE_INPUT.attempt(judgedBy((group, input) -> check(input, code)), input(arguments));
+        return ONE_INPUT.failureOn(judgedBy((group, input) -> check(input, code)), input(arguments));
     }
 
     /** Lists the mistakes that a student's examples should catch. */
@@ -204,7 +204,7 @@ public abstract class Definition<I extends Input<I>> {
     /** Tells whether code with a mistake would fail on an input. */
     public final boolean shows(I input, Mistake<I> mistake) {
         return mistake.answer()
-                .map(answer -> ONE_INPUT.attempt(making(answer), input).isPresent())
+                .map(answer -> ONE_INPUT.failureOn(making(answer), input).isPresent())
                 .orElseGet(() -> mistake.isShownBy(input));
     }
 

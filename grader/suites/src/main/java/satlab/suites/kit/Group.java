@@ -82,7 +82,7 @@ public record Group(String name, int weight, long budget) {
     }
 
     /** Runs one input on this group's budget, and says how it fails. It is not shrunk, and no mistake is named. */
-    public <I> Optional<Failure> attempt(Check<I> check, I input) {
+    public <I> Optional<Failure> failureOn(Check<I> check, I input) {
         Meter.allow(budget);
         Optional<Diagnosis> found = Diagnosis.attempt(check, input);
         // Showing an input uses Vavr, which would throw again if the code was stopped.

@@ -51,6 +51,6 @@ class ReductionsTest {
     }
 
     private static <I extends Input<I>> Failure onFour(Spec<I> spec) {
-        return Group.of("four", 1).attempt(spec, spec.cases().small().get(3)).orElseThrow();
+        return Group.of("four", 1).failureOn(spec, spec.cases().small().get(3)).orElseThrow();
     }
 }
