@@ -82,7 +82,7 @@ class TextReportTest {
     void aFaultThatStopsAWholeFileIsToldOnce() {
         assertThat(text(stageOne(Status.NOT_COMPILED, "a brace is never closed", Samples.at(3))))
                 .containsOnlyOnce("a brace is never closed")
-                .contains("NOT COMPILED  14 exercises  Formula.java:3");
+                .contains("NOT COMPILED  " + Catalogue.stage(1).exercises().size() + " exercises  Formula.java:3");
     }
 
     @Test
