@@ -18,13 +18,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
+import satlab.grader.course.Catalogue;
 import satlab.grader.verdict.Note;
 import satlab.testing.Marks;
 import satlab.testing.Solutions;
 
 class LeftoversTest {
     /** Without comments, so that no Javadoc ends an open comment by luck. */
-    private static final String FORMULA = Solutions.model().text("Formula").replaceAll("(?s) */\\*\\*.*?\\*/\n", "");
+    private static final String FORMULA =
+            endingAsShipped(Solutions.model().text("Formula").replaceAll("(?s) */\\*\\*.*?\\*/\n", ""));
 
     @TempDir
     static Path temp;
@@ -39,7 +41,7 @@ class LeftoversTest {
     @Test
     void cleanCodeHasNoNote() {
         assertThat(clean.notes()).isEmpty();
-        assertThat(clean.members()).hasSize(15);
+        assertThat(clean.members()).hasSize(Catalogue.stage(1).exercises().size() + 1);
     }
 
     @TestFactory
@@ -98,6 +100,15 @@ class LeftoversTest {
         assertThat(result.code("isValidClause")).contains("contains was added to Clause.java");
         assertThat(result.code("formulaLiterals")).contains("literalz").doesNotContain("was added");
         assertThat(result.notes()).anyMatch(Note::review);
+    }
+
+    /** Some cases edit the file's last lines, so the methods that an instructor has added there move up. */
+    private static String endingAsShipped(String text) {
+        String close = "\n    }\n";
+        int from = text.indexOf(close, text.indexOf(" isSatisfiable(")) + close.length();
+        int to = text.lastIndexOf('}');
+        int place = text.indexOf(close, text.indexOf(" clauseVariables(")) + close.length();
+        return text.substring(0, place) + text.substring(from, to) + text.substring(place, from) + text.substring(to);
     }
 
     private static void check(Map<String, String> terms) throws IOException {
